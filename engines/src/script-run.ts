@@ -1,0 +1,12 @@
+import type { Engine } from "./catalog.ts";
+
+/** What a launcher needs to run one script. */
+export interface ScriptRun {
+  engine: Engine;
+  executable: string;
+  script: string;
+  args: string[];
+  timeoutMs: number;
+  /** Returns whether the line was a report, and not stray output. */
+  onLine(line: string): boolean;
+}

@@ -1,0 +1,25 @@
+packages:
+  - packages/*
+  - codegen
+  - engines
+  - test
+  - bench
+  - examples
+  - examples/react-native
+
+# These link or unpack a binary that came in an npm package.
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - esbuild
+  - node
+  - workerd
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - protobufjs
+  - unrs-resolver
+
+# Node 24 is only an engine under test: keep its `node` off the PATH of other scripts.
+hoistPattern:
+  - "*"
+  - "!node"

@@ -1,0 +1,28 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig({
+  entry: {
+    index: "packages/options/src/index.ts",
+    utf8: "packages/utf8/src/index.ts",
+    reader: "packages/reader/src/index.ts",
+    writer: "packages/writer/src/index.ts",
+  },
+  tsconfig: "packages/tsconfig.json",
+  format: ["esm", "cjs"],
+  platform: "neutral",
+  target: "es2020",
+  hash: false,
+  treeshake: { moduleSideEffects: false },
+  outputOptions: {
+    // One file a package, because Metro and CommonJS make every call between files a property lookup.
+    codeSplitting: {
+      groups: ["utf8", "reader", "writer"].map((name, index) => ({
+        name: `${name}-core`,
+        test: (id: string) => id.replaceAll("\\", "/").includes(`packages/${name}/src/`) && !id.endsWith(".d.ts"),
+        priority: 3 - index,
+      })),
+    },
+  },
+  dts: true,
+  logLevel: "warn",
+});
