@@ -1,0 +1,1 @@
+export { createReaderFactory } from "./reader-factory.ts";

@@ -1,0 +1,45 @@
+// Hot: turns UTF-16 units into a flat string. A direct `fromCharCode(a, b, c)` costs half of what
+// `apply` does on every engine, and `+=` would leave a rope for the caller to flatten.
+
+/** Few enough to pass as arguments on every engine. */
+export const CHUNK_UNITS = 4096;
+
+/** Up to this many units, copying into a kept array is cheaper than making a view. */
+const MAX_COPIED_UNITS = 64;
+
+/** Shared by all decoders, which is safe because no caller's code runs between filling and reading it. */
+export const units: Uint16Array = /* @__PURE__ */ new Uint16Array(CHUNK_UNITS);
+
+const { fromCharCode } = String;
+const arraysByLength: number[][] = [];
+
+/** Returns the first `count` of `units` as a string. */
+export function unitsToString(count: number): string {
+  const u = units;
+  // biome-ignore format: one line a case shows the pattern
+  switch (count) {
+    case 0: return "";
+    case 1: return fromCharCode(u[0]);
+    case 2: return fromCharCode(u[0], u[1]);
+    case 3: return fromCharCode(u[0], u[1], u[2]);
+    case 4: return fromCharCode(u[0], u[1], u[2], u[3]);
+    case 5: return fromCharCode(u[0], u[1], u[2], u[3], u[4]);
+    case 6: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5]);
+    case 7: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6]);
+    case 8: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7]);
+    case 9: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8]);
+    case 10: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9]);
+    case 11: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10]);
+    case 12: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11]);
+    case 13: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12]);
+    case 14: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12], u[13]);
+    case 15: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12], u[13], u[14]);
+    case 16: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12], u[13], u[14], u[15]);
+  }
+  if (count > MAX_COPIED_UNITS)
+    return fromCharCode.apply(null, new Uint16Array(u.buffer, 0, count) as unknown as number[]);
+  arraysByLength[count] ??= [];
+  const copy = arraysByLength[count];
+  for (let index = 0; index < count; index++) copy[index] = u[index];
+  return fromCharCode.apply(null, copy);
+}

@@ -1,0 +1,33 @@
+import { asBytes } from "./bytes.ts";
+import { sequenceLength } from "./encode-by-policy.ts";
+import { findBadSequence } from "./sequence.ts";
+
+/** Narrows or widens what `isValidUtf8` accepts. */
+export interface ValidationOptions {
+  /** Accept surrogates in their three-byte form, as `"wtf8"` does. Off by default. */
+  surrogates?: boolean;
+  /** The longest sequence to accept. 3 is the check for MySQL's utf8mb3. The default is 4. */
+  maxBytes?: 1 | 2 | 3 | 4;
+}
+
+/**
+ * Validates without building a string. Empty input, a BOM and U+FFFD are valid; a sequence cut by
+ * the end of the view is not. A `maxBytes` outside 1 to 4 is a RangeError.
+ */
+export function isValidUtf8(bytes: Uint8Array, { surrogates, maxBytes = 4 }: ValidationOptions = {}): boolean {
+  if (![1, 2, 3, 4].includes(maxBytes)) {
+    throw new RangeError(`maxBytes is the longest sequence to accept, from 1 to 4, but is ${maxBytes}`);
+  }
+  return findBadSequence(asBytes(bytes), surrogates, maxBytes) < 0;
+}
+
+/** The UTF-8 length of `text`. A lone surrogate counts as three bytes, as `"replace"` and `"wtf8"` write it. */
+export function encodedLength(text: string): number {
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const point = text.codePointAt(index) as number;
+    if (point > 0xffff) index++;
+    length += sequenceLength(point);
+  }
+  return length;
+}

@@ -1,0 +1,1 @@
+export { createWriterFactory } from "./writer-factory.ts";

@@ -1,0 +1,250 @@
+import {
+  assertFloat32,
+  assertInt32,
+  assertUInt32,
+  type IBinaryWriter,
+  PbLong,
+  PbULong,
+  type WireType,
+} from "@protobuf-ts/runtime";
+import {
+  asBytes,
+  asText,
+  type FieldSource,
+  MAX_BYTES_PER_UNIT,
+  viewOf,
+  type WriteText,
+} from "@protobuf-ts-codecs/utf8/internal";
+import { enlarge, release } from "./buffer-pool.ts";
+
+type Long = string | number | bigint;
+
+interface Encoder {
+  encode(text: string): Uint8Array;
+}
+
+const MAX_MESSAGE_BYTES = 0x7fffffff;
+const MAX_PREFIX_BYTES = 5;
+const MAX_VARINT_BYTES = 10;
+
+const noBuffer = /* @__PURE__ */ new Uint8Array(0);
+const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+function prefixSize(length: number): number {
+  return length < 0x80 ? 1 : length < 0x4000 ? 2 : length < 0x200000 ? 3 : length < 0x10000000 ? 4 : 5;
+}
+
+function assertMessageSize(size: number): void {
+  if (size > MAX_MESSAGE_BYTES) throw new RangeError("The message is past protobuf's limit of 2 GiB");
+}
+
+/**
+ * Writes the wire format into one growing buffer. A length prefix gets the fewest bytes that it
+ * could need, and its contents move up if it needs more. The runtime's own checks refuse bad values.
+ */
+export class Writer implements IBinaryWriter, FieldSource {
+  private buffer: Uint8Array;
+  /** `buffer.length`, which costs a call on Hermes. */
+  private capacity: number;
+  private pos: number;
+  private lastField: number;
+  /** Where the prefix of each open fork is. */
+  private readonly forks: number[];
+  /** Undefined for a custom codec, whose strings go through `encoder`. */
+  private readonly writeText: WriteText | undefined;
+  private readonly encoder: Encoder;
+
+  constructor(writeText: WriteText | undefined, encoder: Encoder) {
+    this.buffer = noBuffer;
+    this.capacity = this.pos = this.lastField = 0;
+    this.forks = [];
+    this.writeText = writeText;
+    this.encoder = encoder;
+  }
+
+  fieldNumber(): number | undefined {
+    return this.lastField || undefined;
+  }
+
+  finish(): Uint8Array {
+    if (this.forks.length > 0) throw new Error("invalid state, fork() without join()");
+    const { buffer, pos } = this;
+    assertMessageSize(pos);
+    const message = buffer.slice(0, pos);
+    release(buffer, this.capacity);
+    this.buffer = noBuffer;
+    this.capacity = this.pos = this.lastField = 0;
+    return message;
+  }
+
+  fork(): this {
+    if (this.pos >= this.capacity) this.grow(1);
+    this.forks.push(this.pos++);
+    return this;
+  }
+
+  join(): this {
+    const prefixAt = this.forks.pop();
+    if (prefixAt === undefined) throw new Error("invalid state, fork stack empty");
+    const length = this.pos - prefixAt - 1;
+    if (length < 0x80) this.buffer[prefixAt] = length;
+    else this.putLongPrefix(prefixAt, 1, length);
+    return this;
+  }
+
+  tag(fieldNumber: number, wireType: WireType): this {
+    this.lastField = fieldNumber;
+    const tag = (fieldNumber << 3) | wireType;
+    const pos = this.pos;
+    if (tag & ~0x7f || pos >= this.capacity) return this.varint(tag, 0);
+    this.buffer[pos] = tag;
+    this.pos = pos + 1;
+    return this;
+  }
+
+  string(value: string): this {
+    const text = asText(value);
+    const writeText = this.writeText;
+    if (writeText === undefined) return this.bytes(this.encoder.encode(text));
+    const units = text.length;
+    const prefixAt = this.pos;
+    const room = MAX_PREFIX_BYTES + units * MAX_BYTES_PER_UNIT;
+    if (prefixAt + room > this.capacity) this.grow(room, units);
+    const buffer = this.buffer;
+    const reserved = units < 0x80 ? 1 : prefixSize(units);
+    const start = prefixAt + reserved;
+    const end = writeText(text, buffer, start, this);
+    this.pos = end;
+    if (end - start < 0x80) buffer[prefixAt] = end - start;
+    else this.putLongPrefix(prefixAt, reserved, end - start);
+    return this;
+  }
+
+  bytes(value: Uint8Array): this {
+    const bytes = asBytes(value);
+    return this.uint32(bytes.length).raw(bytes);
+  }
+
+  raw(chunk: Uint8Array): this {
+    // Stock takes a plain array here, and only here.
+    const bytes = Array.isArray(chunk) ? chunk : asBytes(chunk);
+    const length = bytes.length;
+    if (this.pos + length > this.capacity) this.grow(length, length);
+    this.buffer.set(bytes, this.pos);
+    this.pos += length;
+    return this;
+  }
+
+  uint32(value: number): this {
+    if (typeof value !== "number" || value >>> 0 !== value) assertUInt32(value);
+    return this.varint(value | 0, 0);
+  }
+
+  int32(value: number): this {
+    if (typeof value !== "number" || (value | 0) !== value) assertInt32(value);
+    return this.varint(value, value >> 31);
+  }
+
+  sint32(value: number): this {
+    assertInt32(value);
+    return this.varint((value << 1) ^ (value >> 31), 0);
+  }
+
+  bool(value: boolean): this {
+    return this.varint(value ? 1 : 0, 0);
+  }
+
+  int64(value: Long): this {
+    const { lo, hi } = PbLong.from(value);
+    return this.varint(lo, hi);
+  }
+
+  uint64(value: Long): this {
+    const { lo, hi } = PbULong.from(value);
+    return this.varint(lo, hi);
+  }
+
+  sint64(value: Long): this {
+    const { lo, hi } = PbLong.from(value);
+    const sign = hi >> 31;
+    return this.varint((lo << 1) ^ sign, ((hi << 1) | (lo >>> 31)) ^ sign);
+  }
+
+  fixed32(value: number): this {
+    assertUInt32(value);
+    return this.word(value);
+  }
+
+  sfixed32(value: number): this {
+    assertInt32(value);
+    return this.word(value);
+  }
+
+  fixed64(value: Long): this {
+    const { lo, hi } = PbULong.from(value);
+    return this.word(lo).word(hi);
+  }
+
+  sfixed64(value: Long): this {
+    const { lo, hi } = PbLong.from(value);
+    return this.word(lo).word(hi);
+  }
+
+  float(value: number): this {
+    assertFloat32(value);
+    floatBits.setFloat32(0, value, true);
+    return this.word(floatBits.getInt32(0, true));
+  }
+
+  double(value: number): this {
+    floatBits.setFloat64(0, value, true);
+    return this.word(floatBits.getInt32(0, true)).word(floatBits.getInt32(4, true));
+  }
+
+  /** Writes 32 bits, little-endian. */
+  private word(bits: number): this {
+    if (this.pos + 4 > this.capacity) this.grow(4);
+    const { buffer, pos } = this;
+    buffer[pos] = bits;
+    buffer[pos + 1] = bits >> 8;
+    buffer[pos + 2] = bits >> 16;
+    buffer[pos + 3] = bits >> 24;
+    this.pos = pos + 4;
+    return this;
+  }
+
+  /** Writes 64 bits, given as two signed halves. */
+  private varint(low: number, high: number): this {
+    if (this.pos + MAX_VARINT_BYTES > this.capacity) this.grow(MAX_VARINT_BYTES);
+    const buffer = this.buffer;
+    let pos = this.pos;
+    while (high !== 0 || low & ~0x7f) {
+      buffer[pos++] = low | 0x80;
+      low = (low >>> 7) | (high << 25);
+      high >>>= 7;
+    }
+    buffer[pos] = low;
+    this.pos = pos + 1;
+    return this;
+  }
+
+  /** Puts a prefix of two bytes or more before the last `length` bytes, where `reserved` bytes were left for it. */
+  private putLongPrefix(prefixAt: number, reserved: number, length: number): void {
+    const start = prefixAt + prefixSize(length);
+    const end = start + length;
+    if (end > this.capacity) this.grow(end - this.pos);
+    const buffer = this.buffer;
+    // `set` and not `copyWithin`, which moves one byte at a time on Hermes.
+    if (end !== this.pos) buffer.set(viewOf(buffer, prefixAt + reserved, this.pos), start);
+    for (; length > 0x7f; length >>>= 7) buffer[prefixAt++] = length | 0x80;
+    buffer[prefixAt] = length;
+    this.pos = end;
+  }
+
+  /** Makes room for `room` more bytes, of which at least `certain` will be written. */
+  private grow(room: number, certain = 0): void {
+    assertMessageSize(this.pos + certain);
+    this.buffer = enlarge(this.buffer, this.pos, this.pos + room);
+    this.capacity = this.buffer.length;
+  }
+}
