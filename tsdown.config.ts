@@ -13,6 +13,7 @@ export default defineConfig({
   target: "es2020",
   hash: false,
   treeshake: { moduleSideEffects: false },
+  inputOptions: { optimization: { inlineConst: { mode: "all" } } },
   outputOptions: {
     // One file a package, because Metro and CommonJS make every call between files a property lookup.
     codeSplitting: {

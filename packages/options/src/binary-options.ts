@@ -1,10 +1,18 @@
-import { createReaderFactory } from "@protobuf-ts-codecs/reader";
-import { recommendedCodec } from "@protobuf-ts-codecs/utf8";
-import { createWriterFactory } from "@protobuf-ts-codecs/writer";
+import { Reader } from "@protobuf-ts-codecs/reader/internal";
+import {
+  type ReadText,
+  recommendedDecoder,
+  recommendedEncoder,
+  textReader,
+  textWriter,
+  type WriteText,
+} from "@protobuf-ts-codecs/utf8/internal";
+import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import type { BinaryOptions } from "./create-binary-options.ts";
 
-let readerFactory: BinaryOptions["readerFactory"] | undefined;
-let writerFactory: BinaryOptions["writerFactory"] | undefined;
+// Built from the codec's parts, which keeps option checks and custom codecs out of a web bundle.
+let readText: ReadText | undefined;
+let writeText: WriteText | undefined;
 
 /**
  * The recommended codec with stock's policies: bad bytes throw a `Utf8Error`, and a lone surrogate
@@ -13,11 +21,11 @@ let writerFactory: BinaryOptions["writerFactory"] | undefined;
  */
 export const binaryOptions: BinaryOptions = {
   readerFactory(bytes) {
-    readerFactory ??= createReaderFactory(recommendedCodec());
-    return readerFactory(bytes);
+    readText ??= textReader(recommendedDecoder(), { invalid: "throw" });
+    return new Reader(bytes, readText);
   },
   writerFactory() {
-    writerFactory ??= createWriterFactory(recommendedCodec({ invalid: "replace" }));
-    return writerFactory();
+    writeText ??= textWriter(recommendedEncoder(), { invalid: "replace" });
+    return new Writer(writeText);
   },
 };

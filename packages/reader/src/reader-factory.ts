@@ -1,6 +1,7 @@
 import type { IBinaryReader } from "@protobuf-ts/runtime";
 import { type CustomCodec, pureJsCodec } from "@protobuf-ts-codecs/utf8";
-import { assertCodec, type ReadText, readTextOf, viewOf } from "@protobuf-ts-codecs/utf8/internal";
+import { assertCodec, readTextOf } from "@protobuf-ts-codecs/utf8/internal";
+import { CustomCodecReader } from "./custom-codec-reader.ts";
 import { Reader } from "./reader.ts";
 
 /**
@@ -11,7 +12,6 @@ import { Reader } from "./reader.ts";
 export function createReaderFactory(codec: CustomCodec): (bytes: Uint8Array) => IBinaryReader {
   assertCodec(codec);
   const decoder = "decode" in codec && typeof codec.decode === "function" ? codec : pureJsCodec({ invalid: "throw" });
-  const readText: ReadText =
-    readTextOf(decoder.decode) ?? ((bytes, start, end) => decoder.decode(viewOf(bytes, start, end)));
-  return (bytes) => new Reader(bytes, readText);
+  const readText = readTextOf(decoder.decode);
+  return readText ? (bytes) => new Reader(bytes, readText) : (bytes) => new CustomCodecReader(bytes, decoder);
 }

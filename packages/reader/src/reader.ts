@@ -1,8 +1,9 @@
 import { type IBinaryReader, PbLong, PbULong, type WireType } from "@protobuf-ts/runtime";
-import { asBytes, type FieldSource, type ReadText } from "@protobuf-ts-codecs/utf8/internal";
+import { asBytes, type FieldSource, type ReadText, units, unitsToString } from "@protobuf-ts-codecs/utf8/internal";
 
 const MAX_MESSAGE_BYTES = 0x7fffffff;
 const MAX_GROUP_DEPTH = 100;
+const MAX_INLINE_BYTES = 32;
 
 // The runtime's WireType is an object, whose every use would be a property lookup.
 const VARINT = 0;
@@ -46,8 +47,12 @@ export class Reader implements IBinaryReader, FieldSource {
     const start = this.pos;
     let tag = this.input[start];
     // Past the end, `tag` is undefined and takes the long way to an error. The other methods rely on this too.
-    if (tag < 0x80) this.pos = start + 1;
-    else tag = this.longTag();
+    if (tag < 0x80) {
+      this.pos = start + 1;
+    } else {
+      tag = this.varint();
+      if (this.high !== 0 || this.pos - start > 5) throw malformed("illegal tag: overflows 32 bits", start);
+    }
     const fieldNumber = tag >>> 3;
     const wireType = tag & 7;
     if (fieldNumber === 0 || wireType > BIT32) {
@@ -69,6 +74,17 @@ export class Reader implements IBinaryReader, FieldSource {
       start = this.pos;
     }
     this.pos = end;
+    // Short ASCII is most strings, and the same to all our codecs. Reading it here gains 25% on Firefox.
+    if (end - start <= MAX_INLINE_BYTES) {
+      const out = units;
+      let count = 0;
+      for (let at = start; at < end; at++) {
+        const byte = input[at];
+        if (byte > 0x7f) return this.readText(input, start, end, this);
+        out[count++] = byte;
+      }
+      return unitsToString(count);
+    }
     return this.readText(input, start, end, this);
   }
 
@@ -190,13 +206,6 @@ export class Reader implements IBinaryReader, FieldSource {
     return length;
   }
 
-  private longTag(): number {
-    const start = this.pos;
-    const tag = this.varint();
-    if (this.high !== 0 || this.pos - start > 5) throw malformed("illegal tag: over 32 bits or 5 bytes", start);
-    return tag;
-  }
-
   /** Returns the lower 32 bits of a varint, signed, and leaves the rest in `high`. */
   private varint(): number {
     const { input, len, pos: start } = this;
@@ -214,7 +223,7 @@ export class Reader implements IBinaryReader, FieldSource {
         return low;
       }
     }
-    throw malformed("invalid varint: over 10 bytes", start);
+    throw malformed("invalid varint", start);
   }
 
   private earlyEnd(offset: number): RangeError {

@@ -1,5 +1,8 @@
 // For the reader, writer and options packages. Not published.
 export { asBytes, viewOf } from "./bytes.ts";
-export { asText, MAX_BYTES_PER_UNIT } from "./codec.ts";
-export { assertCodec, type FieldSource, type ReadText, readTextOf, type WriteText, writeTextOf } from "./in-place.ts";
+export { textReader, textWriter } from "./fallback-chain.ts";
+export { encodeLoop } from "./fast/encode-loop.ts";
+export { units, unitsToString } from "./fast/units.ts";
+export * from "./in-place.ts";
+export { recommendedDecoder, recommendedEncoder } from "./recommended-codec.ts";
 export { findBadSequence, reasonAt } from "./sequence.ts";

@@ -4,22 +4,32 @@ import { hasBuiltIn } from "./host/host.ts";
 import { currentTuning } from "./host/tuning.ts";
 import { resolvePolicy } from "./policy.ts";
 import { pureJsDecoder, pureJsEncoder } from "./pure-js-codec.ts";
+import type { Decode, Encode, Route } from "./route.ts";
 import { encodingApiDecoder, encodingApiEncoder } from "./text-decoder-codec.ts";
 import type { Codec, CodecOptions } from "./types.ts";
+
+export function recommendedDecoder(): Route<Decode> {
+  const tuning = currentTuning();
+  return (
+    (tuning.decodeByBuffer && bufferDecoder(tuning)) ||
+    (hasBuiltIn("TextDecoder") && encodingApiDecoder(tuning)) ||
+    pureJsDecoder(tuning)
+  );
+}
+
+export function recommendedEncoder(): Route<Encode> {
+  const tuning = currentTuning();
+  return (
+    (tuning.encodeByBuffer && bufferEncoder(tuning)) ||
+    (hasBuiltIn("TextEncoder") && encodingApiEncoder(tuning)) ||
+    pureJsEncoder
+  );
+}
 
 /**
  * The fastest codec that works on this engine, chosen for each direction on its own. `invalid` is
  * `"throw"` by default. It passes over polyfills and broken host APIs, so no host makes it fail.
  */
 export function recommendedCodec(options?: CodecOptions): Codec {
-  const tuning = currentTuning();
-  const decoder =
-    (tuning.preferBuffer && bufferDecoder(tuning)) ||
-    (hasBuiltIn("TextDecoder") && encodingApiDecoder(tuning)) ||
-    pureJsDecoder(tuning);
-  const encoder =
-    (tuning.preferBuffer && bufferEncoder(tuning)) ||
-    (hasBuiltIn("TextEncoder") && encodingApiEncoder(tuning)) ||
-    pureJsEncoder();
-  return createCodec(decoder, encoder, resolvePolicy(options, "throw"));
+  return createCodec(recommendedDecoder(), recommendedEncoder(), resolvePolicy(options, "throw"));
 }

@@ -7,7 +7,7 @@ export type Decode = (bytes: Uint8Array, start: number, end: number) => string |
  * Writes at `at`, where there is room for three bytes a unit, and returns the end. Given a lone
  * surrogate, it writes U+FFFD, returns -1 or throws.
  */
-export type Encode = (text: string, target: Uint8Array, at: number) => number;
+export type Encode = (text: string, length: number, target: Uint8Array, at: number) => number;
 
 export interface Route<Convert> {
   /** The codec that it belongs to. */
@@ -25,9 +25,9 @@ export function attemptDecode(decode: Decode, bytes: Uint8Array, start: number, 
   }
 }
 
-export function attemptEncode(encode: Encode, text: string, target: Uint8Array, at: number): number {
+export function attemptEncode(encode: Encode, text: string, length: number, target: Uint8Array, at: number): number {
   try {
-    return encode(text, target, at);
+    return encode(text, length, target, at);
   } catch {
     return -1;
   }

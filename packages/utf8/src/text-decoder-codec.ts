@@ -1,8 +1,9 @@
 import { viewOf } from "./bytes.ts";
-import { createCodec, MAX_BYTES_PER_UNIT, unavailable } from "./codec.ts";
+import { createCodec, unavailable } from "./codec.ts";
 import { decodeLoop } from "./fast/decode-loop.ts";
 import { type HostDecoder, type HostEncoder, host } from "./host/host.ts";
 import { currentTuning, type Tuning } from "./host/tuning.ts";
+import { MAX_BYTES_PER_UNIT } from "./in-place.ts";
 import { resolvePolicy } from "./policy.ts";
 import { provenDecoder, provenEncoder } from "./probe.ts";
 import { type Decode, type Encode, looksAscii, type Route, unlessReplaced } from "./route.ts";
@@ -13,9 +14,9 @@ const name = "textDecoderCodec";
 /** In Safari 16 to 18.4 a decoder fails once it has read 2 GiB in all (WebKit bug 280593). */
 const BYTES_PER_DECODER = 2 ** 30;
 
-export function encodingApiDecoder({ decodeFrom, decodeWideFrom }: Tuning): Route<Decode> | undefined {
+export function encodingApiDecoder({ decodeFrom, decodeWideFrom }: Tuning): Route<Decode> | false {
   const { TextDecoder } = host();
-  if (!TextDecoder) return undefined;
+  if (!TextDecoder) return false;
   let decoder: HostDecoder;
   let allowance = -1;
   const convert: Decode = (bytes, start, end) => {
@@ -30,14 +31,14 @@ export function encodingApiDecoder({ decodeFrom, decodeWideFrom }: Tuning): Rout
   return provenDecoder({ name, from: decodeFrom, convert });
 }
 
-export function encodingApiEncoder({ encodeFrom }: Tuning): Route<Encode> | undefined {
+export function encodingApiEncoder({ encodeFrom }: Tuning): Route<Encode> | false {
   const { TextEncoder } = host();
-  if (!TextEncoder) return undefined;
+  if (!TextEncoder) return false;
   let encoder: HostEncoder | undefined;
-  const convert: Encode = (text, target, at) => {
+  const convert: Encode = (text, length, target, at) => {
     encoder ??= new TextEncoder();
-    const { read, written } = encoder.encodeInto(text, viewOf(target, at, at + text.length * MAX_BYTES_PER_UNIT));
-    return read === text.length ? at + written : -1;
+    const { read, written } = encoder.encodeInto(text, viewOf(target, at, at + length * MAX_BYTES_PER_UNIT));
+    return read === length ? at + written : -1;
   };
   return provenEncoder({ name, from: encodeFrom, convert });
 }

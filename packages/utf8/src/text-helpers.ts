@@ -1,5 +1,4 @@
 import { asBytes } from "./bytes.ts";
-import { sequenceLength } from "./encode-by-policy.ts";
 import { findBadSequence } from "./sequence.ts";
 
 /** Narrows or widens what `isValidUtf8` accepts. */
@@ -27,7 +26,7 @@ export function encodedLength(text: string): number {
   for (let index = 0; index < text.length; index++) {
     const point = text.codePointAt(index) as number;
     if (point > 0xffff) index++;
-    length += sequenceLength(point);
+    length += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
   }
   return length;
 }

@@ -1,6 +1,7 @@
 import type { IBinaryWriter } from "@protobuf-ts/runtime";
 import { type CustomCodec, pureJsCodec } from "@protobuf-ts-codecs/utf8";
 import { assertCodec, writeTextOf } from "@protobuf-ts-codecs/utf8/internal";
+import { CustomCodecWriter } from "./custom-codec-writer.ts";
 import { Writer } from "./writer.ts";
 
 /**
@@ -12,5 +13,5 @@ export function createWriterFactory(codec: CustomCodec): () => IBinaryWriter {
   assertCodec(codec);
   const encoder = "encode" in codec && typeof codec.encode === "function" ? codec : pureJsCodec();
   const writeText = writeTextOf(encoder.encode);
-  return () => new Writer(writeText, encoder);
+  return writeText ? () => new Writer(writeText) : () => new CustomCodecWriter(encoder);
 }

@@ -10,6 +10,7 @@ import {
 import {
   asBytes,
   asText,
+  encodeLoop,
   type FieldSource,
   MAX_BYTES_PER_UNIT,
   viewOf,
@@ -19,19 +20,19 @@ import { enlarge, release } from "./buffer-pool.ts";
 
 type Long = string | number | bigint;
 
-interface Encoder {
-  encode(text: string): Uint8Array;
-}
-
 const MAX_MESSAGE_BYTES = 0x7fffffff;
 const MAX_PREFIX_BYTES = 5;
 const MAX_VARINT_BYTES = 10;
+const MAX_INLINE_UNITS = 32;
+/** `copyWithin` needs no view, but moves one byte at a time on Hermes. */
+const MAX_COPY_WITHIN = 1024;
 
 const noBuffer = /* @__PURE__ */ new Uint8Array(0);
 const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+/** A varint holds seven bits a byte. */
 function prefixSize(length: number): number {
-  return length < 0x80 ? 1 : length < 0x4000 ? 2 : length < 0x200000 ? 3 : length < 0x10000000 ? 4 : 5;
+  return (((31 - Math.clz32(length | 1)) / 7) | 0) + 1;
 }
 
 function assertMessageSize(size: number): void {
@@ -50,16 +51,15 @@ export class Writer implements IBinaryWriter, FieldSource {
   private lastField: number;
   /** Where the prefix of each open fork is. */
   private readonly forks: number[];
-  /** Undefined for a custom codec, whose strings go through `encoder`. */
-  private readonly writeText: WriteText | undefined;
-  private readonly encoder: Encoder;
+  /** How many of `forks` are in use. `push` and `pop` cost ten times as much on Hermes. */
+  private depth: number;
+  private readonly writeText: WriteText;
 
-  constructor(writeText: WriteText | undefined, encoder: Encoder) {
+  constructor(writeText: WriteText) {
     this.buffer = noBuffer;
-    this.capacity = this.pos = this.lastField = 0;
+    this.capacity = this.pos = this.lastField = this.depth = 0;
     this.forks = [];
     this.writeText = writeText;
-    this.encoder = encoder;
   }
 
   fieldNumber(): number | undefined {
@@ -67,7 +67,7 @@ export class Writer implements IBinaryWriter, FieldSource {
   }
 
   finish(): Uint8Array {
-    if (this.forks.length > 0) throw new Error("invalid state, fork() without join()");
+    if (this.depth > 0) throw new Error("invalid state, fork() without join()");
     const { buffer, pos } = this;
     assertMessageSize(pos);
     const message = buffer.slice(0, pos);
@@ -79,13 +79,13 @@ export class Writer implements IBinaryWriter, FieldSource {
 
   fork(): this {
     if (this.pos >= this.capacity) this.grow(1);
-    this.forks.push(this.pos++);
+    this.forks[this.depth++] = this.pos++;
     return this;
   }
 
   join(): this {
-    const prefixAt = this.forks.pop();
-    if (prefixAt === undefined) throw new Error("invalid state, fork stack empty");
+    if (this.depth === 0) throw new Error("invalid state, fork stack empty");
+    const prefixAt = this.forks[--this.depth];
     const length = this.pos - prefixAt - 1;
     if (length < 0x80) this.buffer[prefixAt] = length;
     else this.putLongPrefix(prefixAt, 1, length);
@@ -103,17 +103,31 @@ export class Writer implements IBinaryWriter, FieldSource {
   }
 
   string(value: string): this {
-    const text = asText(value);
-    const writeText = this.writeText;
-    if (writeText === undefined) return this.bytes(this.encoder.encode(text));
+    // Adding to "" tells V8 that this is a string, and spares it a slow lookup of `length`. Hermes would copy for a template.
+    // biome-ignore lint/style/useTemplate: see above
+    const text = "" + (typeof value === "string" ? value : asText(value));
     const units = text.length;
     const prefixAt = this.pos;
     const room = MAX_PREFIX_BYTES + units * MAX_BYTES_PER_UNIT;
     if (prefixAt + room > this.capacity) this.grow(room, units);
     const buffer = this.buffer;
-    const reserved = units < 0x80 ? 1 : prefixSize(units);
+    let reserved = 1;
+    let end = -1;
+    // Short ASCII is most strings, and the same to all our codecs. Writing it here gains 20% on Firefox and Bun.
+    if (units <= MAX_INLINE_UNITS) {
+      const { charCodeAt } = String.prototype;
+      let index = 0;
+      for (end = prefixAt + 1; index < units; index++) {
+        const unit = charCodeAt.call(text, index);
+        if (unit > 0x7f) break;
+        buffer[end++] = unit;
+      }
+      if (index < units) end = encodeLoop(text, index, units, buffer, end);
+    } else {
+      reserved = prefixSize(units);
+    }
     const start = prefixAt + reserved;
-    const end = writeText(text, buffer, start, this);
+    if (end < 0) end = this.writeText(text, units, buffer, start, this);
     this.pos = end;
     if (end - start < 0x80) buffer[prefixAt] = end - start;
     else this.putLongPrefix(prefixAt, reserved, end - start);
@@ -234,8 +248,11 @@ export class Writer implements IBinaryWriter, FieldSource {
     const end = start + length;
     if (end > this.capacity) this.grow(end - this.pos);
     const buffer = this.buffer;
-    // `set` and not `copyWithin`, which moves one byte at a time on Hermes.
-    if (end !== this.pos) buffer.set(viewOf(buffer, prefixAt + reserved, this.pos), start);
+    const written = prefixAt + reserved;
+    if (written !== start) {
+      if (length < MAX_COPY_WITHIN) buffer.copyWithin(start, written, this.pos);
+      else buffer.set(viewOf(buffer, written, this.pos), start);
+    }
     for (; length > 0x7f; length >>>= 7) buffer[prefixAt++] = length | 0x80;
     buffer[prefixAt] = length;
     this.pos = end;

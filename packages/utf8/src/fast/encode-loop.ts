@@ -1,13 +1,15 @@
 // Hot: restates UTF-8 for valid text in one loop with no calls. For short strings, which most are,
 // it is several times faster than a call into any host.
 
-/** Writes at `at`, where there is room for three bytes a unit. Returns the end, or -1 for a lone surrogate. */
-export function encodeLoop(text: string, target: Uint8Array, at: number): number {
-  // V8 has many kinds of string, and a property of one that varies costs a slow lookup each time.
-  // The template and `call` spare both lookups, which halves the time on Node 20.
-  const length = `${text}`.length;
+/**
+ * Writes the units from `index` to `end` at `at`, where there is room for three bytes each. Returns
+ * where they stop, or -1 for a lone surrogate.
+ */
+export function encodeLoop(text: string, index: number, end: number, target: Uint8Array, at: number): number {
+  // V8 has many kinds of string, so `text.charCodeAt` and `text.length` can be slow lookups. Avoiding
+  // them halves the time on Node 20, and is why callers pass the length along.
   const { charCodeAt } = String.prototype;
-  for (let index = 0; index < length; index++) {
+  for (; index < end; index++) {
     const unit = charCodeAt.call(text, index);
     if (unit < 0x80) {
       target[at++] = unit;
@@ -19,7 +21,7 @@ export function encodeLoop(text: string, target: Uint8Array, at: number): number
       target[at++] = 0x80 | ((unit >> 6) & 0x3f);
       target[at++] = 0x80 | (unit & 0x3f);
     } else {
-      if (unit > 0xdbff || ++index === length) return -1;
+      if (unit > 0xdbff || ++index === end) return -1;
       const low = charCodeAt.call(text, index);
       if ((low & 0xfc00) !== 0xdc00) return -1;
       const point = ((unit - 0xd7c0) << 10) | (low & 0x3ff);

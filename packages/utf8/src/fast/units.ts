@@ -10,11 +10,12 @@ const MAX_COPIED_UNITS = 64;
 /** Shared by all decoders, which is safe because no caller's code runs between filling and reading it. */
 export const units: Uint16Array = /* @__PURE__ */ new Uint16Array(CHUNK_UNITS);
 
-const { fromCharCode } = String;
 const arraysByLength: number[][] = [];
 
 /** Returns the first `count` of `units` as a string. */
 export function unitsToString(count: number): string {
+  // Looked up here, where a JIT can treat it as a constant even after bundling.
+  const { fromCharCode } = String;
   const u = units;
   // biome-ignore format: one line a case shows the pattern
   switch (count) {
@@ -38,8 +39,8 @@ export function unitsToString(count: number): string {
   }
   if (count > MAX_COPIED_UNITS)
     return fromCharCode.apply(null, new Uint16Array(u.buffer, 0, count) as unknown as number[]);
-  arraysByLength[count] ??= [];
-  const copy = arraysByLength[count];
+  const copy = arraysByLength[count] ?? [];
+  arraysByLength[count] = copy;
   for (let index = 0; index < count; index++) copy[index] = u[index];
   return fromCharCode.apply(null, copy);
 }

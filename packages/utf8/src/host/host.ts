@@ -32,26 +32,24 @@ interface Host {
   HermesInternal?: unknown;
   Bun?: unknown;
   Deno?: unknown;
-  /** Only SpiderMonkey has it. */
-  InternalError?: unknown;
 }
 
-export type EngineName = "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "firefox" | "other";
+export type EngineName = "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "other";
 
 export function host(): Host {
   return globalThis as Host;
 }
 
 export function engineName(): EngineName {
-  const { HermesInternal, Bun, Deno, InternalError, navigator, process } = host();
+  const { HermesInternal, Bun, Deno, navigator, process } = host();
   if (HermesInternal) return "hermes";
   // These three claim a Node version as well.
   if (Bun) return "bun";
   if (Deno) return "deno";
   if (navigator?.userAgent === "Cloudflare-Workers") return "workerd";
   const node = process?.versions?.node;
-  if (node) return node === "22.7.0" ? "node22.7" : Number.parseInt(node, 10) < 24 ? "node" : "node24";
-  return InternalError ? "firefox" : "other";
+  if (node) return node === "22.7.0" ? "node22.7" : node < "24" ? "node" : "node24";
+  return "other";
 }
 
 /** Whether a global is the engine's own, and so likely to beat our loops. Expo, for one, installs a polyfill. */

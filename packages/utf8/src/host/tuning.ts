@@ -1,50 +1,56 @@
 // Every difference between engines. `pnpm bench --workload codecs` shows the crossovers behind it.
 import { type EngineName, engineName } from "./host.ts";
 
+/** Decoding thresholds count bytes, and encoding ones UTF-16 units. "Wide" text is text that doesn't look like ASCII. */
 export interface Tuning {
   /** Whether `recommendedCodec` takes Buffer over the Encoding API. */
-  preferBuffer?: boolean;
-  /** Bytes from which the host decodes text that looks like ASCII. */
+  decodeByBuffer?: boolean;
+  encodeByBuffer?: boolean;
+  /** Where the host takes over from our loops. `decodeWideFrom` is at most CHUNK_UNITS. */
   decodeFrom: number;
-  /** Bytes from which the host decodes other text too. At most CHUNK_UNITS. */
   decodeWideFrom: number;
-  /** UTF-16 units from which the host encodes. */
   encodeFrom: number;
-  /** Bytes from which Buffer decodes non-ASCII text by way of UTF-16, with SIMD. */
-  bulkDecodeFrom?: number;
-  /** UTF-16 units from which it encodes that way. */
-  bulkEncodeFrom?: number;
-  /** Bytes from which `pureJsCodec` decodes with `decodeURIComponent`. */
+  /** Where Buffer converts wide text by way of UTF-16, with SIMD. */
+  bulkDecodeFrom: number;
+  bulkEncodeFrom: number;
+  /** Where `pureJsCodec` decodes with `decodeURIComponent`. */
   uriFrom?: number;
 }
 
 export function currentTuning(): Tuning {
-  // Before version 24, Node decodes non-ASCII UTF-8 more slowly than our loop does.
+  // Chromium and Firefox: a call into the Encoding API costs 300 to 1,000 ns.
+  const other: Tuning = {
+    decodeFrom: 80,
+    decodeWideFrom: 320,
+    encodeFrom: 256,
+    bulkDecodeFrom: Infinity,
+    bulkEncodeFrom: Infinity,
+  };
+  // Buffer's calls are cheap. Only `transcode` is fast on wide text, and it costs 2 µs a call.
   const node: Tuning = {
-    preferBuffer: true,
+    decodeByBuffer: true,
+    encodeByBuffer: true,
     decodeFrom: 24,
     decodeWideFrom: 768,
-    encodeFrom: 24,
+    encodeFrom: 40,
     bulkDecodeFrom: 768,
     bulkEncodeFrom: 768,
   };
   const table: Record<EngineName, Tuning> = {
+    other,
     node,
-    // In 22.7.0, an optimised Buffer write gives Latin-1. No probe can see that, so the loop encodes.
+    // An optimised Buffer write gives Latin-1 in this version. No probe can see that, so it gets no text.
     "node22.7": { ...node, encodeFrom: Infinity },
-    // Its UTF-8 decoder is fast, but its encoder is not.
-    node24: { preferBuffer: true, decodeFrom: 24, decodeWideFrom: 96, encodeFrom: 32, bulkEncodeFrom: 768 },
-    // Native calls are cheap, and `fromCharCode` is not.
-    bun: { preferBuffer: true, decodeFrom: 4, decodeWideFrom: 64, encodeFrom: 16 },
-    // TextDecoder has SIMD, while Buffer is slower and its `transcode` costs 15 µs a call.
-    deno: { decodeFrom: 32, decodeWideFrom: 64, encodeFrom: 64 },
-    // TextDecoder is the slowest way to read non-ASCII text here.
-    workerd: { ...node, decodeWideFrom: 1024, bulkDecodeFrom: 1024, encodeFrom: 40, bulkEncodeFrom: 384 },
+    // Its plain decoder has SIMD.
+    node24: { ...node, decodeWideFrom: 80, bulkDecodeFrom: Infinity },
+    // Native calls have SIMD, and cost less than `fromCharCode`.
+    bun: { ...other, decodeByBuffer: true, encodeByBuffer: true, decodeFrom: 0, decodeWideFrom: 80, encodeFrom: 16 },
+    // TextDecoder has SIMD. Buffer is slower, and its `transcode` costs 15 µs a call.
+    deno: { ...other, decodeFrom: 24, decodeWideFrom: 80, encodeFrom: 48 },
+    // TextDecoder is the slowest way to read wide text, and `encodeInto` the fastest to write it.
+    workerd: { ...node, encodeByBuffer: false, encodeFrom: 48 },
     // An interpreter, so native code wins early. The Encoding API's figures are for React Native's newer Hermes.
-    hermes: { decodeFrom: 8, decodeWideFrom: 8, encodeFrom: 16, uriFrom: 20 },
-    firefox: { decodeFrom: 96, decodeWideFrom: 384, encodeFrom: 128 },
-    // Chromium's figures: a call into the Encoding API costs 300 to 1,000 ns.
-    other: { decodeFrom: 72, decodeWideFrom: 320, encodeFrom: 160 },
+    hermes: { ...other, decodeFrom: 8, decodeWideFrom: 8, encodeFrom: 16, uriFrom: 24 },
   };
   return table[engineName()];
 }

@@ -1,0 +1,2 @@
+// For the options package. Not published.
+export { Writer } from "./writer.ts";

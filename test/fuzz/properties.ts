@@ -1,0 +1,206 @@
+// What must hold for any input. The tests run these briefly, and `pnpm fuzz` for as long as asked.
+import assert from "node:assert/strict";
+import { BinaryReader, BinaryWriter, LongType, ScalarType } from "@protobuf-ts/runtime";
+import fc from "fast-check";
+import { binaryOptions, createBinaryOptions, findInvalidUtf8, pureJsCodec, Utf8Error } from "protobuf-ts-codecs";
+import { codecFactories, outcome } from "../suite/harness.ts";
+import { anyBytes, anyText, arbitraryMessage, arbitraryScalar } from "../support/arbitraries.ts";
+import { VARIANTS } from "../support/fixtures.ts";
+import { POLICIES, referenceDecode, referenceEncode } from "../support/reference.ts";
+import { concat, hex } from "../support/wire.ts";
+
+const codecs = codecFactories().flatMap((factory) =>
+  POLICIES.map((invalid) => ({ invalid, codec: factory({ invalid }) })),
+);
+const strictOptions = [
+  binaryOptions,
+  ...codecFactories().map((factory) => createBinaryOptions(factory({ invalid: "throw" }))),
+];
+
+const typedMessage = fc.oneof(
+  ...Object.values(VARIANTS).flatMap(({ Strings, Scalars, Legacy, Opaque }) =>
+    [Strings, Scalars, Legacy].map((type) => arbitraryMessage(type).map((message) => ({ type, Opaque, message }))),
+  ),
+);
+
+const SPLICES = [
+  "",
+  "00",
+  "80",
+  "ff",
+  "0b",
+  "0c",
+  "0b0c",
+  "0b14",
+  "7f",
+  "ffffffff0f",
+  "ffffffff07",
+  "8080808010",
+  "808080808000",
+  "ff".repeat(10),
+  "eda080",
+];
+const edit = fc.record({
+  place: fc.nat(),
+  remove: fc.constantFrom(0, 0, 1, 1, 2, 5, Infinity),
+  insert: fc.oneof(fc.constantFrom(...SPLICES.map(hex)), fc.uint8Array({ maxLength: 2 })),
+});
+
+function applyEdit(bytes, { place, remove, insert }) {
+  // Half of the edits go near the start, where tags and lengths aren't drowned by text.
+  const at = (place >> 1) % ((place & 1 ? bytes.length : Math.min(bytes.length, 24)) + 1);
+  return concat(bytes.subarray(0, at), insert, bytes.subarray(at + remove));
+}
+
+function attempt(run) {
+  try {
+    return { value: run() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+function varintAt(bytes, offset) {
+  let value = 0n;
+  let size = 0;
+  do value |= BigInt(bytes[offset + size] & 0x7f) << BigInt(7 * size);
+  while (bytes[offset + size++] > 0x7f);
+  return { value, size };
+}
+
+/** Whether a refusal is one of the documented ones that stock lacks, going by the bytes at its offset. */
+function isDocumentedRefusal({ message }, bytes) {
+  const offset = Number(message.match(/at offset (\d+)/)?.[1]);
+  if (!(offset < bytes.length)) return false;
+  const { value, size } = varintAt(bytes, offset);
+  if (message.startsWith("length overflows")) return value >= 2n ** 32n;
+  if (message.startsWith("illegal tag: overflows")) return value >= 2n ** 32n || size > 5;
+  if (message.startsWith("invalid varint")) return size > 10;
+  if (message.startsWith("premature EOF")) return value > bytes.length - offset - size;
+  const group = message.match(/^group (\d+) closed/)?.[1];
+  return group !== undefined && value % 8n === 4n && value >> 3n !== BigInt(group);
+}
+
+function surrounded(bytes, filler) {
+  const margin = new Uint8Array(12).fill(filler);
+  return concat(margin, bytes, margin).subarray(12, 12 + bytes.length);
+}
+
+const writerCall = fc.oneof(
+  ...Object.keys(ScalarType)
+    .filter((name) => Number.isNaN(Number(name)))
+    .map((name) => fc.tuple(fc.constant(name.toLowerCase()), arbitraryScalar(ScalarType[name], LongType.BIGINT))),
+  fc.tuple(fc.constantFrom("int32", "uint32", "sint32", "float", "int64", "uint64", "fixed32"), fc.double()),
+  fc.tuple(fc.constant("tag"), fc.oneof(fc.nat(40), fc.nat(2 ** 29 - 1)), fc.nat(5)),
+  fc.tuple(fc.constant("raw"), anyBytes),
+  { arbitrary: fc.constantFrom(["fork"], ["join"], ["finish"]), weight: 8 },
+);
+
+export const properties = {
+  "random messages give stock's bytes and stock's messages": fc.property(typedMessage, ({ type, message }) => {
+    const wire = type.toBinary(message);
+    assert.deepEqual(type.toBinary(message, binaryOptions), wire);
+    assert.deepEqual(type.fromBinary(wire, binaryOptions), type.fromBinary(wire));
+    assert.deepEqual(findInvalidUtf8(type, wire), []);
+  }),
+
+  "damaged messages give stock's message, or a refusal": fc.property(
+    typedMessage,
+    fc.array(edit, { minLength: 1, maxLength: 3 }),
+    fc.nat(),
+    ({ type: written, Opaque, message }, edits, choice) => {
+      const wire = edits.reduce(applyEdit, written.toBinary(message));
+      const options = strictOptions[choice % strictOptions.length];
+      for (const type of [written, Opaque]) {
+        const stock = attempt(() => type.fromBinary(wire));
+        const ours = attempt(() => type.fromBinary(surrounded(wire, 0x80), options));
+        assert.deepEqual(
+          attempt(() => type.fromBinary(surrounded(wire, 0x01), options)),
+          ours,
+          "read outside the input",
+        );
+        if (!ours.error) assert.deepEqual(ours, stock);
+        else if (!stock.error) assert.ok(isDocumentedRefusal(ours.error, wire), ours.error.message);
+
+        const search = attempt(() => findInvalidUtf8(type, wire));
+        if (search.error) assert.match(search.error.message, /at offset \d+/);
+        else for (const { offset } of search.value) assert.ok(wire[offset] > 0x7f);
+      }
+    },
+  ),
+
+  "findInvalidUtf8 lists the strings that onInvalid hears of": fc.property(typedMessage, ({ type, message }) => {
+    const heard = [];
+    const options = createBinaryOptions(
+      pureJsCodec({ invalid: "wtf8", onInvalid: ({ offset }) => heard.push(offset) }),
+    );
+    const wire = type.toBinary(message, options);
+    heard.length = 0;
+    type.fromBinary(wire, options);
+    assert.deepEqual(
+      findInvalidUtf8(type, wire).map(({ offset }) => offset),
+      heard,
+    );
+    assert.equal(attempt(() => type.fromBinary(wire, binaryOptions)).error instanceof Utf8Error, heard.length > 0);
+  }),
+
+  "random calls give the stock writer's bytes": fc.property(
+    fc.array(writerCall, { maxLength: 40, size: "max" }),
+    (calls) => {
+      const ours = binaryOptions.writerFactory();
+      // A new one after each finish(), because a used stock writer repeats its last bytes.
+      let stock = new BinaryWriter();
+      let depth = 0;
+      for (const [method, ...args] of [...calls, ["finish"]]) {
+        if (method === "finish") {
+          for (; depth > 0; depth--) for (const writer of [ours, stock]) writer.join();
+          assert.deepEqual(ours.finish(), stock.finish());
+          stock = new BinaryWriter();
+        } else if (method !== "join" || depth > 0) {
+          depth += { fork: 1, join: -1 }[method] ?? 0;
+          assert.equal(
+            attempt(() => ours[method](...args)).error?.message,
+            attempt(() => stock[method](...args)).error?.message,
+          );
+        }
+      }
+    },
+  ),
+
+  "random reads give the stock reader's values": fc.property(
+    fc.uint8Array({ minLength: 10, maxLength: 40 }),
+    fc.array(
+      fc.constantFrom(
+        ..."int32 uint32 sint32 int64 uint64 sint64 fixed32 sfixed32 fixed64 sfixed64 bool float double".split(" "),
+      ),
+    ),
+    (bytes, methods) => {
+      const [ours, stock] = [binaryOptions.readerFactory(bytes), new BinaryReader(bytes)];
+      for (const method of methods) {
+        const expected = attempt(() => stock[method]());
+        if (expected.error) return assert.throws(() => ours[method]());
+        assert.deepEqual([ours[method](), ours.pos], [expected.value, stock.pos]);
+      }
+    },
+  ),
+
+  'any bytes read as the reference does, and "preserve" returns them': fc.property(anyBytes, (bytes) => {
+    for (const { invalid, codec } of codecs) {
+      assert.deepEqual(
+        outcome(() => codec.decode(surrounded(bytes, 0x80))),
+        referenceDecode(bytes, invalid),
+      );
+      if (invalid === "preserve") assert.deepEqual(codec.encode(codec.decode(bytes)), bytes);
+    }
+  }),
+
+  'any string writes as the reference does, and "wtf8" returns it': fc.property(anyText, (text) => {
+    for (const { invalid, codec } of codecs) {
+      assert.deepEqual(
+        outcome(() => codec.encode(text)),
+        referenceEncode(text, invalid),
+      );
+      if (invalid === "wtf8") assert.equal(codec.decode(codec.encode(text)), text);
+    }
+  }),
+};

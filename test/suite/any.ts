@@ -1,0 +1,59 @@
+// `Any` calls toBinary and fromBinary with no options, so it crashes where TextDecoder is missing.
+import { Any } from "@protobuf-ts-codecs/codegen/speed-bigint/google/protobuf/any.ts";
+import {
+  createBinaryOptions,
+  findInvalidUtf8,
+  recommendedCodec,
+  setDefaultBinaryOptions,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
+import { Simple, Strings } from "../support/fixtures.ts";
+import { hex } from "../support/wire.ts";
+import { check, same } from "./harness.ts";
+
+/** `bind` gives a type that uses the options. The bad byte and the counter show that ours ran, and not stock's. */
+function packsThrough(bind) {
+  let writes = 0;
+  const { readerFactory, writerFactory } = createBinaryOptions(recommendedCodec({ invalid: "preserve" }));
+  const type = bind({
+    readerFactory,
+    writerFactory() {
+      writes++;
+      return writerFactory();
+    },
+  });
+  const message = { s: "😀\udcff", n: 1 };
+  const typeUrl = "type.googleapis.com/fixtures.Simple";
+  const packed = { typeUrl, value: hex("0a 05 f09f9880 ff 10 01") };
+  same(Any.pack(message, type), packed);
+  same(Any.unpack(packed, type), message);
+  same(Any.toJson(packed, { typeRegistry: [type] }), { "@type": typeUrl, ...message });
+  // protobuf-ts refuses a lone surrogate in JSON before any codec sees it.
+  same(Any.fromJson({ "@type": typeUrl, s: "😀" }, { typeRegistry: [type] }), {
+    typeUrl,
+    value: hex("0a 04 f09f9880"),
+  });
+  same(writes, 2);
+}
+
+check("Any packs, unpacks and converts to and from JSON through withBinaryOptions", () => {
+  packsThrough((options) => withBinaryOptions(Simple, options));
+});
+
+check("Any packs, unpacks and converts to and from JSON through setDefaultBinaryOptions", () => {
+  let undo: (() => void) | undefined;
+  try {
+    packsThrough((options) => {
+      undo = setDefaultBinaryOptions(options);
+      return Simple;
+    });
+  } finally {
+    undo?.();
+  }
+});
+
+check("findInvalidUtf8 runs here", () => {
+  same(findInvalidUtf8(Strings, hex("4a 00 4a 03 0a 01 ff")), [
+    { path: "items[1].s", offset: 6, reason: "out-of-range" },
+  ]);
+});

@@ -1,0 +1,83 @@
+// The suite runs on engines with no test runner, so it brings the little that it needs.
+import { bufferCodec, pureJsCodec, recommendedCodec, textDecoderCodec, Utf8Error } from "protobuf-ts-codecs";
+import { POLICIES } from "../support/reference.ts";
+
+export const checks = [];
+
+export function check(name, run) {
+  checks.push({ name, run });
+}
+
+/** Reports the running check as skipped on this engine. */
+export class Skip {
+  constructor(reason) {
+    this.reason = reason;
+  }
+}
+
+function show(value) {
+  const shown = JSON.stringify(value, (_, inner) => {
+    if (ArrayBuffer.isView(inner)) return Array.from(inner.subarray(-60), (byte) => byte.toString(16)).join(" ");
+    return typeof inner === "bigint" ? `${inner}n` : typeof inner === "string" ? inner.slice(-100) : inner;
+  });
+  return shown?.slice(0, 400);
+}
+
+function isSame(actual, expected) {
+  if (typeof expected !== "object" || expected === null) return Object.is(actual, expected);
+  if (typeof actual !== "object" || actual === null) return false;
+  if (ArrayBuffer.isView(expected)) {
+    for (let index = 0; index < expected.length; index++) if (actual[index] !== expected[index]) return false;
+    return actual.length === expected.length;
+  }
+  const keys = Object.keys(expected);
+  return Object.keys(actual).length === keys.length && keys.every((key) => isSame(actual[key], expected[key]));
+}
+
+export function same(actual, expected, context = "") {
+  if (!isSame(actual, expected)) throw new Error(`${context}: expected ${show(expected)}, got ${show(actual)}`);
+}
+
+export function thrownBy(run) {
+  try {
+    run();
+  } catch (error) {
+    return error;
+  }
+  throw new Error(`Expected an error from ${run}`);
+}
+
+export function fails(run, type, message) {
+  const error = thrownBy(run);
+  same([error.name, error.message], [type, message]);
+}
+
+/** The result, or `{ offset }` for a Utf8Error, as the reference gives them. */
+export function outcome(run) {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof Utf8Error) return { offset: error.offset };
+    throw error;
+  }
+}
+
+/** Goes by the engine's globals, so a codec that wrongly refuses to start fails the suite. */
+export function codecFactories() {
+  const factories = [pureJsCodec, recommendedCodec];
+  if (globalThis.TextDecoder && globalThis.TextEncoder) factories.push(textDecoderCodec);
+  if (globalThis.Buffer) factories.push(bufferCodec);
+  return factories;
+}
+
+export function eachCodec(run, policies = POLICIES) {
+  for (const factory of codecFactories()) {
+    for (const invalid of policies) {
+      try {
+        run(factory({ invalid }), invalid, factory);
+      } catch (error) {
+        throw new Error(`${factory.name} under ${invalid}: ${error}`);
+      }
+    }
+  }
+}

@@ -1,0 +1,122 @@
+import { binaryOptions, createBinaryOptions } from "protobuf-ts-codecs";
+import { Legacy, Opaque, Scalars, Simple, Strings } from "../support/fixtures.ts";
+import { concat, field, hex, range, utf8 } from "../support/wire.ts";
+import { check, eachCodec, fails, Skip, same } from "./harness.ts";
+
+const read = (type, wire) => () => type.fromBinary(hex(wire), binaryOptions);
+const earlyEnd = (offset, end) => `premature EOF: the value at offset ${offset} runs past the end, at ${end}`;
+
+check("an early end is a RangeError with its offset, under every policy", () => {
+  eachCodec((codec) => {
+    const options = createBinaryOptions(codec);
+    fails(() => Simple.fromBinary(hex("0a 05 61"), options), "RangeError", earlyEnd(1, 3));
+    fails(() => Simple.fromBinary(hex("0a 02 e2"), options), "RangeError", earlyEnd(1, 3));
+  });
+  for (const type of [Scalars, Opaque]) {
+    const cutValues = [
+      "18",
+      "18 80",
+      "20 80 80",
+      "68",
+      "72",
+      "72 80",
+      "7a 02 00",
+      "7a ff ff ff ff 0f",
+      "4d 00 00 00",
+      "15 00 00 00",
+      "09 00 00 00",
+    ];
+    for (const wire of cutValues) fails(read(type, wire), "RangeError", earlyEnd(1, hex(wire).length));
+  }
+  fails(read(Opaque, "09 00 00 00 00 00 00 00"), "RangeError", earlyEnd(1, 8));
+  fails(read(Opaque, "80"), "RangeError", earlyEnd(0, 1));
+  fails(read(Opaque, "0b 08 01"), "RangeError", earlyEnd(3, 3));
+  fails(read(Strings, "42 ff ff ff ff 07"), "RangeError", earlyEnd(1, 6));
+  // Stock takes this packed list's length for -1, and the list for empty.
+  fails(read(Scalars, "ba 01 ff ff ff ff 0f"), "RangeError", earlyEnd(2, 7));
+});
+
+check("a bad tag is refused with its offset", () => {
+  fails(read(Opaque, "08 01 00"), "Error", "illegal tag: field no 0 wire type 0 at offset 2");
+  fails(read(Opaque, "0e"), "Error", "illegal tag: field no 1 wire type 6 at offset 0");
+  fails(read(Opaque, "0c"), "Error", "cant skip wire type 4 at offset 1");
+  fails(read(Opaque, "88 80 80 80 10 01"), "Error", "illegal tag: overflows 32 bits at offset 0");
+  fails(read(Opaque, "88 80 80 80 80 00 01"), "Error", "illegal tag: overflows 32 bits at offset 0");
+  same(read(Simple, "90 80 80 80 00 07")().n, 7);
+});
+
+check("a length may be padded but may not overflow, while a number is cut to 32 bits", () => {
+  for (const [type, tag] of [
+    [Strings, "0a"],
+    [Strings, "42"],
+    [Strings, "32"],
+    [Strings, "6a"],
+    [Opaque, "0a"],
+    [Legacy, "22"],
+  ]) {
+    for (const length of ["80 80 80 80 10", "80 80 80 80 80 01", "80 80 80 80 80 80 80 80 80 02"]) {
+      fails(read(type, tag + length), "Error", "length overflows 32 bits at offset 1");
+    }
+  }
+  same(read(Simple, "0a 81 80 80 80 80 80 80 80 80 00 61")().s, "a");
+  same(read(Scalars, "28 85 80 80 80 f0 01")().oneUint32, 5);
+  same(read(Scalars, "ca 01 06 85 80 80 80 f0 01")().manyUint32, [5]);
+  same(read(Scalars, "68 80 80 80 80 10")().oneBool, true);
+  for (const type of [Simple, Opaque])
+    fails(read(type, `10 ${"80 ".repeat(10)} 00`), "Error", "invalid varint at offset 1");
+});
+
+check("groups nest 100 deep and no deeper, and close with their own tag", () => {
+  const nested = (depth) => "0b".repeat(depth) + "0c".repeat(depth);
+  same(Opaque.toBinary(read(Opaque, nested(100))(), binaryOptions), hex(nested(100)));
+  for (const depth of [101, 20_000])
+    fails(read(Opaque, nested(depth)), "Error", "groups nested past 100 at offset 101");
+  fails(read(Opaque, "0b 13 14 14"), "Error", "group 1 closed by the end tag of field 2 at offset 3");
+  same(binaryOptions.readerFactory(hex("08 01 2c ff")).skip(3), hex("08 01 2c"));
+});
+
+check("unknown fields of every wire type come back as they were", () => {
+  const wire = hex("0a 01 61 2b 32 01 ff 2c 40 96 01 49 0102030405060708 55 01020304 5a 02 ff fe");
+  same(Legacy.toBinary(Legacy.fromBinary(wire, binaryOptions), binaryOptions), wire);
+});
+
+function readsFrom(allocate) {
+  eachCodec(
+    (codec) => {
+      for (const text of ["a", "é😀", "a".repeat(500), "語".repeat(2000)]) {
+        const wire = field(1, utf8(text));
+        const memory = new Uint8Array(allocate(wire.length + 6)).fill(0x80);
+        memory.set(wire, 3);
+        same(Simple.fromBinary(memory.subarray(3, 3 + wire.length), createBinaryOptions(codec)).s, text);
+      }
+    },
+    ["throw"],
+  );
+}
+
+check("a view at an offset is read, and nothing outside it", () => {
+  readsFrom((size) => new ArrayBuffer(size));
+  const wire = concat(field(1, utf8("abc")), hex("10 01"));
+  for (const end of range(1, 4))
+    fails(() => Simple.fromBinary(wire.subarray(0, end), binaryOptions), "RangeError", earlyEnd(1, end));
+  same(Simple.fromBinary(new Int8Array(hex("ff 0a 02 c3 a9").buffer, 1), binaryOptions).s, "é");
+});
+
+check("shared memory is read", () => {
+  if (typeof SharedArrayBuffer === "undefined") throw new Skip("no SharedArrayBuffer");
+  readsFrom((size) => new SharedArrayBuffer(size));
+});
+
+check("resizable memory is read", () => {
+  if (!ArrayBuffer.prototype.resize) throw new Skip("no resizable ArrayBuffer");
+  readsFrom((size) => new ArrayBuffer(size, { maxByteLength: size * 2 }));
+});
+
+check("input that isn't bytes is refused, not read as an empty message", () => {
+  fails(() => Simple.fromBinary([16, 1], binaryOptions), "TypeError", "Expected a Uint8Array, got [object Array]");
+  fails(
+    () => Simple.fromBinary(new ArrayBuffer(2), binaryOptions),
+    "TypeError",
+    "Expected a Uint8Array, got [object ArrayBuffer]",
+  );
+});

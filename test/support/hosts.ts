@@ -1,0 +1,29 @@
+import { engineById } from "@protobuf-ts-codecs/engines";
+
+/** Runs synchronous code with some globals replaced. */
+export function withGlobals(replacements, run) {
+  const saved = Object.keys(replacements).map((name) => [name, Object.getOwnPropertyDescriptor(globalThis, name)]);
+  for (const [name, value] of Object.entries(replacements)) {
+    Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
+  }
+  try {
+    return run();
+  } finally {
+    for (const [name, descriptor] of saved) {
+      if (descriptor) Object.defineProperty(globalThis, name, descriptor);
+      else delete globalThis[name];
+    }
+  }
+}
+
+/** Returns the engine. If it isn't installed, the test is skipped by name, or fails where all are required. */
+export function needEngine(id, context) {
+  const engine = engineById(id);
+  if (!engine.executable) {
+    const message = `${engine.title} is not installed: ${engine.howToInstall}.`;
+    if (process.env.REQUIRE_ALL_ENGINES) throw new Error(message);
+    process.stderr.write(`SKIPPED: ${message}\n`);
+    context.skip(message);
+  }
+  return engine;
+}

@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+// Tests use the built package, except under coverage, which needs the source behind the same entry point.
+const isCoverage = process.argv.includes("--coverage");
+
+export default defineConfig({
+  root,
+  resolve: {
+    alias: isCoverage ? [{ find: /^protobuf-ts-codecs$/, replacement: `${root}packages/options/src/index.ts` }] : [],
+  },
+  test: {
+    include: [isCoverage ? "test/library/*.test.ts" : "test/**/*.test.ts"],
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    maxWorkers: 2,
+    server: { deps: { external: [/\/dist\//] } },
+    coverage: { include: ["packages/*/src/**"], reporter: ["text"], thresholds: { lines: 99, branches: 97 } },
+  },
+});
