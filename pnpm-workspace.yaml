@@ -2,10 +2,10 @@ packages:
   - packages/*
   - codegen
   - engines
+  - engines/binaries
   - test
   - bench
   - examples
-  - examples/react-native
 
 # These link or unpack a binary that came in an npm package.
 onlyBuiltDependencies:

@@ -18,8 +18,8 @@ export default defineConfig({
     // One file a package, because Metro and CommonJS make every call between files a property lookup.
     codeSplitting: {
       groups: ["utf8", "reader", "writer"].map((name, index) => ({
-        name: `${name}-core`,
-        test: (id: string) => id.replaceAll("\\", "/").includes(`packages/${name}/src/`) && !id.endsWith(".d.ts"),
+        name: (id: string) => (id.endsWith(".d.ts") ? `${name}-core.d` : `${name}-core`),
+        test: new RegExp(`packages[\\\\/]${name}[\\\\/]src`),
         priority: 3 - index,
       })),
     },

@@ -1,4 +1,4 @@
-// Rewrites codegen/generated from protos/.
+// Rewrites codegen/generated, and the React Native example's own copy, from protos/.
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -27,4 +27,5 @@ for (const goal of ["speed", "code_size"]) {
 generate("service", "service", ["client_generic", "server_generic"]);
 generate("service", "service-grpc-js", ["client_grpc1", "server_grpc1"]);
 generate("bench", "bench", ["optimize_speed"], ["google/protobuf/descriptor.proto"]);
+generate("service", "../../examples/react-native/generated", ["force_disable_services"]);
 generatePeers(join(generated, "peers"));

@@ -18,8 +18,14 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
   return outputFiles[0].text;
 }
 
-/** Lowers a script as React Native does, since Hermes 0.12 lacks classes and block scope. */
-export async function transpileForHermes(script: string): Promise<string> {
+/** The same for a module given as text, whose imports are found from `resolveDir`. */
+export function bundleSource(contents: string, resolveDir: string, options?: BuildOptions): Promise<string> {
+  return bundle("", { ...options, entryPoints: undefined, stdin: { contents, resolveDir } });
+}
+
+/** Lowers a script for Hermes 0.12, which lacks classes and block scope, as React Native does. Other engines need nothing. */
+export async function lowerFor(engine: Engine, script: string): Promise<string> {
+  if (engine.id !== "hermes") return script;
   const preset = createRequire(import.meta.url).resolve("@react-native/babel-preset");
   const result = await transformAsync(script, {
     filename: "bundle.js",
@@ -44,6 +50,5 @@ export async function transpileForHermes(script: string): Promise<string> {
 
 /** Bundles a module into a script for this engine. */
 export async function bundleFor(engine: Engine, entry: string, options?: BuildOptions): Promise<string> {
-  const script = await bundle(entry, options);
-  return engine.id === "hermes" ? transpileForHermes(script) : script;
+  return lowerFor(engine, await bundle(entry, options));
 }

@@ -17,7 +17,7 @@ export interface Engine {
 }
 
 function fromNpm(path: string): string | undefined {
-  const file = fileURLToPath(new URL(`../node_modules/${path}`, import.meta.url));
+  const file = fileURLToPath(new URL(`../binaries/node_modules/${path}`, import.meta.url));
   return [file, `${file}.exe`].find(existsSync);
 }
 
@@ -90,6 +90,13 @@ export const engines: Engine[] = [
     howToInstall: "run `apt-get install libjavascriptcoregtk-4.0-bin`, or set JSC_BIN",
   },
 ];
+
+/** The Node that is running this code, whatever its version. */
+export const currentNode: Engine = {
+  ...engines[0],
+  title: `Node ${process.versions.node.split(".")[0]}`,
+  executable: process.execPath,
+};
 
 export function engineById(id: string): Engine {
   const engine = engines.find((candidate) => candidate.id === id);

@@ -1,3 +1,3 @@
-export { bundle, bundleFor, transpileForHermes } from "./bundle.ts";
-export { type Engine, type EngineId, engineById, engines } from "./catalog.ts";
+export { bundle, bundleFor, bundleSource, lowerFor } from "./bundle.ts";
+export { currentNode, type Engine, type EngineId, engineById, engines } from "./catalog.ts";
 export { engineVersion, type RunOptions, runScript } from "./run.ts";

@@ -6,8 +6,6 @@ import { runInProcess } from "./process.ts";
 export interface RunOptions<Report> {
   /** Gets each report as it arrives. */
   onReport?: (report: Report) => void;
-  /** Flags for a shell engine, before the script's path. */
-  args?: string[];
   timeoutMs?: number;
 }
 
@@ -38,7 +36,7 @@ function executableOf(engine: Engine): string {
 export async function runScript<Report>(
   engine: Engine,
   script: string,
-  { onReport, args = [], timeoutMs = DEFAULT_TIMEOUT_MS }: RunOptions<Report> = {},
+  { onReport, timeoutMs = DEFAULT_TIMEOUT_MS }: RunOptions<Report> = {},
 ): Promise<Report[]> {
   const reports: Report[] = [];
   const onLine = (line: string): boolean => {
@@ -48,7 +46,7 @@ export async function runScript<Report>(
     onReport?.(report);
     return true;
   };
-  const run = { engine, executable: executableOf(engine), script: PRELUDE + script, args, timeoutMs, onLine };
+  const run = { engine, executable: executableOf(engine), script: PRELUDE + script, timeoutMs, onLine };
   await (engine.kind === "chrome" || engine.kind === "firefox" ? runInBrowser(run) : runInProcess(run));
   return reports;
 }

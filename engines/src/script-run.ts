@@ -5,7 +5,6 @@ export interface ScriptRun {
   engine: Engine;
   executable: string;
   script: string;
-  args: string[];
   timeoutMs: number;
   /** Returns whether the line was a report, and not stray output. */
   onLine(line: string): boolean;

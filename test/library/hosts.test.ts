@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
-import { bundle } from "@protobuf-ts-codecs/engines";
+import { bundleSource } from "@protobuf-ts-codecs/engines";
 import { bufferCodec, pureJsCodec, recommendedCodec, textDecoderCodec } from "protobuf-ts-codecs";
 import { describe, expect, test } from "vitest";
 import { outcome } from "../suite/harness.ts";
@@ -104,8 +104,7 @@ describe("polyfills", () => {
   });
 
   test("importing touches no host API, and a polyfill installed afterwards is found", async () => {
-    const stdin = { contents: 'globalThis.library = require("protobuf-ts-codecs")', resolveDir: `${root}test` };
-    const script = await bundle("", { entryPoints: undefined, stdin });
+    const script = await bundleSource('globalThis.library = require("protobuf-ts-codecs")', `${root}test`);
     const touched = [];
     const context = {};
     for (const name of [...Object.keys(nothing), "navigator", "HermesInternal", "Bun", "Deno"]) {

@@ -65,7 +65,8 @@ export function outcome(run) {
 /** Goes by the engine's globals, so a codec that wrongly refuses to start fails the suite. */
 export function codecFactories() {
   const factories = [pureJsCodec, recommendedCodec];
-  if (globalThis.TextDecoder && globalThis.TextEncoder) factories.push(textDecoderCodec);
+  // On Hermes these are only ever slow stand-ins, which recommendedCodec already covers.
+  if (globalThis.TextDecoder && !globalThis.HermesInternal) factories.push(textDecoderCodec);
   if (globalThis.Buffer) factories.push(bufferCodec);
   return factories;
 }

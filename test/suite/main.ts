@@ -1,9 +1,8 @@
 // Runs the suite on an engine.
 import { recommendedCodec } from "protobuf-ts-codecs";
-import { codecFactories } from "./harness.ts";
 import { checks, Skip } from "./index.ts";
 
-report({ recommended: recommendedCodec().name, codecs: codecFactories().map((factory) => factory().name) });
+report({ recommended: recommendedCodec().name });
 checks.forEach(({ name, run }) => {
   try {
     run();

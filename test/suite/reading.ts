@@ -29,6 +29,7 @@ check("an early end is a RangeError with its offset, under every policy", () => 
     for (const wire of cutValues) fails(read(type, wire), "RangeError", earlyEnd(1, hex(wire).length));
   }
   fails(read(Opaque, "09 00 00 00 00 00 00 00"), "RangeError", earlyEnd(1, 8));
+  fails(read(Opaque, `08 ${"80 ".repeat(9)}`), "RangeError", earlyEnd(1, 10));
   fails(read(Opaque, "80"), "RangeError", earlyEnd(0, 1));
   fails(read(Opaque, "0b 08 01"), "RangeError", earlyEnd(3, 3));
   fails(read(Strings, "42 ff ff ff ff 07"), "RangeError", earlyEnd(1, 6));

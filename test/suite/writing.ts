@@ -129,6 +129,15 @@ check("every kind of write is whole when it meets the end of the buffer", () => 
   }
 });
 
+check("a first write that is just too large for the kept buffer is whole", () => {
+  for (const size of range(1023, 1026)) {
+    binaryOptions.writerFactory().bool(true);
+    binaryOptions.writerFactory().bool(true).finish();
+    const chunk = new Uint8Array(size).fill(9);
+    same(binaryOptions.writerFactory().raw(chunk).finish(), chunk);
+  }
+});
+
 check("a result owns a buffer of exactly its size", () => {
   for (const text of ["", "a", "a".repeat(100), "a".repeat(5000)]) {
     const bytes = write(text);

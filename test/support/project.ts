@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 
@@ -36,18 +36,37 @@ export function runTypeScript(file, args = [], cwd = root) {
 /** Packs a copy, since packing runs the build, which would empty dist/ under the other tests. */
 export function packInto(folder) {
   const copy = join(folder, "to-pack");
-  for (const name of ["dist", "package.json", "README.md", "LICENSE"])
-    cpSync(join(root, name), join(copy, name), { recursive: true });
-  const name = run("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder], copy).trim();
+  for (const name of ["dist", "README.md", "LICENSE"]) cpSync(join(root, name), join(copy, name), { recursive: true });
+  writeFileSync(join(copy, "package.json"), JSON.stringify({ ...readManifest(), scripts: undefined }));
+  const name = run("npm", ["pack", "--silent", "--pack-destination", folder], copy).trim();
   rmSync(copy, { recursive: true });
   return join(folder, name);
 }
 
-/** Puts the packed package, and a copy of a runtime from test/node_modules, in the folder's node_modules. */
-export function unpackInto(folder, runtime = "@protobuf-ts/runtime") {
+/** Puts the packed package, and a copy of its peer, in the folder's node_modules. */
+export function unpackInto(folder) {
   const target = join(folder, "node_modules/protobuf-ts-codecs");
   mkdirSync(target, { recursive: true });
   execFileSync("tar", ["-xzf", packInto(folder), "-C", target, "--strip-components=1"]);
   const options = { recursive: true, dereference: true };
-  cpSync(join(root, "test/node_modules", runtime), join(folder, "node_modules/@protobuf-ts/runtime"), options);
+  cpSync(
+    join(root, "test/node_modules/@protobuf-ts/runtime"),
+    join(folder, "node_modules/@protobuf-ts/runtime"),
+    options,
+  );
+}
+
+export function npmInstall(folder, ...packages) {
+  run("npm", ["install", "--prefix", folder, "--no-audit", "--no-fund", "--prefer-offline", ...packages], folder);
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), contents);
+  }
+}
+
+export function readManifest(folder = ".") {
+  return JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
 }

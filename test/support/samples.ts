@@ -3,7 +3,7 @@ import { hex } from "./wire.ts";
 /** Every class of bad bytes, with the reason for its first fault. */
 export const BAD_SEQUENCES = Object.entries({
   "stray-continuation": ["80", "bf", "80 80 80 80 80"],
-  overlong: ["c0 af", "c1 bf", "e0 80 80", "e0 9f bf", "f0 80 80 80", "f0 8f bf bf"],
+  overlong: ["c0 af", "c1", "c1 bf", "e0 80 80", "e0 9f bf", "f0 80 80 80", "f0 8f bf bf"],
   surrogate: ["ed a0 80", "ed bf bf", "ed a0 bd ed b8 80", "ed a0"],
   "out-of-range": ["f4 90 80 80", "f5 80 80 80", "f8 90 80 80 80", "fc", "ff"],
   truncated: [
@@ -15,6 +15,7 @@ export const BAD_SEQUENCES = Object.entries({
     "e2 41 80",
     "e2 82 c0",
     "f0 90",
+    "f4 8f",
     "f0 90 80",
     "f1 41 80 80",
     "f1 80 41 80",

@@ -9,8 +9,6 @@ import type { Codec, CodecOptions } from "./types.ts";
 
 const name = "pureJsCodec";
 
-declare function escape(text: string): string;
-
 /** `decodeURIComponent` is a strict UTF-8 decoder that every engine has in native code. */
 const decodeAsUri: Decode = (bytes, start, end) =>
   decodeURIComponent(escape(String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[])));

@@ -1,0 +1,19 @@
+import { create, type DescMessage, fromBinary, toBinary } from "@bufbuild/protobuf";
+import { FileDescriptorSetSchema } from "@bufbuild/protobuf/wkt";
+import { CatalogSchema, EmojiSchema, LibrarySchema } from "@protobuf-ts-codecs/codegen/peers/text_pb.ts";
+import { type Adapter, register } from "../guest/register.ts";
+
+function adapt(schema: DescMessage): Adapter {
+  return {
+    decode: (bytes) => fromBinary(schema, bytes),
+    encode: (message) => toBinary(schema, message),
+    create: (value) => create(schema, value),
+  };
+}
+
+register("protobuf-es", {
+  emoji: adapt(EmojiSchema),
+  catalog: adapt(CatalogSchema),
+  library: adapt(LibrarySchema),
+  descriptors: adapt(FileDescriptorSetSchema),
+});

@@ -1,0 +1,100 @@
+// Time and peak memory on huge inputs, on Node and, at a fifth of the size, on Hermes.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { currentNode, type Engine, engineById, runScript } from "@protobuf-ts-codecs/engines";
+import { DIRECTIONS } from "./guest/contract.ts";
+import type { GrowthCase, GrowthInput, GrowthReport } from "./guest/growth-case.ts";
+import { median } from "./guest/statistics.ts";
+import { bundleContender, bundlePolyfill } from "./lineup.ts";
+import { showProgress } from "./progress.ts";
+import type { Cost, GrowthRow } from "./results.ts";
+
+const GNU_TIME = "/usr/bin/time";
+const REPEATS = 5;
+
+const MEGABYTES: Record<GrowthInput, number[]> = {
+  ASCII: [1, 10, 100],
+  CJK: [1, 10, 100],
+  "bad bytes, replace": [1, 10, 100],
+  "bad bytes, preserve": [1, 10, 100],
+  "small strings": [1, 10],
+  "90 deep": [1, 10],
+};
+
+type Sample = Cost & GrowthReport;
+
+async function sample(engine: Engine, script: string, growthCase: GrowthCase): Promise<Sample> {
+  const directory = mkdtempSync(join(tmpdir(), "growth-"));
+  const peakFile = join(directory, "peak");
+  const flags = engine.id === "hermes" ? (engine.args ?? []) : ["--expose-gc"];
+  const timed = {
+    ...engine,
+    executable: GNU_TIME,
+    args: ["-f", "%M", "-o", peakFile, engine.executable ?? "", ...flags],
+  };
+  try {
+    const [result] = await runScript<GrowthReport>(
+      timed,
+      `globalThis.growthCase = ${JSON.stringify(growthCase)};\n${script}`,
+    );
+    return { ...result, peakMb: (Number(readFileSync(peakFile, "utf8")) * 1024) / 1e6 };
+  } finally {
+    rmSync(directory, { recursive: true });
+  }
+}
+
+function rounded(value: number): number {
+  return Number(value.toPrecision(3));
+}
+
+/** The fastest time, since a busy machine only ever adds to it, and the median peak. */
+function costOf(samples: Sample[]): Cost {
+  return {
+    milliseconds: rounded(Math.min(...samples.map(({ milliseconds }) => milliseconds))),
+    peakMb: rounded(median(samples.map(({ peakMb }) => peakMb))),
+  };
+}
+
+async function measureOn(engine: Engine, scale: number): Promise<GrowthRow[]> {
+  const script = await bundleContender(engine, 'import "../guest/growth-case.ts";');
+  const stockScript = (await bundlePolyfill(engine)) + script;
+  const cases = (Object.keys(MEGABYTES) as GrowthInput[]).flatMap((input) =>
+    DIRECTIONS.flatMap((direction) =>
+      MEGABYTES[input].map((size) => ({ input, direction, bytes: (size * 1e6) / scale })),
+    ),
+  );
+  const samples = cases.map(() => ({ ours: [] as Sample[], stock: [] as Sample[] }));
+  for (let step = 0; step < REPEATS * cases.length; step++) {
+    const each = cases[step % cases.length];
+    const { ours, stock } = samples[step % cases.length];
+    ours.push(await sample(engine, script, { ...each, isStock: false }));
+    // Stock refuses bad bytes, and writes lone surrogates one way only.
+    const stockCanDoIt =
+      !each.input.startsWith("bad") || (each.input.endsWith("replace") && each.direction === "encode");
+    if (stockCanDoIt) stock.push(await sample(engine, stockScript, { ...each, isStock: true }));
+    showProgress(step + 1, REPEATS * cases.length, `${engine.title}: ${each.input} ${each.direction}`);
+  }
+  return cases.map(({ input, direction, bytes }, index) => {
+    const { ours, stock } = samples[index];
+    const held = Math.max(...ours.map(({ heldMb }) => heldMb ?? Number.NaN));
+    return {
+      engine: engine.title,
+      input,
+      direction,
+      megabytes: bytes / 1e6,
+      ours: costOf(ours),
+      stock: stock.length > 0 ? costOf(stock) : undefined,
+      heldMb: Number.isNaN(held) ? undefined : Number(held.toFixed(2)),
+    };
+  });
+}
+
+export async function measureGrowth(): Promise<GrowthRow[]> {
+  if (process.platform !== "linux" || !existsSync(GNU_TIME)) {
+    throw new Error("--growth reads peak memory with GNU time on Linux: run `apt-get install time`.");
+  }
+  const hermes = engineById("hermes");
+  if (!hermes.executable) throw new Error(`--growth needs Hermes: ${hermes.howToInstall}.`);
+  return [...(await measureOn(currentNode, 1)), ...(await measureOn(hermes, 5))];
+}

@@ -1,0 +1,107 @@
+// One huge call in a process of its own, so that the process's peak memory is that call's.
+import { Strings } from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
+import { binaryOptions, createBinaryOptions, recommendedCodec } from "protobuf-ts-codecs";
+import type { Direction } from "./contract.ts";
+import { touchers } from "./touch.ts";
+
+export type GrowthInput = "ASCII" | "CJK" | "bad bytes, replace" | "bad bytes, preserve" | "small strings" | "90 deep";
+
+export interface GrowthCase {
+  input: GrowthInput;
+  direction: Direction;
+  bytes: number;
+  isStock: boolean;
+}
+
+export interface GrowthReport {
+  milliseconds: number;
+  heldMb?: number;
+}
+
+declare const growthCase: GrowthCase;
+declare const gc: (() => void) | undefined;
+
+const DEPTH = 90;
+/** On the wire: a tag, a length and eight letters. */
+const SMALL_STRING_BYTES = 10;
+const { input, direction, isStock } = growthCase;
+const depth = input === "90 deep" ? DEPTH : 0;
+const invalid = input === "bad bytes, replace" ? "replace" : input === "bad bytes, preserve" ? "preserve" : undefined;
+const options = isStock ? undefined : invalid ? createBinaryOptions(recommendedCodec({ invalid })) : binaryOptions;
+const piece = invalid ? "\udcff" : input === "CJK" ? "語" : "a";
+const pieceBytes = invalid ? [0xff] : input === "CJK" ? [0xe8, 0xaa, 0x9e] : [0x61];
+
+function prefix(tag: number, length: number): number[] {
+  const bytes = [tag];
+  for (; length > 0x7f; length >>>= 7) bytes.push(length | 0x80);
+  return [...bytes, length];
+}
+
+/** Builds the wire data in place, so that no temporary copy sets the peak. */
+function buildWire(size: number): Uint8Array {
+  const isList = input === "small strings";
+  const pattern = isList ? [0x1a, 8, 97, 98, 99, 100, 101, 102, 103, 104] : pieceBytes;
+  const length = size - (size % pattern.length);
+  let header = isList ? [] : prefix(0x0a, length);
+  for (let level = 0; level < depth; level++) header = [...prefix(0x42, header.length + length), ...header];
+  const wire = new Uint8Array(header.length + length);
+  wire.set([...header, ...pattern]);
+  const body = wire.subarray(header.length, wire.length);
+  for (let filled = pattern.length; filled < length; filled *= 2) {
+    body.set(body.subarray(0, Math.min(filled, length - filled)), filled);
+  }
+  return wire;
+}
+
+function buildMessage(size: number): Strings {
+  let message = Strings.create();
+  if (input === "small strings") {
+    message.list = Array.from({ length: size / SMALL_STRING_BYTES }, (_, index) => String(1e7 + index));
+  } else {
+    message.singular = piece.repeat(size / pieceBytes.length);
+    touchers.string(message.singular as never);
+  }
+  for (let level = 0; level < depth; level++) message = Object.assign(Strings.create(), { nested: message });
+  return message;
+}
+
+/** Returns the call to time, which checks its own result. */
+function prepare(size: number): () => boolean {
+  if (direction === "encode") {
+    const message = buildMessage(size);
+    return () => Strings.toBinary(message, options).length >= size - 2;
+  }
+  const wire = buildWire(size);
+  return () => {
+    let message = Strings.fromBinary(wire, options);
+    while (message.nested) message = message.nested;
+    if (input === "small strings") return message.list.length === size / SMALL_STRING_BYTES;
+    return (
+      touchers.string(message.singular as never) > 0 && message.singular.length === Math.floor(size / pieceBytes.length)
+    );
+  };
+}
+
+function time(size: number): number {
+  const call = prepare(size);
+  const now = typeof performance === "undefined" ? Date.now : () => performance.now();
+  const start = now();
+  if (!call()) throw new Error(`Wrong result for ${input}`);
+  return now() - start;
+}
+
+function heldMb(): number | undefined {
+  if (typeof process === "undefined") return undefined;
+  // The first pass only marks array buffers as free.
+  gc?.();
+  gc?.();
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}
+
+// Warms up the code, on inputs too small to warm up the memory.
+for (let pass = 0; pass < 20; pass++) time(10_000);
+const heldBefore = heldMb();
+const milliseconds = time(growthCase.bytes);
+const heldAfter = heldMb();
+report({ milliseconds, heldMb: heldAfter && heldBefore && Math.max(0, heldAfter - heldBefore) });

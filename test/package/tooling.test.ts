@@ -1,0 +1,123 @@
+// The packed package under the tools that users put it through.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { build } from "vite";
+import { beforeAll, expect, test } from "vitest";
+import webpack from "webpack";
+import { measureSize, webBundle } from "../../bench/src/sizes.ts";
+import { root, run, scratchFolder, unpackInto, writeFiles } from "../support/project.ts";
+
+const app = scratchFolder();
+
+beforeAll(() => {
+  unpackInto(app);
+  writeFiles(app, {
+    "package.json": "{}",
+    "entry.mjs": 'import * as all from "protobuf-ts-codecs"; globalThis.all = all;',
+  });
+});
+
+test("webpack finds no Node module to look for", async () => {
+  const stats = await promisify(webpack)({
+    mode: "production",
+    target: "web",
+    context: app,
+    entry: "./entry.mjs",
+    output: { path: join(app, "out") },
+  });
+  expect(stats.toJson()).toMatchObject({ errors: [], warnings: [] });
+});
+
+test("Vite finds no Node module to look for", async () => {
+  const warnings = [];
+  const rolldownOptions = { input: join(app, "entry.mjs"), onwarn: (warning) => warnings.push(warning.message) };
+  const { output } = await build({
+    root: app,
+    configFile: false,
+    logLevel: "silent",
+    build: { write: false, rolldownOptions },
+  });
+  expect(warnings).toEqual([]);
+  expect(output[0].moduleIds.filter((id) => id.includes("external"))).toEqual([]);
+  expect(output[0].code).toContain("Utf8Error");
+});
+
+test("the code imports only its peer, and has no eval or BigInt literal", () => {
+  const dist = join(app, "node_modules/protobuf-ts-codecs/dist");
+  const files = readdirSync(dist).filter((name) => name.endsWith("js"));
+  const code = files.map((name) => readFileSync(join(dist, name), "utf8")).join("\n");
+  const imports = [...code.matchAll(/(?:from |require\(|import\()"([^.][^"]*)"/g)].map((match) => match[1]);
+  expect(new Set(imports)).toEqual(new Set(["@protobuf-ts/runtime"]));
+  expect(code).not.toMatch(/\beval\(|\bFunction\(|\b\d+n\b|instanceof Uint8Array/);
+});
+
+test("binaryOptions adds at most 6 KB to a web bundle", async () => {
+  const { added, alone } = await measureSize("binaryOptions");
+  expect(added).toBeLessThanOrEqual(6000);
+  expect(alone).toBeLessThanOrEqual(6 * 1024);
+});
+
+test("an app with only pureJsCodec and createBinaryOptions carries no Buffer or TextDecoder code", async () => {
+  const hostCode = /\bBuffer\b|utf8Slice|transcode|getBuiltinModule|TextDecoder/;
+  expect(await webBundle("binaryOptions")).toMatch(hostCode);
+  expect(await webBundle("createBinaryOptions, pureJsCodec")).not.toMatch(hostCode);
+});
+
+test("Jest with jsdom needs no setup file", () => {
+  writeFiles(app, {
+    "jsdom.test.js": `
+      const { MessageType } = require("@protobuf-ts/runtime");
+      const { binaryOptions, createBinaryOptions, pureJsCodec } = require("protobuf-ts-codecs");
+      const M = new MessageType("M", [{ no: 1, name: "s", kind: "scalar", T: 9 }]);
+      test("round trip", () => {
+        expect(typeof TextEncoder).toBe("undefined");
+        for (const options of [binaryOptions, createBinaryOptions(pureJsCodec())]) {
+          for (const s of ["é😀", "a".repeat(2000), "語".repeat(2000)]) {
+            const bytes = M.toBinary({ s }, options);
+            const foreign = new (require("vm").runInNewContext("Uint8Array"))(bytes);
+            expect(foreign instanceof Uint8Array).toBe(false);
+            for (const input of [bytes, foreign, Buffer.from(bytes)]) expect(M.fromBinary(input, options).s).toBe(s);
+          }
+        }
+      });`,
+  });
+  const modules = join(root, "test/node_modules");
+  const config = JSON.stringify({
+    testEnvironment: join(modules, "jest-environment-jsdom/build/index.js"),
+    transform: {},
+  });
+  expect(JSON.parse(run(join(modules, ".bin/jest"), ["--json", "--config", config], app))).toMatchObject({
+    numPassedTests: 1,
+  });
+});
+
+test("the types narrow as documented, and fit protobuf-ts's", () => {
+  writeFiles(app, {
+    "types.mts": `
+      import { BinaryReader, BinaryWriter, type IMessageType } from "@protobuf-ts/runtime";
+      import * as codecs from "protobuf-ts-codecs";
+      declare const text: string;
+      declare function send(text: codecs.WellFormedString): void;
+      // @ts-expect-error a plain string isn't known to be well-formed
+      send(text);
+      if (codecs.isWellFormed(text)) send(text);
+      // @ts-expect-error it stays a plain string where the check fails
+      else send(text);
+      if (!codecs.isWellFormed(text)) text.toUpperCase();
+      send(codecs.toWellFormed(text));
+      // @ts-expect-error a slice may split a pair
+      send(codecs.toWellFormed(text).slice(1));
+      // @ts-expect-error not a policy
+      codecs.pureJsCodec({ invalid: "ignore" });
+      new BinaryReader(new Uint8Array(), codecs.pureJsCodec());
+      new BinaryWriter(codecs.pureJsCodec());
+      codecs.createBinaryOptions(new TextDecoder("windows-1252"));
+      codecs.createBinaryOptions(new TextEncoder());
+      declare const Note: IMessageType<{ text: string }>;
+      codecs.withBinaryOptions(Note, codecs.binaryOptions).fromBinary(new Uint8Array(), codecs.binaryOptions).text.length;
+      codecs.findInvalidUtf8(Note, new Uint8Array())[0].path.length;`,
+  });
+  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
+  expect(run(join(root, "node_modules/.bin/tsc"), [...flags, "types.mts"], app)).toBe("");
+});

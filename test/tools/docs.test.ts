@@ -1,0 +1,47 @@
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { renderReport } from "../../bench/src/report/render.ts";
+import { root, runTypeScript, writeFiles } from "../support/project.ts";
+
+const pages = [
+  "README.md",
+  "examples/README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const read = (page) => readFileSync(join(root, page), "utf8");
+const blocks = pages.flatMap((page) =>
+  [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], index) => [`${page} ${index + 1}`, code]),
+);
+
+// Inside this package, so that the blocks find their imports.
+const folder = join(root, "test/.cache/docs");
+
+beforeAll(() => {
+  for (const generated of ["service", "speed-bigint"])
+    cpSync(join(root, "codegen/generated", generated), join(folder, "generated"), { recursive: true });
+  return () => rmSync(folder, { recursive: true });
+});
+
+// A line that ends in `// => value` or `// throws "message"` is checked.
+test.each(blocks)("the code in %s runs", (_, code) => {
+  const checked = code
+    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2);")
+    .replace(/^(.+); \/\/ throws (".+")$/gm, "assert.throws(() => $1, (error) => error.message.includes($2));");
+  writeFiles(folder, { "block.ts": `import assert from "node:assert/strict";\n${checked}\nconsole.log("ran");` });
+  expect(runTypeScript(join(folder, "block.ts"))).toMatch(/ran\n$/);
+});
+
+test("the figures in the docs are the committed results", async () => {
+  for (const [path, contents] of Object.entries(await renderReport())) expect(read(path), path).toBe(contents);
+});
+
+test("every link between pages leads somewhere", () => {
+  const targets = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) => join(root, dirname(page), link)),
+  );
+  expect(targets.length).toBeGreaterThan(0);
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});

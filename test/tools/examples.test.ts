@@ -1,0 +1,10 @@
+import { expect, test } from "vitest";
+import { runTypeScript } from "../support/project.ts";
+
+test.each([
+  ["grpc", ["You said: こんにちは 👋"]],
+  ["proxy", ["read field 1: truncated", "write field 1: surrogate", "0a0361e2821002"]],
+  ["latin1", ["Müller", "0a074dc3bc6c6c6572"]],
+])("examples/%s", (name, lines) => {
+  expect(runTypeScript(`examples/${name}/main.ts`).trim().split("\n")).toEqual(lines);
+});
