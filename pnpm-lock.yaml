@@ -259,8 +259,8 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
       runtime-oldest:
-        specifier: npm:@protobuf-ts/runtime@2.1.0
-        version: '@protobuf-ts/runtime@2.1.0'
+        specifier: npm:@protobuf-ts/runtime@2.9.2
+        version: '@protobuf-ts/runtime@2.9.2'
       text-encoding:
         specifier: ^0.7
         version: 0.7.0
@@ -1463,11 +1463,11 @@ packages:
   '@protobuf-ts/runtime-rpc@2.11.1':
     resolution: {integrity: sha512-4CqqUmNA+/uMz00+d3CYKgElXO9VrEbucjnBFEjqI4GuDrEQ32MaI3q+9qPBvIGOlL4PmHXrzM32vBPWRhQKWQ==}
 
-  '@protobuf-ts/runtime@2.1.0':
-    resolution: {integrity: sha512-HZwkgJW9SGiE9+0lWKr1X997tmG01/40j+hr9yBVk+hTQcm7Hsf77XhMNtsDjWUOcspG6GBXu8o3g4i3kD5/zQ==}
-
   '@protobuf-ts/runtime@2.11.1':
     resolution: {integrity: sha512-KuDaT1IfHkugM2pyz+FwiY80ejWrkH1pAtOBOZFuR6SXEFTsnb/jiQWQ1rCIrcKx2BtyxnxW6BWwsVSA/Ie+WQ==}
+
+  '@protobuf-ts/runtime@2.9.2':
+    resolution: {integrity: sha512-0XeRY+5+j2ZrhY3osjUqz6Y8TVpgdO8h5OjKV+qXEpyjniiP+AVo06W7xZxfvsdBrtB7A3BvP5w1Cja7VYNGjw==}
 
   '@protobuf-ts/twirp-transport@2.11.1':
     resolution: {integrity: sha512-4/C6XzlsHW0pdINO4a+zbhF5fEHWwhUU//ZfGu/7KbtWjPgdJRxFVibbjZP1gKdWWjj8U59NduR3OSsUHElWsA==}
@@ -5648,9 +5648,9 @@ snapshots:
     dependencies:
       '@protobuf-ts/runtime': 2.11.1
 
-  '@protobuf-ts/runtime@2.1.0': {}
-
   '@protobuf-ts/runtime@2.11.1': {}
+
+  '@protobuf-ts/runtime@2.9.2': {}
 
   '@protobuf-ts/twirp-transport@2.11.1':
     dependencies:

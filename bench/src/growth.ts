@@ -11,7 +11,9 @@ import { showProgress } from "./progress.ts";
 import type { Cost, GrowthRow } from "./results.ts";
 
 const GNU_TIME = "/usr/bin/time";
-const REPEATS = 5;
+const PASSES = 12;
+/** The largest inputs, and stock, run on every so many passes, to save time. */
+const SLOW_EVERY = 3;
 
 const MEGABYTES: Record<GrowthInput, number[]> = {
   ASCII: [1, 10, 100],
@@ -48,10 +50,10 @@ function rounded(value: number): number {
   return Number(value.toPrecision(3));
 }
 
-/** The fastest time, since a busy machine only ever adds to it, and the median peak. */
+/** The mean time, because on a drifting machine the best time would flatter short runs over long ones. */
 function costOf(samples: Sample[]): Cost {
   return {
-    milliseconds: rounded(Math.min(...samples.map(({ milliseconds }) => milliseconds))),
+    milliseconds: rounded(samples.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / samples.length),
     peakMb: rounded(median(samples.map(({ peakMb }) => peakMb))),
   };
 }
@@ -65,15 +67,17 @@ async function measureOn(engine: Engine, scale: number): Promise<GrowthRow[]> {
     ),
   );
   const samples = cases.map(() => ({ ours: [] as Sample[], stock: [] as Sample[] }));
-  for (let step = 0; step < REPEATS * cases.length; step++) {
+  for (let step = 0; step < PASSES * cases.length; step++) {
     const each = cases[step % cases.length];
     const { ours, stock } = samples[step % cases.length];
+    showProgress(step + 1, PASSES * cases.length, `${engine.title}: ${each.input} ${each.direction}`);
+    const isSlowPass = Math.floor(step / cases.length) % SLOW_EVERY === 0;
+    if (!isSlowPass && each.bytes * scale > 1e7) continue;
     ours.push(await sample(engine, script, { ...each, isStock: false }));
     // Stock refuses bad bytes, and writes lone surrogates one way only.
     const stockCanDoIt =
       !each.input.startsWith("bad") || (each.input.endsWith("replace") && each.direction === "encode");
-    if (stockCanDoIt) stock.push(await sample(engine, stockScript, { ...each, isStock: true }));
-    showProgress(step + 1, REPEATS * cases.length, `${engine.title}: ${each.input} ${each.direction}`);
+    if (stockCanDoIt && isSlowPass) stock.push(await sample(engine, stockScript, { ...each, isStock: true }));
   }
   return cases.map(({ input, direction, bytes }, index) => {
     const { ours, stock } = samples[index];

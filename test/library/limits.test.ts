@@ -87,6 +87,14 @@ test("a 100 MB string goes both ways through every codec, and its buffer is let 
   expect(heldMb).toBeLessThan(2);
 });
 
+test("writing a slice of a large string doesn't pin that string", () => {
+  const { result, heldMb } = isolated(
+    'return writerFactory().string("語".repeat(2e7).slice(1, 5001)).finish().length;',
+  );
+  expect(result).toBe(15_002);
+  expect(heldMb).toBeLessThan(2);
+});
+
 test("a short field kept from each of many large messages pins nothing else", () => {
   const { result, heldMb } = isolated(`
     globalThis.kept = [];

@@ -1,17 +1,16 @@
 import { type IBinaryReader, PbLong, PbULong, type WireType } from "@protobuf-ts/runtime";
 import { asBytes, type FieldSource, type ReadText, units, unitsToString } from "@protobuf-ts-codecs/utf8/internal";
-
-const MAX_MESSAGE_BYTES = 0x7fffffff;
-const MAX_GROUP_DEPTH = 100;
-const MAX_INLINE_BYTES = 32;
-
-// The runtime's WireType is an object, whose every use would be a property lookup.
-const VARINT = 0;
-const BIT64 = 1;
-const LENGTH_DELIMITED = 2;
-const START_GROUP = 3;
-const END_GROUP = 4;
-const BIT32 = 5;
+import {
+  BIT32,
+  BIT64,
+  END_GROUP,
+  LENGTH_DELIMITED,
+  MAX_GROUP_DEPTH,
+  MAX_INLINE_BYTES,
+  MAX_MESSAGE_BYTES,
+  START_GROUP,
+  VARINT,
+} from "./constants.ts";
 
 /** Floats are put together here, since a DataView of the input costs more than a small message does. */
 const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));

@@ -4,6 +4,7 @@ import { viewOf } from "./bytes.ts";
 import { createCodec, unavailable } from "./codec.ts";
 import { decodeToUnits } from "./fast/decode-loop.ts";
 import { units } from "./fast/units.ts";
+import { forgetMatch } from "./forget-match.ts";
 import { bufferModule, host } from "./host/host.ts";
 import { currentTuning, type Tuning } from "./host/tuning.ts";
 import { MAX_BYTES_PER_UNIT } from "./in-place.ts";
@@ -50,7 +51,7 @@ export function bufferEncoder({ encodeFrom, bulkEncodeFrom }: Tuning): Route<Enc
   const { utf8Write } = Buffer.prototype;
   const bulk = bufferModule();
   const convert: Encode = (text, length, target, at) => {
-    if (bulk && length >= bulkEncodeFrom && length <= MAX_BULK && BEYOND_LATIN1.test(text)) {
+    if (bulk && length >= bulkEncodeFrom && length <= MAX_BULK && forgetMatch(BEYOND_LATIN1.test(text))) {
       const encoded = bulk.transcode(Buffer.from(text, "utf16le"), "utf16le", "utf8");
       target.set(encoded, at);
       return at + encoded.length;

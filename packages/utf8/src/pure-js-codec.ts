@@ -1,6 +1,7 @@
 import { viewOf } from "./bytes.ts";
 import { createCodec } from "./codec.ts";
 import { decodeInChunks, decodeLoop } from "./fast/decode-loop.ts";
+import { encodeLoop } from "./fast/encode-loop.ts";
 import { CHUNK_UNITS } from "./fast/units.ts";
 import { currentTuning, type Tuning } from "./host/tuning.ts";
 import { resolvePolicy } from "./policy.ts";
@@ -22,8 +23,13 @@ export function pureJsDecoder({ uriFrom }: Tuning): Route<Decode> {
   };
 }
 
-/** No route at all: the loop takes every length. */
-export const pureJsEncoder: Route<Encode> = { name, from: Infinity, convert: () => -1 };
+export function pureJsEncoder({ bindFrom = Infinity }: Tuning): Route<Encode> {
+  return {
+    name,
+    from: bindFrom,
+    convert: (text, length, target, at) => encodeLoop(text, 0, length, target, at, text.charCodeAt.bind(text)),
+  };
+}
 
 /**
  * A codec built on ECMAScript alone, so it needs no polyfill anywhere. Unlike the others it is
@@ -31,5 +37,5 @@ export const pureJsEncoder: Route<Encode> = { name, from: Infinity, convert: () 
  */
 export function pureJsCodec(options?: CodecOptions): Codec {
   const tuning = currentTuning();
-  return createCodec(pureJsDecoder(tuning), pureJsEncoder, resolvePolicy(options, "replace"));
+  return createCodec(pureJsDecoder(tuning), pureJsEncoder(tuning), resolvePolicy(options, "replace"));
 }

@@ -22,7 +22,7 @@ export function recommendedEncoder(): Route<Encode> {
   return (
     (tuning.encodeByBuffer && bufferEncoder(tuning)) ||
     (hasBuiltIn("TextEncoder") && encodingApiEncoder(tuning)) ||
-    pureJsEncoder
+    pureJsEncoder(tuning)
   );
 }
 

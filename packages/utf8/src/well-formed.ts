@@ -1,3 +1,5 @@
+import { forgetMatch } from "./forget-match.ts";
+
 declare const wellFormed: unique symbol;
 
 /** A string with no lone surrogate, so that every policy encodes it alike. Slicing one gives a plain string. */
@@ -15,13 +17,13 @@ const PAIR_OR_LONE_SURROGATE = /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]
 
 /** Whether `text` has no lone surrogate. True for `""`. Works where `String.prototype.isWellFormed` is missing. */
 export function isWellFormed(text: string): text is WellFormedString {
-  return (text as NativeMethods).isWellFormed?.() ?? !LONE_SURROGATE.test(text);
+  return (text as NativeMethods).isWellFormed?.() ?? !forgetMatch(LONE_SURROGATE.test(text));
 }
 
 /** Replaces each lone surrogate with U+FFFD, keeping the length. Works where the ES2024 method is missing. */
 export function toWellFormed(text: string): WellFormedString {
   const mended =
     (text as NativeMethods).toWellFormed?.() ??
-    text.replace(PAIR_OR_LONE_SURROGATE, (_, pair?: string) => pair || "\ufffd");
+    forgetMatch(text.replace(PAIR_OR_LONE_SURROGATE, (_, pair?: string) => pair || "\ufffd"));
   return mended as WellFormedString;
 }

@@ -1,11 +1,6 @@
 // One buffer is kept between messages. A writer takes it out while writing, so none is ever shared.
 import { viewOf } from "@protobuf-ts-codecs/utf8/internal";
-
-const MIN_BYTES = 1024;
-/** A larger buffer is let go, so that one huge message doesn't stay in memory. */
-const MAX_KEPT_BYTES = 2 ** 20;
-/** Doubling stops here, to keep clear of the engine's largest array. */
-const MAX_HEADROOM = 2 ** 28;
+import { MAX_HEADROOM, MAX_KEPT_BYTES, MIN_BUFFER_BYTES } from "./constants.ts";
 
 let spare: Uint8Array | undefined;
 
@@ -15,7 +10,7 @@ export function enlarge(current: Uint8Array, used: number, needed: number): Uint
   spare = undefined;
   if (larger === undefined || larger.length < needed) {
     const headroom = needed <= MAX_KEPT_BYTES ? MAX_KEPT_BYTES - needed : MAX_HEADROOM;
-    larger = new Uint8Array(Math.max(MIN_BYTES, needed + Math.min(needed, headroom)));
+    larger = new Uint8Array(Math.max(MIN_BUFFER_BYTES, needed + Math.min(needed, headroom)));
   }
   if (used > 0) larger.set(viewOf(current, 0, used));
   return larger;

@@ -17,15 +17,15 @@ import {
   type WriteText,
 } from "@protobuf-ts-codecs/utf8/internal";
 import { enlarge, release } from "./buffer-pool.ts";
+import {
+  MAX_COPY_WITHIN,
+  MAX_INLINE_UNITS,
+  MAX_MESSAGE_BYTES,
+  MAX_PREFIX_BYTES,
+  MAX_VARINT_BYTES,
+} from "./constants.ts";
 
 type Long = string | number | bigint;
-
-const MAX_MESSAGE_BYTES = 0x7fffffff;
-const MAX_PREFIX_BYTES = 5;
-const MAX_VARINT_BYTES = 10;
-const MAX_INLINE_UNITS = 32;
-/** `copyWithin` needs no view, but moves one byte at a time on Hermes. */
-const MAX_COPY_WITHIN = 1024;
 
 const noBuffer = /* @__PURE__ */ new Uint8Array(0);
 const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));

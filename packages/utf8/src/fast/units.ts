@@ -1,11 +1,11 @@
-// Hot: turns UTF-16 units into a flat string. A direct `fromCharCode(a, b, c)` costs half of what
-// `apply` does on every engine, and `+=` would leave a rope for the caller to flatten.
+// Hot: turns UTF-16 units into a string. A direct `fromCharCode(a, b, c)` costs half of what
+// `apply` does on every engine, and `+=` for each unit would leave a long rope for the caller to flatten.
 
 /** Few enough to pass as arguments on every engine. */
 export const CHUNK_UNITS = 4096;
 
-/** Up to this many units, copying into a kept array is cheaper than making a view. */
-const MAX_COPIED_UNITS = 64;
+/** `apply` is fastest on short plain arrays that are used again: by half on JavaScriptCore. */
+const PIECE_UNITS = 128;
 
 /** Shared by all decoders, which is safe because no caller's code runs between filling and reading it. */
 export const units: Uint16Array = /* @__PURE__ */ new Uint16Array(CHUNK_UNITS);
@@ -37,10 +37,13 @@ export function unitsToString(count: number): string {
     case 15: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12], u[13], u[14]);
     case 16: return fromCharCode(u[0], u[1], u[2], u[3], u[4], u[5], u[6], u[7], u[8], u[9], u[10], u[11], u[12], u[13], u[14], u[15]);
   }
-  if (count > MAX_COPIED_UNITS)
-    return fromCharCode.apply(null, new Uint16Array(u.buffer, 0, count) as unknown as number[]);
-  const copy = arraysByLength[count] ?? [];
-  arraysByLength[count] = copy;
-  for (let index = 0; index < count; index++) copy[index] = u[index];
-  return fromCharCode.apply(null, copy);
+  let text = "";
+  for (let at = 0; at < count; ) {
+    const length = Math.min(count - at, PIECE_UNITS);
+    arraysByLength[length] ??= [];
+    const piece = arraysByLength[length];
+    for (let index = 0; index < length; index++) piece[index] = u[at++];
+    text += fromCharCode.apply(null, piece);
+  }
+  return text;
 }

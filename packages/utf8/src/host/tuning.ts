@@ -15,6 +15,8 @@ export interface Tuning {
   bulkEncodeFrom: number;
   /** Where `pureJsCodec` decodes with `decodeURIComponent`. */
   uriFrom?: number;
+  /** Where its encoding loop binds `charCodeAt`, which makes each call a third cheaper in an interpreter. */
+  bindFrom?: number;
 }
 
 export function currentTuning(): Tuning {
@@ -50,7 +52,7 @@ export function currentTuning(): Tuning {
     // TextDecoder is the slowest way to read wide text, and `encodeInto` the fastest to write it.
     workerd: { ...node, encodeByBuffer: false, encodeFrom: 48 },
     // An interpreter, so native code wins early. The Encoding API's figures are for React Native's newer Hermes.
-    hermes: { ...other, decodeFrom: 8, decodeWideFrom: 8, encodeFrom: 16, uriFrom: 24 },
+    hermes: { ...other, decodeFrom: 8, decodeWideFrom: 8, encodeFrom: 16, uriFrom: 24, bindFrom: 24 },
   };
   return table[engineName()];
 }

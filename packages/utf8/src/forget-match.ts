@@ -1,0 +1,5 @@
+/** Passes on the result of a match, after making the engine let go of its subject, which `RegExp.input` would pin. */
+export function forgetMatch<Result>(result: Result): Result {
+  /^/.test("");
+  return result;
+}
