@@ -230,9 +230,14 @@ describe("faulty hosts", () => {
 
 test.each([
   ["Node 24", { process: { versions: { node: "24.0.0" }, getBuiltinModule: process.getBuiltinModule } }, "bufferCodec"],
+  ["Firefox", { ...nothing, InternalError: Error }, "pureJsCodec"],
   ["Bun", { Bun: {} }, "bufferCodec"],
   ["Deno", { Deno: {}, process: undefined }, "textDecoderCodec"],
-  ["workerd", { navigator: { userAgent: "Cloudflare-Workers" } }, "bufferCodec+textDecoderCodec"],
+  [
+    "workerd",
+    { navigator: { userAgent: "Cloudflare-Workers" }, TextEncoder: native(NodeEncoder) },
+    "bufferCodec+textDecoderCodec",
+  ],
   ["Hermes", { ...nothing, HermesInternal: {} }, "pureJsCodec"],
   ["a browser", { ...nothing, TextDecoder: native(NodeDecoder), TextEncoder: native(NodeEncoder) }, "textDecoderCodec"],
 ])("the route for %s is exact", (_, host, name) => {

@@ -37,9 +37,16 @@ check("an early end is a RangeError with its offset, under every policy", () => 
   fails(read(Scalars, "ba 01 ff ff ff ff 0f"), "RangeError", earlyEnd(2, 7));
 });
 
+check("a caller that changes what tag() returned changes nothing for the next", () => {
+  const readTag = () => binaryOptions.readerFactory(hex("7d")).tag();
+  Reflect.set(readTag(), 0, 1);
+  same(readTag(), [15, 5]);
+});
+
 check("a bad tag is refused with its offset", () => {
   fails(read(Opaque, "08 01 00"), "Error", "illegal tag: field no 0 wire type 0 at offset 2");
   fails(read(Opaque, "0e"), "Error", "illegal tag: field no 1 wire type 6 at offset 0");
+  fails(read(Opaque, "05"), "Error", "illegal tag: field no 0 wire type 5 at offset 0");
   fails(read(Opaque, "0c"), "Error", "cant skip wire type 4 at offset 1");
   fails(read(Opaque, "88 80 80 80 10 01"), "Error", "illegal tag: overflows 32 bits at offset 0");
   fails(read(Opaque, "88 80 80 80 80 00 01"), "Error", "illegal tag: overflows 32 bits at offset 0");

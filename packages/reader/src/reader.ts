@@ -11,9 +11,12 @@ import {
   START_GROUP,
   VARINT,
 } from "./constants.ts";
+import { sharedTagPairs, type TagPair } from "./tag-pairs.ts";
 
 /** Floats are put together here, since a DataView of the input costs more than a small message does. */
 const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+let tagPairs: TagPair[] | false | undefined;
 
 function malformed(problem: string, offset: number): Error {
   return new Error(`${problem} at offset ${offset}`);
@@ -31,6 +34,7 @@ export class Reader implements IBinaryReader, FieldSource {
   private high: number;
 
   constructor(bytes: Uint8Array, readText: ReadText) {
+    tagPairs ??= sharedTagPairs();
     this.input = asBytes(bytes);
     this.len = this.input.length;
     this.readText = readText;
@@ -42,15 +46,21 @@ export class Reader implements IBinaryReader, FieldSource {
     return this.lastTag >>> 3 || undefined;
   }
 
-  tag(): [number, WireType] {
+  tag(): TagPair {
     const start = this.pos;
     let tag = this.input[start];
+    const shared = tagPairs ? tagPairs[tag] : false;
+    if (shared) {
+      this.lastTag = tag;
+      this.pos = this.lastTagEnd = start + 1;
+      return shared;
+    }
     // Past the end, `tag` is undefined and takes the long way to an error. The other methods rely on this too.
     if (tag < 0x80) {
       this.pos = start + 1;
     } else {
       tag = this.varint();
-      if (this.high !== 0 || this.pos - start > 5) throw malformed("illegal tag: overflows 32 bits", start);
+      if (this.high || this.pos - start > 5) throw malformed("illegal tag: overflows 32 bits", start);
     }
     const fieldNumber = tag >>> 3;
     const wireType = tag & 7;
@@ -199,7 +209,7 @@ export class Reader implements IBinaryReader, FieldSource {
     const start = this.pos;
     const length = this.varint() >>> 0;
     // A tenth byte holds bits that `varint` drops.
-    const overflows = this.high !== 0 || (this.pos - start === 10 && this.input[start + 9] !== 0);
+    const overflows = this.high || (this.pos - start === 10 && this.input[start + 9]);
     if (overflows) throw malformed("length overflows 32 bits", start);
     if (length > this.len - this.pos) throw this.earlyEnd(start);
     return length;

@@ -14,19 +14,19 @@ const name = "pureJsCodec";
 const decodeAsUri: Decode = (bytes, start, end) =>
   decodeURIComponent(escape(String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[])));
 
-export function pureJsDecoder({ uriFrom }: Tuning): Route<Decode> {
-  const decodeChunk = uriFrom ? decodeAsUri : decodeLoop;
+export function pureJsDecoder({ builtInsFrom }: Tuning): Route<Decode> {
+  const decodeChunk = builtInsFrom ? decodeAsUri : decodeLoop;
   return {
     name,
-    from: uriFrom ?? CHUNK_UNITS,
+    from: builtInsFrom ?? CHUNK_UNITS,
     convert: (bytes, start, end) => decodeInChunks(decodeChunk, bytes, start, end),
   };
 }
 
-export function pureJsEncoder({ bindFrom = Infinity }: Tuning): Route<Encode> {
+export function pureJsEncoder({ builtInsFrom }: Tuning): Route<Encode> {
   return {
     name,
-    from: bindFrom,
+    from: builtInsFrom ?? Infinity,
     convert: (text, length, target, at) => encodeLoop(text, 0, length, target, at, text.charCodeAt.bind(text)),
   };
 }

@@ -12,7 +12,7 @@ export function enlarge(current: Uint8Array, used: number, needed: number): Uint
     const headroom = needed <= MAX_KEPT_BYTES ? MAX_KEPT_BYTES - needed : MAX_HEADROOM;
     larger = new Uint8Array(Math.max(MIN_BUFFER_BYTES, needed + Math.min(needed, headroom)));
   }
-  if (used > 0) larger.set(viewOf(current, 0, used));
+  if (used) larger.set(viewOf(current, 0, used));
   return larger;
 }
 

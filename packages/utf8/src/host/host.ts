@@ -32,16 +32,18 @@ interface Host {
   HermesInternal?: unknown;
   Bun?: unknown;
   Deno?: unknown;
+  /** Only Firefox has it. */
+  InternalError?: unknown;
 }
 
-export type EngineName = "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "other";
+export type EngineName = "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "firefox" | "other";
 
 export function host(): Host {
   return globalThis as Host;
 }
 
 export function engineName(): EngineName {
-  const { HermesInternal, Bun, Deno, navigator, process } = host();
+  const { HermesInternal, Bun, Deno, InternalError, navigator, process } = host();
   if (HermesInternal) return "hermes";
   // These three claim a Node version as well.
   if (Bun) return "bun";
@@ -49,14 +51,13 @@ export function engineName(): EngineName {
   if (navigator?.userAgent === "Cloudflare-Workers") return "workerd";
   const node = process?.versions?.node;
   if (node) return node === "22.7.0" ? "node22.7" : node < "24" ? "node" : "node24";
-  return "other";
+  return InternalError ? "firefox" : "other";
 }
 
 /** Whether a global is the engine's own, and so likely to beat our loops. Expo, for one, installs a polyfill. */
 export function hasBuiltIn(api: "TextDecoder" | "TextEncoder"): boolean {
-  const { [api]: implementation, process, Deno } = host();
   // Node and Deno wrap their native code in JavaScript classes.
-  return !!(process?.versions?.node || Deno) || /\[native code\]/.test(`${implementation}`);
+  return /node|deno/.test(engineName()) || /native code/.test(`${host()[api]}`);
 }
 
 /** `node:buffer`, where the host lends it without an import and was built with ICU. */

@@ -13,14 +13,14 @@ export interface Tuning {
   /** Where Buffer converts wide text by way of UTF-16, with SIMD. */
   bulkDecodeFrom: number;
   bulkEncodeFrom: number;
-  /** Where `pureJsCodec` decodes with `decodeURIComponent`. */
-  uriFrom?: number;
-  /** Where its encoding loop binds `charCodeAt`, which makes each call a third cheaper in an interpreter. */
-  bindFrom?: number;
+  /** Where `pureJsCodec` leans on built-ins: `decodeURIComponent`, and a bound `charCodeAt`, which is a third cheaper. */
+  builtInsFrom?: number;
+  /** Whether the reader shares frozen pairs for `tag()`. V8 and JavaScriptCore take twice as long over those. */
+  sharePairs?: boolean;
 }
 
 export function currentTuning(): Tuning {
-  // Chromium and Firefox: a call into the Encoding API costs 300 to 1,000 ns.
+  // Measured on Chromium: a call into the Encoding API costs 300 to 1,000 ns.
   const other: Tuning = {
     decodeFrom: 80,
     decodeWideFrom: 320,
@@ -40,6 +40,8 @@ export function currentTuning(): Tuning {
   };
   const table: Record<EngineName, Tuning> = {
     other,
+    // The same thresholds suit it, and sharing pairs gains 5%.
+    firefox: { ...other, sharePairs: true },
     node,
     // An optimised Buffer write gives Latin-1 in this version. No probe can see that, so it gets no text.
     "node22.7": { ...node, encodeFrom: Infinity },
@@ -52,7 +54,7 @@ export function currentTuning(): Tuning {
     // TextDecoder is the slowest way to read wide text, and `encodeInto` the fastest to write it.
     workerd: { ...node, encodeByBuffer: false, encodeFrom: 48 },
     // An interpreter, so native code wins early. The Encoding API's figures are for React Native's newer Hermes.
-    hermes: { ...other, decodeFrom: 8, decodeWideFrom: 8, encodeFrom: 16, uriFrom: 24, bindFrom: 24 },
+    hermes: { ...other, decodeFrom: 8, decodeWideFrom: 8, encodeFrom: 16, builtInsFrom: 24, sharePairs: true },
   };
   return table[engineName()];
 }
