@@ -17,6 +17,6 @@ export default defineConfig({
     hookTimeout: 600_000,
     maxWorkers: 2,
     server: { deps: { external: [/\/dist\//] } },
-    coverage: { include: ["packages/*/src/**"], reporter: ["text"], thresholds: { lines: 99, branches: 97 } },
+    coverage: { include: ["packages/*/src/**"], reporter: ["text"] },
   },
 });

@@ -29,11 +29,10 @@ type Sample = Cost & GrowthReport;
 async function sample(engine: Engine, script: string, growthCase: GrowthCase): Promise<Sample> {
   const directory = mkdtempSync(join(tmpdir(), "growth-"));
   const peakFile = join(directory, "peak");
-  const flags = engine.id === "hermes" ? (engine.args ?? []) : ["--expose-gc"];
-  const timed = {
+  const timed: Engine = {
     ...engine,
     executable: GNU_TIME,
-    args: ["-f", "%M", "-o", peakFile, engine.executable ?? "", ...flags],
+    args: () => ["-f", "%M", "-o", peakFile, engine.executable ?? "", ...(engine.args?.(["--expose-gc"]) ?? [])],
   };
   try {
     const [result] = await runScript<GrowthReport>(

@@ -50,7 +50,9 @@ function resolution({ id }: Engine): BuildOptions {
   if (id === "jsc") return bare;
   if (id === "hermes") return { ...bare, conditions: ["react-native"], plugins: [preferNativeFiles] };
   const isServer = id.startsWith("node") || id === "bun" || id === "deno";
-  return isServer ? { platform: "node", mainFields: ["module", "main"] } : {};
+  // Deno runs the script as a module, which has no `require` for Node's built-ins.
+  const banner = { js: "globalThis.require ??= process.getBuiltinModule;" };
+  return isServer ? { platform: "node", mainFields: ["module", "main"], banner } : {};
 }
 
 export function bundleContender(engine: Engine, source: string): Promise<string> {

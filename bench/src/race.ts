@@ -21,6 +21,10 @@ export interface RaceResult {
   measurements: Measurement[];
 }
 
+// V8 decides by the luck of one collection whether a site's objects go straight to the old heap. That
+// halves the decoding speed of whichever contenders it hits, so it is off for all.
+const V8_FLAGS = ["--no-allocation-site-pretenuring"];
+
 function combine(launches: Measurement[]): Measurement {
   const names = Object.keys(launches[0].nanoseconds);
   return {
@@ -45,7 +49,7 @@ export async function race({ engine, contenders, workloads, budgetMs, launches }
     if ("recommended" in report) recommended = report.recommended;
     else showProgress(taken.push(report), cells * launches, `${engine.title}: ${report.workload} ${report.direction}`);
   };
-  for (let launch = 0; launch < launches; launch++) await runScript(engine, script, { onReport });
+  for (let launch = 0; launch < launches; launch++) await runScript(engine, script, { onReport, v8Flags: V8_FLAGS });
   const measurements = taken
     .slice(0, cells)
     .map((_, cell) => combine(taken.filter((_, index) => index % cells === cell)));

@@ -29,11 +29,20 @@ async function servePage(script: string): Promise<Server> {
   return server;
 }
 
-function launchOptions({ engine, executable, timeoutMs }: ScriptRun): LaunchOptions {
+function launchOptions({ engine, executable, v8Flags, timeoutMs }: ScriptRun): LaunchOptions {
   const common = { executablePath: executable, protocolTimeout: timeoutMs, timeout: 120_000 };
   if (engine.kind === "firefox") return { ...common, browser: "firefox" };
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
-  return { ...common, args: ["--disable-gpu", "--disable-quic", "--disable-component-update", ...asRoot] };
+  return {
+    ...common,
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-component-update",
+      `--js-flags=${v8Flags.join(" ")}`,
+      ...asRoot,
+    ],
+  };
 }
 
 export async function runInBrowser(run: ScriptRun): Promise<void> {

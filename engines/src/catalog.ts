@@ -12,7 +12,7 @@ export interface Engine {
   /** Undefined where it isn't installed. */
   executable: string | undefined;
   /** What goes before the script's path. */
-  args?: string[];
+  args?(v8Flags: string[]): string[];
   howToInstall: string;
 }
 
@@ -41,16 +41,24 @@ export const engines: Engine[] = [
     title: "Node 20",
     kind: "shell",
     executable: process.versions.node.startsWith("20.") ? process.execPath : process.env.NODE20_BIN,
+    args: (v8Flags) => v8Flags,
     howToInstall: "run this command with Node 20, or set NODE20_BIN",
   },
-  { id: "node24", title: "Node 24", kind: "shell", executable: fromNpm("node/bin/node"), howToInstall: installAll },
+  {
+    id: "node24",
+    title: "Node 24",
+    kind: "shell",
+    executable: fromNpm("node/bin/node"),
+    args: (v8Flags) => v8Flags,
+    howToInstall: installAll,
+  },
   { id: "bun", title: "Bun", kind: "shell", executable: fromNpm("bun/bin/bun"), howToInstall: installAll },
   {
     id: "deno",
     title: "Deno",
     kind: "shell",
     executable: fromNpm("deno/deno"),
-    args: ["run", "--quiet", "--no-config"],
+    args: (v8Flags) => ["run", "--quiet", "--no-config", ...v8Flags.map((flag) => `--v8-flags=${flag}`)],
     howToInstall: installAll,
   },
   {
@@ -65,7 +73,7 @@ export const engines: Engine[] = [
     title: "Hermes 0.12",
     kind: "shell",
     executable: hermesExecutable(),
-    args: ["-O", "-w"],
+    args: () => ["-O", "-w"],
     howToInstall: `${installAll} on macOS, or on x64 Linux or Windows`,
   },
   {

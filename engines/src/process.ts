@@ -15,11 +15,11 @@ const config :Workerd.Config = (services = [(name = "main", worker = (
 `;
 
 /** Writes the files that the engine needs, and returns its arguments. */
-async function prepare({ engine, script }: ScriptRun, directory: string): Promise<string[]> {
+async function prepare({ engine, script, v8Flags }: ScriptRun, directory: string): Promise<string[]> {
   const main = join(directory, "main.js");
   if (engine.kind === "shell") {
     await writeFile(main, script);
-    return [...(engine.args ?? []), main];
+    return [...(engine.args?.(v8Flags) ?? []), main];
   }
   const config = join(directory, "config.capnp");
   await writeFile(main, `export default { test() {\n${script}\n} };`);

@@ -6,6 +6,8 @@ import { runInProcess } from "./process.ts";
 export interface RunOptions<Report> {
   /** Gets each report as it arrives. */
   onReport?: (report: Report) => void;
+  /** Passed on to Node, Deno and Chromium. */
+  v8Flags?: string[];
   timeoutMs?: number;
 }
 
@@ -36,7 +38,7 @@ function executableOf(engine: Engine): string {
 export async function runScript<Report>(
   engine: Engine,
   script: string,
-  { onReport, timeoutMs = DEFAULT_TIMEOUT_MS }: RunOptions<Report> = {},
+  { onReport, v8Flags = [], timeoutMs = DEFAULT_TIMEOUT_MS }: RunOptions<Report> = {},
 ): Promise<Report[]> {
   const reports: Report[] = [];
   const onLine = (line: string): boolean => {
@@ -46,7 +48,7 @@ export async function runScript<Report>(
     onReport?.(report);
     return true;
   };
-  const run = { engine, executable: executableOf(engine), script: PRELUDE + script, timeoutMs, onLine };
+  const run = { engine, executable: executableOf(engine), script: PRELUDE + script, v8Flags, timeoutMs, onLine };
   await (engine.kind === "chrome" || engine.kind === "firefox" ? runInBrowser(run) : runInProcess(run));
   return reports;
 }

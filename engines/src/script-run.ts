@@ -5,6 +5,8 @@ export interface ScriptRun {
   engine: Engine;
   executable: string;
   script: string;
+  /** Passed on to Node, Deno and Chromium. */
+  v8Flags: string[];
   timeoutMs: number;
   /** Returns whether the line was a report, and not stray output. */
   onLine(line: string): boolean;

@@ -1,4 +1,4 @@
-// Times the registered contenders on the global plan. They take short turns, in rotating order.
+// Times the registered contenders on the global plan. They take short turns, in shuffled order.
 import "./stand-ins.ts";
 import { Bench } from "tinybench";
 import { DIRECTIONS, type Direction, type Jobs, type Measurement } from "./contract.ts";
@@ -6,8 +6,20 @@ import { byName, pairedMedians } from "./statistics.ts";
 
 const WARM_UP_ROUNDS = 3;
 
-/** Runs each job for one slice, starting with job `first`. Returns milliseconds for one pass of each. */
-function runRound(jobs: (() => number)[], batches: number[], first: number): number[] {
+let seed = 1;
+
+/** A fixed order would make one contender always collect the garbage of the same other. */
+function shuffledOrder(count: number): number[] {
+  const order: number[] = [];
+  for (let index = 0; index < count; index++) {
+    seed = (seed * 48_271) % 0x7fffffff;
+    order.splice(seed % (index + 1), 0, index);
+  }
+  return order;
+}
+
+/** Runs each job for one slice. Returns milliseconds for one pass of each. */
+function runRound(jobs: (() => number)[], batches: number[]): number[] {
   const bench = new Bench({
     time: plan.sliceMs,
     iterations: 1,
@@ -15,10 +27,8 @@ function runRound(jobs: (() => number)[], batches: number[], first: number): num
     throws: true,
     now: () => performance.now(),
   });
-  for (let turn = 0; turn < jobs.length; turn++) {
-    const index = (first + turn) % jobs.length;
+  for (const index of shuffledOrder(jobs.length))
     bench.add(String(index), batched(jobs[index], batches[index]), { async: false });
-  }
   bench.runSync();
   return jobs.map((_, index) => {
     const result = bench.getTask(String(index))?.result;
@@ -40,7 +50,7 @@ function batched(job: () => number, passes: number): () => void {
 function warmUp(jobs: (() => number)[]): number[] {
   let batches = jobs.map(() => 1);
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
-    batches = runRound(jobs, batches, round).map((passMs) => Math.ceil(plan.sliceMs / 4 / passMs));
+    batches = runRound(jobs, batches).map((passMs) => Math.ceil(plan.sliceMs / 4 / passMs));
   }
   return batches;
 }
@@ -50,7 +60,7 @@ function measure(names: string[], jobs: (() => number)[]): Pick<Measurement, "ro
   const rounds: number[][] = [];
   const deadline = performance.now() + plan.budgetMs;
   while (rounds.length < plan.minRounds || performance.now() < deadline) {
-    rounds.push(runRound(jobs, batches, rounds.length));
+    rounds.push(runRound(jobs, batches));
   }
   const nanoseconds = pairedMedians(rounds).map((milliseconds) => milliseconds * 1e6);
   return { rounds: rounds.length, nanoseconds: byName(names, nanoseconds) };
@@ -68,7 +78,6 @@ prepared.forEach((_, index) => {
     runRound(
       jobsFor(index, direction),
       names.map(() => 1),
-      0,
     );
 });
 plan.workloads.forEach(({ name }, index) => {

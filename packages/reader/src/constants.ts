@@ -2,7 +2,7 @@
 export const MAX_MESSAGE_BYTES = 0x7fffffff;
 export const MAX_GROUP_DEPTH = 100;
 /** The longest string that the reader tries as ASCII before it asks the codec. */
-export const MAX_INLINE_BYTES = 32;
+export const MAX_INLINE_BYTES = 12;
 
 // The runtime's WireType is an object, whose every use would be a property lookup.
 export const VARINT = 0;
