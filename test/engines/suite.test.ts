@@ -19,19 +19,20 @@ for (const { id, title } of engines) {
   });
 }
 
-// No VM of these two is on npm. A bound class prints as native code, so it stands in for theirs on the real Hermes.
+// No VM of these two is on npm. A class that prints as Hermes's own do stands in for theirs, on Hermes 0.12.
 describe("later generations of React Native", () => {
   test.for([
-    ["a native encoder only", "{ TextEncoder: TextEncoder.bind() }", "pureJsCodec+textDecoderCodec"],
+    ["a native encoder only", "{ TextEncoder: native(TextEncoder) }", "pureJsCodec+textDecoderCodec"],
     [
       "a native encoder and Expo's kind of decoder",
-      "{ TextEncoder: TextEncoder.bind(), TextDecoder }",
+      "{ TextEncoder: native(TextEncoder), TextDecoder }",
       "pureJsCodec+textDecoderCodec",
     ],
-    ["both native", "{ TextEncoder: TextEncoder.bind(), TextDecoder: TextDecoder.bind() }", "textDecoderCodec"],
+    ["both native", "{ TextEncoder: native(TextEncoder), TextDecoder: native(TextDecoder) }", "textDecoderCodec"],
   ])("%s", async ([, globals, expected], context) => {
     const hermes = needEngine("hermes", context);
     const source = `import { TextDecoder, TextEncoder } from "@exodus/bytes/encoding-lite.js";
+      const native = (api) => Object.assign(api, { toString: () => String(Map) });
       Object.assign(globalThis, ${globals});`;
     const prelude = await lowerFor(hermes, await bundleSource(source, `${root}test`, { platform: "neutral" }));
     expect((await runSuite(hermes, { prelude })).recommended).toBe(expected);
