@@ -3,8 +3,10 @@ packages:
   - codegen
   - engines
   - engines/binaries
+  - engines/drivers
   - test
   - bench
+  - bench/charts
   - examples
 
 # These link or unpack a binary that came in an npm package.
@@ -23,3 +25,8 @@ ignoredBuiltDependencies:
 hoistPattern:
   - "*"
   - "!node"
+
+# The root's scripts run these, but its manifest can't list them: a git install would download them.
+publicHoistPattern:
+  - tsx
+  - "@biomejs/biome"

@@ -1,44 +1,43 @@
 import { type Engine, engineVersion } from "@protobuf-ts-codecs/engines";
-import type { Measurement } from "./guest/contract.ts";
-import { lacksEncodingApi, MESSAGE_CONTENDERS, messageContenders, stringContenders } from "./lineup.ts";
+import type { OtherCommit } from "./against.ts";
+import type { Measurement, RaceResult } from "./guest/contract.ts";
+import { messageContenders, stringContenders } from "./lineup.ts";
 import { race } from "./race.ts";
-import type { EngineResult } from "./results.ts";
-import { loadStringWorkloads, loadWorkload } from "./workloads.ts";
+import type { EngineResult, StringTiming } from "./results.ts";
+import { MESSAGE_CONTENDERS, YARDSTICKS } from "./rule/names.ts";
+import { loadStringWorkloads, loadWorkload } from "./workloads/index.ts";
 
 /** The name, among the workloads, of the codecs alone on single strings. */
 export const CODECS_ALONE = "codecs";
 
-async function measureStrings(engine: Engine): Promise<Measurement[]> {
+async function measureStrings(engine: Engine): Promise<StringTiming[]> {
   const workloads = loadStringWorkloads();
-  const { measurements } = await race({
-    engine,
-    contenders: stringContenders(engine),
-    workloads,
-    budgetMs: 200,
-    launches: 1,
-  });
-  for (const { workload, nanoseconds } of measurements) {
+  const contenders = await stringContenders(engine);
+  const { measurements } = await race({ engine, contenders, workloads, budgetMs: 100, launches: 1 });
+  return measurements.map(({ workload, direction, nanoseconds }: Measurement) => {
     const strings = workloads.find(({ name }) => name === workload)?.payloads.length ?? Number.NaN;
-    for (const name of Object.keys(nanoseconds)) nanoseconds[name] = Math.round(nanoseconds[name] / strings);
-  }
-  return measurements;
+    const forOne = Object.entries(nanoseconds).map(([name, time]) => [name, Math.round(time / strings)]);
+    return { workload, direction, nanoseconds: Object.fromEntries(forOne) };
+  });
 }
 
-export async function measureEngine(engine: Engine, workloadNames: string[]): Promise<EngineResult> {
-  const workloads = workloadNames.filter((name) => name !== CODECS_ALONE).map(loadWorkload);
+export async function measureMessages(engine: Engine, names: string[], against?: OtherCommit): Promise<RaceResult> {
+  const contenders = await messageContenders(engine, { names: against ? YARDSTICKS : MESSAGE_CONTENDERS, against });
   // Hermes has no JIT, and its passes are long.
-  const effort = engine.id === "hermes" ? { budgetMs: 5000, launches: 1 } : { budgetMs: 1300, launches: 3 };
-  const messages =
-    workloads.length > 0
-      ? await race({ engine, contenders: messageContenders(engine, MESSAGE_CONTENDERS), workloads, ...effort })
-      : undefined;
+  const effort = engine.reactNative ? { budgetMs: 4000, launches: 1 } : { budgetMs: 700, launches: against ? 3 : 5 };
+  return race({ engine, contenders, workloads: names.map(loadWorkload), ...effort });
+}
+
+export async function measureEngine(engine: Engine, workloads: string[], against?: OtherCommit): Promise<EngineResult> {
+  const ofMessages = workloads.filter((name) => name !== CODECS_ALONE);
+  const messages = ofMessages.length > 0 ? await measureMessages(engine, ofMessages, against) : undefined;
   return {
     id: engine.id,
     title: engine.title,
     version: engineVersion(engine),
-    polyfilled: lacksEncodingApi(engine),
+    polyfilled: engine.lacksEncodingApi ?? false,
     recommended: messages?.recommended ?? "",
     messages: messages?.measurements ?? [],
-    strings: workloadNames.includes(CODECS_ALONE) ? await measureStrings(engine) : [],
+    strings: workloads.includes(CODECS_ALONE) ? await measureStrings(engine) : [],
   };
 }

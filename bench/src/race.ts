@@ -1,57 +1,59 @@
 import { bundleFor, type Engine, runScript } from "@protobuf-ts-codecs/engines";
-import type { GuestReport, Measurement, Plan, Workload } from "./guest/contract.ts";
-import { byName, pairedMedians } from "./guest/statistics.ts";
-import { sourcePath } from "./lineup.ts";
+import type { BuildOptions } from "esbuild";
+import type { Measurement, Plan, Progress, RaceResult, Workload } from "./guest/contract.ts";
+import { pairedMedians, summarize } from "./guest/statistics.ts";
+import { sourcePath } from "./paths.ts";
 import { showProgress } from "./progress.ts";
 
 export interface Race {
   engine: Engine;
-  /** Their scripts. The first is the baseline. */
-  contenders: Promise<string>[];
+  /** Their scripts, joined. */
+  contenders: string;
   workloads: Workload[];
   /** For each workload in each direction, in each launch. */
   budgetMs: number;
-  /** A JIT settles differently from one process to the next, so the median of several is steadier. */
+  /** A JIT and a collector settle differently from one process to the next, so the median of several is steadier. */
   launches: number;
 }
 
-export interface RaceResult {
-  /** The name of `recommendedCodec()` on this engine, if `binaryOptions` ran. */
-  recommended: string;
-  measurements: Measurement[];
+/** For a bundle that holds `guest/measure.ts`. */
+export const WITH_STAND_INS: BuildOptions = { inject: [sourcePath("guest/stand-ins.ts")], define: { "globalThis.Event": "Event" } };
+
+export function planFor(workloads: Workload[], budgetMs: number, hasMillisecondClock?: boolean): Plan {
+  const [shortest, longest] = hasMillisecondClock ? [8, 16] : [3, 8];
+  return { workloads, budgetMs, sliceMs: Math.min(longest, Math.max(shortest, budgetMs / 100)) };
 }
 
-// V8 decides by the luck of one collection whether a site's objects go straight to the old heap. That
-// halves the decoding speed of whichever contenders it hits, so it is off for all.
-const V8_FLAGS = ["--no-allocation-site-pretenuring"];
+/** Declares the two variables that the guest's code takes as given. */
+export function declarations(plan: Plan): string {
+  return `var contenders = {};\nvar plan = JSON.parse(${JSON.stringify(JSON.stringify(plan))});\n`;
+}
 
 function combine(launches: Measurement[]): Measurement {
-  const names = Object.keys(launches[0].nanoseconds);
+  if (launches.length === 1) return launches[0];
+  const times = launches.map(({ nanoseconds }) => Object.values(nanoseconds));
   return {
     ...launches[0],
     rounds: launches.reduce((sum, { rounds }) => sum + rounds, 0),
-    nanoseconds: byName(names, pairedMedians(launches.map(({ nanoseconds }) => Object.values(nanoseconds)))),
+    ...summarize(Object.keys(launches[0].nanoseconds), pairedMedians(times), times),
   };
 }
 
-/** Runs all the contenders side by side in one process of the engine. */
+/** Runs all the contenders side by side in one process of the engine. A wrong answer is an error. */
 export async function race({ engine, contenders, workloads, budgetMs, launches }: Race): Promise<RaceResult> {
-  const hasMillisecondClock = engine.id === "hermes" || engine.id === "workerd";
-  const sliceMs = Math.min(hasMillisecondClock ? 16 : 8, Math.max(hasMillisecondClock ? 8 : 3, budgetMs / 50));
-  const plan: Plan = { workloads, budgetMs, sliceMs, minRounds: 5 };
-  const scripts = await Promise.all([...contenders, bundleFor(engine, sourcePath("guest/measure.ts"))]);
-  const script = [`globalThis.plan = JSON.parse(${JSON.stringify(JSON.stringify(plan))});`, ...scripts].join("\n");
-
-  let recommended = "";
+  const harness = await bundleFor(engine, sourcePath("guest/run-through.ts"), WITH_STAND_INS);
+  const script = declarations(planFor(workloads, budgetMs, engine.hasMillisecondClock)) + contenders + harness;
+  const results: RaceResult[] = [];
   const cells = workloads.length * 2;
-  const taken: Measurement[] = [];
-  const onReport = (report: GuestReport): void => {
-    if ("recommended" in report) recommended = report.recommended;
-    else showProgress(taken.push(report), cells * launches, `${engine.title}: ${report.workload} ${report.direction}`);
+  const onReport = (report: Progress | RaceResult): void => {
+    if ("measurements" in report) results.push(report);
+    else showProgress(results.length * cells + report.done, launches * cells, `${engine.title}: ${report.label}`);
   };
-  for (let launch = 0; launch < launches; launch++) await runScript(engine, script, { onReport, v8Flags: V8_FLAGS });
-  const measurements = taken
-    .slice(0, cells)
-    .map((_, cell) => combine(taken.filter((_, index) => index % cells === cell)));
-  return { recommended, measurements };
+  for (let launch = 0; launch < launches; launch++) {
+    await runScript(engine, script, { onReport });
+    const wrong = Object.entries(results[launch].wrong).map(([name, problem]) => `${name} ${problem}`);
+    if (wrong.length > 0) throw new Error(`On ${engine.title}, ${wrong.join("; ")}.`);
+  }
+  const measurements = results[0].measurements.map((_, cell) => combine(results.map((each) => each.measurements[cell])));
+  return { ...results[0], measurements };
 }

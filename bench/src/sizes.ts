@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { bundleSource } from "@protobuf-ts-codecs/engines";
-import { sourcePath } from "./lineup.ts";
+import { sourcePath } from "./paths.ts";
 import type { Size } from "./results.ts";
 
 const APP = 'export { Catalog } from "@protobuf-ts-codecs/codegen/bench/text.ts";';

@@ -27,5 +27,10 @@ for (const goal of ["speed", "code_size"]) {
 generate("service", "service", ["client_generic", "server_generic"]);
 generate("service", "service-grpc-js", ["client_grpc1", "server_grpc1"]);
 generate("bench", "bench", ["optimize_speed"], ["google/protobuf/descriptor.proto"]);
-generate("service", "../../examples/react-native/generated", ["force_disable_services"]);
+generateTypeScript({
+  files: ["chat.proto"],
+  importPaths: [join(protosDirectory, "service")],
+  outDirectory: join(generated, "../../examples/react-native/generated"),
+  parameters: ["force_disable_services"],
+});
 generatePeers(join(generated, "peers"));

@@ -1,5 +1,3 @@
-import { createRequire } from "node:module";
-import { transformAsync } from "@babel/core";
 import { type BuildOptions, build } from "esbuild";
 import type { Engine } from "./catalog.ts";
 
@@ -23,32 +21,31 @@ export function bundleSource(contents: string, resolveDir: string, options?: Bui
   return bundle("", { ...options, entryPoints: undefined, stdin: { contents, resolveDir } });
 }
 
-/** Lowers a script for Hermes 0.12, which lacks classes and block scope, as React Native does. Other engines need nothing. */
-export async function lowerFor(engine: Engine, script: string): Promise<string> {
-  if (engine.id !== "hermes") return script;
-  const preset = createRequire(import.meta.url).resolve("@react-native/babel-preset");
-  const result = await transformAsync(script, {
-    filename: "bundle.js",
-    babelrc: false,
-    configFile: false,
-    sourceType: "script",
-    presets: [
-      [
-        preset,
-        {
-          dev: false,
-          enableBabelRuntime: false,
-          disableImportExportTransform: true,
-          unstable_transformProfile: "hermes-stable",
-        },
-      ],
-    ],
-  });
-  // The function keeps Babel's helpers local: globals are slow, and bundles would share them.
-  return `(function () {\n${result?.code}\n})();\n`;
+/** Lowers a script for Hermes as React Native does. Other engines need nothing. */
+export async function lowerFor({ reactNative }: Engine, script: string): Promise<string> {
+  return reactNative ? (await import("../drivers/src/react-native.ts")).lowerForHermes(script, reactNative) : script;
 }
 
 /** Bundles a module into a script for this engine. */
 export async function bundleFor(engine: Engine, entry: string, options?: BuildOptions): Promise<string> {
   return lowerFor(engine, await bundle(entry, options));
+}
+
+/** Resolves packages as this engine's usual tools would, so that each library gets its best build. */
+function resolution({ id, lacksEncodingApi }: Engine): BuildOptions {
+  // With no "browser" build here, since one assumes the Encoding API.
+  if (lacksEncodingApi) return { platform: "neutral", mainFields: ["module", "main"] };
+  const isServer = id.startsWith("node") || id === "bun" || id === "deno";
+  // Deno runs the script as a module, which has no `require` for Node's built-ins.
+  const banner = { js: "globalThis.require ??= process.getBuiltinModule;" };
+  return isServer ? { platform: "node", mainFields: ["module", "main"], banner } : {};
+}
+
+/**
+ * Bundles each module, given as text, as an application for this engine would be: by Metro for
+ * Hermes, and else by esbuild. They import packages from `resolveDir`, and files by absolute paths.
+ */
+export async function bundleAsApps(engine: Engine, sources: string[], resolveDir: string): Promise<string[]> {
+  if (!engine.reactNative) return Promise.all(sources.map((source) => bundleSource(source, resolveDir, resolution(engine))));
+  return (await import("../drivers/src/react-native.ts")).bundleWithMetro(sources, resolveDir, engine.reactNative);
 }

@@ -2,17 +2,25 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export type EngineId = "node20" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "chromium" | "firefox" | "jsc";
+export type EngineId = "hermes-current" | "hermes" | "node20" | "node24" | "bun" | "deno" | "workerd" | "chromium" | "firefox" | "webkit" | "jsc";
+
+export type ReactNativeVersion = "0.81" | "0.88";
 
 export interface Engine {
   id: EngineId;
   title: string;
   /** How a script reaches it: as a file argument, in a worker's config, or in a page. */
-  kind: "shell" | "workerd" | "chrome" | "firefox";
+  kind: "shell" | "workerd" | "chrome" | "firefox" | "webkit";
   /** Undefined where it isn't installed. */
   executable: string | undefined;
   /** What goes before the script's path. */
-  args?(v8Flags: string[]): string[];
+  args?: string[];
+  /** For Hermes: the React Native whose Babel preset prepares its code. */
+  reactNative?: ReactNativeVersion;
+  lacksEncodingApi?: boolean;
+  hasMillisecondClock?: boolean;
+  /** Set where no registry has it, so that CI can't either. */
+  isSuppliedByHand?: boolean;
   howToInstall: string;
 }
 
@@ -21,10 +29,10 @@ function fromNpm(path: string): string | undefined {
   return [file, `${file}.exe`].find(existsSync);
 }
 
-function onPath(variable: string, ...names: string[]): string | undefined {
+function onPath(...names: string[]): string | undefined {
   const directories = (process.env.PATH ?? "").split(delimiter);
   const candidates = names.flatMap((name) => directories.map((directory) => join(directory, name)));
-  return process.env[variable] ?? candidates.find(existsSync);
+  return candidates.find(existsSync);
 }
 
 function hermesExecutable(): string | undefined {
@@ -37,11 +45,32 @@ const installAll = "run `npm run setup`";
 
 export const engines: Engine[] = [
   {
+    id: "hermes-current",
+    title: "Current Hermes",
+    kind: "shell",
+    executable: process.env.HERMES_VM || undefined,
+    args: ["-O", "-w"],
+    reactNative: "0.88",
+    hasMillisecondClock: true,
+    isSuppliedByHand: true,
+    howToInstall: "set HERMES_VM to the path of a `hermes` VM of the version that React Native 0.88 pins",
+  },
+  {
+    id: "hermes",
+    title: "Hermes 0.12",
+    kind: "shell",
+    executable: hermesExecutable(),
+    args: ["-O", "-w"],
+    reactNative: "0.81",
+    lacksEncodingApi: true,
+    hasMillisecondClock: true,
+    howToInstall: `${installAll} on macOS, or on x64 Linux or Windows`,
+  },
+  {
     id: "node20",
     title: "Node 20",
     kind: "shell",
     executable: process.versions.node.startsWith("20.") ? process.execPath : process.env.NODE20_BIN,
-    args: (v8Flags) => v8Flags,
     howToInstall: "run this command with Node 20, or set NODE20_BIN",
   },
   {
@@ -49,7 +78,6 @@ export const engines: Engine[] = [
     title: "Node 24",
     kind: "shell",
     executable: fromNpm("node/bin/node"),
-    args: (v8Flags) => v8Flags,
     howToInstall: installAll,
   },
   { id: "bun", title: "Bun", kind: "shell", executable: fromNpm("bun/bin/bun"), howToInstall: installAll },
@@ -58,7 +86,7 @@ export const engines: Engine[] = [
     title: "Deno",
     kind: "shell",
     executable: fromNpm("deno/deno"),
-    args: (v8Flags) => ["run", "--quiet", "--no-config", ...v8Flags.map((flag) => `--v8-flags=${flag}`)],
+    args: ["run", "--quiet", "--no-config"],
     howToInstall: installAll,
   },
   {
@@ -66,42 +94,43 @@ export const engines: Engine[] = [
     title: "workerd",
     kind: "workerd",
     executable: fromNpm("workerd/bin/workerd"),
+    hasMillisecondClock: true,
     howToInstall: installAll,
-  },
-  {
-    id: "hermes",
-    title: "Hermes 0.12",
-    kind: "shell",
-    executable: hermesExecutable(),
-    args: () => ["-O", "-w"],
-    howToInstall: `${installAll} on macOS, or on x64 Linux or Windows`,
   },
   {
     id: "chromium",
     title: "Chromium",
     kind: "chrome",
-    executable: onPath("CHROMIUM_BIN", "chromium", "chromium-browser", "google-chrome"),
+    executable: process.env.CHROMIUM_BIN ?? onPath("chromium", "chromium-browser", "google-chrome"),
     howToInstall: "run `apt-get install chromium`, or set CHROMIUM_BIN",
   },
   {
     id: "firefox",
     title: "Firefox",
     kind: "firefox",
-    executable: onPath("FIREFOX_BIN", "firefox-esr", "firefox"),
+    executable: process.env.FIREFOX_BIN ?? onPath("firefox-esr", "firefox"),
     howToInstall: "run `apt-get install firefox-esr`, or set FIREFOX_BIN",
+  },
+  {
+    id: "webkit",
+    title: "WebKit",
+    kind: "webkit",
+    executable: onPath("xvfb-run") && onPath("WebKitWebDriver"),
+    howToInstall: "run `apt-get install webkit2gtk-driver xvfb xauth`",
   },
   {
     id: "jsc",
     title: "JavaScriptCore",
     kind: "shell",
-    executable: onPath("JSC_BIN", "jsc"),
+    executable: process.env.JSC_BIN ?? onPath("jsc"),
+    lacksEncodingApi: true,
     howToInstall: "run `apt-get install libjavascriptcoregtk-4.0-bin`, or set JSC_BIN",
   },
 ];
 
 /** The Node that is running this code, whatever its version. */
 export const currentNode: Engine = {
-  ...engines[0],
+  ...engineById("node20"),
   title: `Node ${process.versions.node.split(".")[0]}`,
   executable: process.execPath,
 };
@@ -110,4 +139,9 @@ export function engineById(id: string): Engine {
   const engine = engines.find((candidate) => candidate.id === id);
   if (!engine) throw new Error(`Unknown engine "${id}". Choose from: ${engines.map((each) => each.id).join(", ")}.`);
   return engine;
+}
+
+export function executableOf(engine: Engine): string {
+  if (!engine.executable) throw new Error(`${engine.title} is not installed: ${engine.howToInstall}.`);
+  return engine.executable;
 }

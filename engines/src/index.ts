@@ -1,3 +1,4 @@
-export { bundle, bundleFor, bundleSource, lowerFor } from "./bundle.ts";
-export { currentNode, type Engine, type EngineId, engineById, engines } from "./catalog.ts";
-export { engineVersion, type RunOptions, runScript } from "./run.ts";
+export { bundle, bundleAsApps, bundleFor, bundleSource, lowerFor } from "./bundle.ts";
+export { currentNode, type Engine, type EngineId, engineById, engines, executableOf } from "./catalog.ts";
+export { type RunOptions, runScript } from "./run.ts";
+export { engineVersion } from "./version.ts";

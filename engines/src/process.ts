@@ -4,6 +4,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { executableOf } from "./catalog.ts";
 import type { ScriptRun } from "./script-run.ts";
 
 const WORKERD_CONFIG = `
@@ -15,11 +16,11 @@ const config :Workerd.Config = (services = [(name = "main", worker = (
 `;
 
 /** Writes the files that the engine needs, and returns its arguments. */
-async function prepare({ engine, script, v8Flags }: ScriptRun, directory: string): Promise<string[]> {
+async function prepare({ engine, script }: ScriptRun, directory: string): Promise<string[]> {
   const main = join(directory, "main.js");
   if (engine.kind === "shell") {
     await writeFile(main, script);
-    return [...(engine.args?.(v8Flags) ?? []), main];
+    return [...(engine.args ?? []), main];
   }
   const config = join(directory, "config.capnp");
   await writeFile(main, `export default { test() {\n${script}\n} };`);
@@ -30,7 +31,7 @@ async function prepare({ engine, script, v8Flags }: ScriptRun, directory: string
 export async function runInProcess(run: ScriptRun): Promise<void> {
   const directory = await mkdtemp(join(tmpdir(), "engine-"));
   try {
-    const child = spawn(run.executable, await prepare(run, directory), {
+    const child = spawn(executableOf(run.engine), await prepare(run, directory), {
       stdio: ["ignore", "pipe", "pipe"],
       timeout: run.timeoutMs,
       env: { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },

@@ -1,13 +1,9 @@
-import { execFileSync } from "node:child_process";
-import { runInBrowser } from "./browser.ts";
 import type { Engine } from "./catalog.ts";
 import { runInProcess } from "./process.ts";
 
 export interface RunOptions<Report> {
   /** Gets each report as it arrives. */
   onReport?: (report: Report) => void;
-  /** Passed on to Node, Deno and Chromium. */
-  v8Flags?: string[];
   timeoutMs?: number;
 }
 
@@ -25,11 +21,6 @@ globalThis.report = function (value) {
 };
 `;
 
-function executableOf(engine: Engine): string {
-  if (!engine.executable) throw new Error(`${engine.title} is not installed: ${engine.howToInstall}.`);
-  return engine.executable;
-}
-
 /**
  * Runs a classic script on a real engine, and returns the JSON values that it passed to the global
  * `report()`. Rejects if the script throws. In a browser, the run lasts until a promise in the
@@ -38,7 +29,7 @@ function executableOf(engine: Engine): string {
 export async function runScript<Report>(
   engine: Engine,
   script: string,
-  { onReport, v8Flags = [], timeoutMs = DEFAULT_TIMEOUT_MS }: RunOptions<Report> = {},
+  { onReport, timeoutMs = DEFAULT_TIMEOUT_MS }: RunOptions<Report> = {},
 ): Promise<Report[]> {
   const reports: Report[] = [];
   const onLine = (line: string): boolean => {
@@ -48,23 +39,8 @@ export async function runScript<Report>(
     onReport?.(report);
     return true;
   };
-  const run = { engine, executable: executableOf(engine), script: PRELUDE + script, v8Flags, timeoutMs, onLine };
-  await (engine.kind === "chrome" || engine.kind === "firefox" ? runInBrowser(run) : runInProcess(run));
+  const run = { engine, script: PRELUDE + script, timeoutMs, onLine };
+  if (engine.kind === "shell" || engine.kind === "workerd") await runInProcess(run);
+  else await (await import("../drivers/src/page-run.ts")).runInBrowser(run);
   return reports;
-}
-
-export function engineVersion(engine: Engine): string {
-  const output = (command: string, ...args: string[]): string =>
-    execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
-  const executable = executableOf(engine);
-  if (engine.id === "jsc") {
-    // jsc can't tell its own version, but Debian's package manager can.
-    try {
-      return output("dpkg-query", "-W", "libjavascriptcoregtk-4.0-bin").match(/\s([\d.]+)/)?.[1] ?? "unknown";
-    } catch {
-      return "unknown";
-    }
-  }
-  const pattern = engine.id === "hermes" ? /release version: (\S+)/ : /(\d+[.-][\d.-]+)/;
-  return output(executable, "--version").match(pattern)?.[1] ?? "unknown";
 }

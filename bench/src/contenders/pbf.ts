@@ -1,7 +1,7 @@
 import { readFileDescriptorSet, writeFileDescriptorSet } from "@protobuf-ts-codecs/codegen/peers/pbf-descriptor.js";
 import * as text from "@protobuf-ts-codecs/codegen/peers/pbf-text.js";
 import { PbfReader, PbfWriter } from "pbf";
-import { type Adapter, register } from "../guest/register.ts";
+import { type Adapter, register } from "./register.ts";
 
 function adapt(
   read: (reader: PbfReader, end: number | undefined) => object,
@@ -21,5 +21,6 @@ register("pbf", {
   emoji: adapt(text.readEmoji, text.writeEmoji),
   catalog: adapt(text.readCatalog, text.writeCatalog),
   library: adapt(text.readLibrary, text.writeLibrary),
+  exchange: adapt(text.readExchange, text.writeExchange),
   descriptors: { ...adapt(readFileDescriptorSet, writeFileDescriptorSet), dropsDefaults: true },
 });

@@ -1,7 +1,7 @@
 import { create, type DescMessage, fromBinary, toBinary } from "@bufbuild/protobuf";
 import { FileDescriptorSetSchema } from "@bufbuild/protobuf/wkt";
-import { CatalogSchema, EmojiSchema, LibrarySchema } from "@protobuf-ts-codecs/codegen/peers/text_pb.ts";
-import { type Adapter, register } from "../guest/register.ts";
+import { CatalogSchema, EmojiSchema, ExchangeSchema, LibrarySchema } from "@protobuf-ts-codecs/codegen/peers/text_pb.ts";
+import { type Adapter, register } from "./register.ts";
 
 function adapt(schema: DescMessage): Adapter {
   return {
@@ -15,5 +15,6 @@ register("protobuf-es", {
   emoji: adapt(EmojiSchema),
   catalog: adapt(CatalogSchema),
   library: adapt(LibrarySchema),
+  exchange: adapt(ExchangeSchema),
   descriptors: adapt(FileDescriptorSetSchema),
 });

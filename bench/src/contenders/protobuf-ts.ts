@@ -5,18 +5,41 @@ import {
   BinaryWriter,
   type IMessageType,
 } from "@protobuf-ts/runtime";
-import {
-  binaryOptions,
-  bufferCodec,
-  createBinaryOptions,
-  pureJsCodec,
-  recommendedCodec,
-  textDecoderCodec,
-} from "protobuf-ts-codecs";
+import type * as codecs from "protobuf-ts-codecs";
 import type { Shape } from "../guest/contract.ts";
-import { type Adapters, registerIfAvailable } from "../guest/register.ts";
+import { checkKnownAnswers } from "./known-answers.ts";
+import { freeStrings } from "./limit.ts";
+import { type Adapter, type Entry, registerIfAvailable } from "./register.ts";
 
+type Library = typeof codecs;
+type Type = IMessageType<object>;
 type Options = Partial<BinaryReadOptions & BinaryWriteOptions>;
+type CodecName = "recommendedCodec" | "textDecoderCodec" | "bufferCodec" | "pureJsCodec";
+
+export interface Setting {
+  /** The name in the results. */
+  name: string;
+  /** Which way of using the library, where that isn't the name. */
+  kind?: string;
+  invalid?: codecs.InvalidPolicy;
+}
+
+/** For the `fields` row: the field that holds most of each type's strings. */
+const BUSIEST_FIELD: Partial<Record<Shape, string>> = {
+  emoji: "bench.Emoji.tags",
+  catalog: "bench.Emoji.tags",
+  library: "bench.Translation.passages",
+  exchange: "bench.Resource.attributes",
+  descriptors: "google.protobuf.FieldDescriptorProto.name",
+};
+
+function adapt(type: Type, options?: Options): Adapter {
+  return {
+    decode: (bytes) => type.fromBinary(bytes, options),
+    encode: (message) => type.toBinary(message, options),
+    create: (value) => type.create(value),
+  };
+}
 
 /** What protobuf-ts's manual suggests: Buffer inside the stock classes. It validates nothing. */
 function stockWithBuffer(): Options {
@@ -28,30 +51,51 @@ function stockWithBuffer(): Options {
   return { readerFactory: (bytes) => new BinaryReader(bytes, codec), writerFactory: () => new BinaryWriter(codec) };
 }
 
-const optionsByName: Record<string, () => Options | undefined> = {
-  stock: () => undefined,
-  "stock + Buffer": stockWithBuffer,
-  binaryOptions() {
-    report({ recommended: recommendedCodec().name });
-    return binaryOptions;
-  },
-  // All three are strict, so that they do the same work.
-  textDecoderCodec: () => createBinaryOptions(textDecoderCodec()),
-  bufferCodec: () => createBinaryOptions(bufferCodec()),
-  pureJsCodec: () => createBinaryOptions(pureJsCodec({ invalid: "throw" })),
-};
+/** With stock's policies unless `invalid` is given, so that a codec does the same work as `binaryOptions`. */
+function optionsFor(library: Library, codec: CodecName, invalid?: codecs.InvalidPolicy): codecs.BinaryOptions {
+  return {
+    readerFactory: library.createReaderFactory(library[codec]({ invalid: invalid ?? "throw" })),
+    writerFactory: library.createWriterFactory(library[codec]({ invalid: invalid ?? "replace" })),
+  };
+}
 
-export function registerProtobufTs(name: string, types: Partial<Record<Shape, IMessageType<object>>>): void {
-  registerIfAvailable(name, () => {
-    const options = optionsByName[name]();
-    const adapters: Adapters = {};
-    for (const [shape, type] of Object.entries(types)) {
-      adapters[shape as Shape] = {
-        decode: (bytes) => type.fromBinary(bytes, options),
-        encode: (message) => type.toBinary(message, options),
-        create: (value) => type.create(value),
-      };
+type Way = Omit<Entry, "adapters"> & { adapterFor(type: Type, shape: Shape): Adapter };
+
+function wayOf(library: Library, { name, kind = name, invalid }: Setting): Way {
+  const { binaryOptions, recommendedCodec } = library;
+  const using = (options?: Options): Way => ({ adapterFor: (type) => adapt(type, options) });
+  switch (kind) {
+    case "stock":
+      return using();
+    case "stock + Buffer":
+      return using(stockWithBuffer());
+    case "other commit":
+      return using(binaryOptions);
+    case "binaryOptions":
+      return { ...using(binaryOptions), check: () => checkKnownAnswers(binaryOptions), recommended: recommendedCodec().name };
+    case "pooled":
+      return using({ ...binaryOptions, writerFactory: library.createPooledWriterFactory(recommendedCodec({ invalid: "replace" })) });
+    case "limit":
+      return { adapterFor: freeStrings(binaryOptions) };
+    case "fields": {
+      const codec = recommendedCodec({ invalid: "preserve" });
+      const fieldsOf = (shape: Shape): Record<string, codecs.Codec> => ({ [BUSIEST_FIELD[shape] as string]: codec });
+      return { adapterFor: (type, shape) => adapt(library.withBinaryOptions(type, binaryOptions, { fields: fieldsOf(shape) })) };
     }
-    return adapters;
+  }
+  const codec = kind as CodecName;
+  return {
+    ...using(optionsFor(library, codec, invalid)),
+    check: () => checkKnownAnswers(optionsFor(library, codec)),
+    recommended: recommendedCodec().name,
+    invalid,
+  };
+}
+
+export function registerProtobufTs(library: Library, types: Partial<Record<Shape, Type>>, setting: Setting): void {
+  registerIfAvailable(setting.name, () => {
+    const { adapterFor, ...rest } = wayOf(library, setting);
+    const adapters = Object.entries(types).map(([shape, type]) => [shape, adapterFor(type, shape as Shape)]);
+    return { ...rest, adapters: Object.fromEntries(adapters) };
   });
 }

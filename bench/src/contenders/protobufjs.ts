@@ -1,6 +1,6 @@
 import * as generated from "@protobuf-ts-codecs/codegen/peers/protobufjs.js";
 import protobuf from "protobufjs/minimal.js";
-import { type Adapter, register } from "../guest/register.ts";
+import { type Adapter, register } from "./register.ts";
 
 interface StaticType {
   decode(bytes: Uint8Array): object;
@@ -33,5 +33,6 @@ register("protobuf.js", {
   emoji: adapt(bench.Emoji),
   catalog: adapt(bench.Catalog),
   library: adapt(bench.Library),
+  exchange: adapt(bench.Exchange),
   descriptors: adapt(google.protobuf.FileDescriptorSet),
 });

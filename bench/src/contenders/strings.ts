@@ -1,20 +1,20 @@
 // The codecs alone, with no protobuf around them.
 import { utf8fromStringLoose, utf8toString } from "@exodus/bytes/utf8.js";
 import { bufferCodec, pureJsCodec, textDecoderCodec } from "protobuf-ts-codecs";
-import { type Adapter, registerIfAvailable } from "../guest/register.ts";
+import { type Adapter, registerIfAvailable } from "./register.ts";
 
-const adaptersByName: Record<string, () => Adapter<string> | undefined> = {
+const adaptersByName: Record<string, () => Adapter<string>> = {
   pureJsCodec: () => pureJsCodec({ invalid: "throw" }),
   textDecoderCodec: () => textDecoderCodec(),
   bufferCodec: () => bufferCodec(),
   "Encoding API"() {
-    if (typeof TextDecoder === "undefined") return undefined;
+    if (typeof TextDecoder === "undefined") throw new Error("TextDecoder is missing or broken");
     const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
     const encoder = new TextEncoder();
     return { decode: (bytes) => decoder.decode(bytes), encode: (text) => encoder.encode(text) };
   },
   Buffer() {
-    if (typeof Buffer === "undefined") return undefined;
+    if (typeof Buffer === "undefined") throw new Error("Buffer is missing or broken");
     return {
       decode: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(),
       encode: (text) => Buffer.from(text),
@@ -24,8 +24,5 @@ const adaptersByName: Record<string, () => Adapter<string> | undefined> = {
 };
 
 export function registerStringCodec(name: string): void {
-  registerIfAvailable(name, () => {
-    const adapter = adaptersByName[name]();
-    return adapter && { string: adapter };
-  });
+  registerIfAvailable(name, () => ({ adapters: { string: adaptersByName[name]() } }));
 }

@@ -1,7 +1,8 @@
-// What passes between the benchmark's host and the code in `guest/`, which runs on each engine.
+// What passes between the benchmark's host and the code that runs on each engine.
+import type { InvalidPolicy } from "protobuf-ts-codecs";
 
 /** The message type of a workload. "string" is bare UTF-8, and "custom" is the user's own type. */
-export type Shape = "emoji" | "catalog" | "library" | "descriptors" | "custom" | "string";
+export type Shape = "emoji" | "catalog" | "library" | "exchange" | "descriptors" | "custom" | "string";
 
 export type Direction = "decode" | "encode";
 
@@ -28,26 +29,47 @@ export interface Plan {
   sliceMs: number;
   /** How long to spend on one workload in one direction. */
   budgetMs: number;
-  minRounds: number;
 }
 
-/** Nanoseconds for one pass over the workload, by contender. */
+/** Nanoseconds for one pass over the workload, by contender. The first contender is the baseline. */
 export interface Measurement {
   workload: string;
   direction: Direction;
   rounds: number;
   nanoseconds: Record<string, number>;
+  /** The least and the most that it took beside the baseline: over launches, or over the thirds of a single launch. */
+  spread: Record<string, [least: number, most: number]>;
 }
 
-export type GuestReport = Measurement | { recommended: string };
+export interface RaceResult {
+  /** The name of `recommendedCodec()` on this engine, if it ran. */
+  recommended: string;
+  /** Set where our codecs ran under a policy of the user's, and not under stock's. */
+  invalid?: InvalidPolicy;
+  measurements: Measurement[];
+  /** Why each contender that needs something of the engine didn't run. */
+  unavailable: Record<string, string>;
+  /** What each contender got wrong, and so was not timed for. */
+  wrong: Record<string, string>;
+}
+
+export interface Progress {
+  done: number;
+  total: number;
+  label: string;
+}
 
 export type Jobs = Record<Direction, () => number>;
 
-/** Checks its answers on a workload, and returns what to time. */
-export type Contender = (workload: Workload) => Jobs;
+/** `prepare` checks its answers on a workload, and returns what to time. `check` tries known answers. */
+export type Contender =
+  | { prepare(workload: Workload): Jobs; check?(): void; recommended?: string; invalid?: InvalidPolicy }
+  | { unavailable: string };
+
+export type Contenders = Record<string, Contender>;
 
 declare global {
-  var plan: Plan;
-  var contenders: Record<string, Contender> | undefined;
+  /** Declared by the script that encloses the contenders' bundles, so that nothing lands on an app's global object. */
+  const contenders: Contenders;
   function report(value: unknown): void;
 }

@@ -1,10 +1,24 @@
-// Times the registered contenders on the global plan. They take short turns, in shuffled order.
-import "./stand-ins.ts";
+// Checks the contenders, then times them. They take short turns, in shuffled order. The work is a
+// generator that yields after each turn, so that a page or an app can stay responsive.
 import { Bench } from "tinybench";
-import { DIRECTIONS, type Direction, type Jobs, type Measurement } from "./contract.ts";
-import { byName, pairedMedians } from "./statistics.ts";
+import {
+  type Contenders,
+  DIRECTIONS,
+  type Direction,
+  type Jobs,
+  type Measurement,
+  type Plan,
+  type Progress,
+  type RaceResult,
+} from "./contract.ts";
+import { pairedMedians, summarize } from "./statistics.ts";
 
 const WARM_UP_ROUNDS = 3;
+const PARTS = 3;
+const MIN_ROUNDS = 2 * PARTS;
+
+type Job = () => number;
+type Steps<Result> = Generator<Progress, Result>;
 
 let seed = 1;
 
@@ -18,69 +32,95 @@ function shuffledOrder(count: number): number[] {
   return order;
 }
 
-/** Runs each job for one slice. Returns milliseconds for one pass of each. */
-function runRound(jobs: (() => number)[], batches: number[]): number[] {
-  const bench = new Bench({
-    time: plan.sliceMs,
-    iterations: 1,
-    warmup: false,
-    throws: true,
-    now: () => performance.now(),
-  });
-  for (const index of shuffledOrder(jobs.length))
-    bench.add(String(index), batched(jobs[index], batches[index]), { async: false });
-  bench.runSync();
-  return jobs.map((_, index) => {
-    const result = bench.getTask(String(index))?.result;
-    if (result?.state !== "completed") throw new Error(`A task ended as ${result?.state}`);
-    return result.latency.mean / batches[index];
-  });
-}
-
-function batched(job: () => number, passes: number): () => void {
-  return () => {
+/** Runs a job for one slice, `passes` at a time. Returns milliseconds for one pass. */
+function runTurn(job: Job, passes: number, sliceMs: number): number {
+  const bench = new Bench({ time: sliceMs, iterations: 1, warmup: false, throws: true, now: () => performance.now() });
+  const batch = (): void => {
     let sum = 0;
     for (let pass = 0; pass < passes; pass++) sum += job();
     // Using the sum keeps a JIT from dropping the work.
     if (!(sum >= 0)) throw new Error("A job gave no number");
   };
+  const [{ result }] = bench.add("", batch, { async: false }).runSync();
+  if (result.state !== "completed") throw new Error(`A task ended as ${result.state}`);
+  return result.latency.mean / passes;
 }
 
-/** Returns how many passes of each job fill about a quarter of a slice, which suits a 1 ms clock too. */
-function warmUp(jobs: (() => number)[]): number[] {
+function* runRound(jobs: Job[], batches: number[], sliceMs: number, progress: Progress): Steps<number[]> {
+  const milliseconds = jobs.map(() => 0);
+  for (const index of shuffledOrder(jobs.length)) {
+    milliseconds[index] = runTurn(jobs[index], batches[index], sliceMs);
+    yield progress;
+  }
+  return milliseconds;
+}
+
+function* measureCell(
+  names: string[],
+  jobs: Job[],
+  { sliceMs, budgetMs }: Plan,
+  progress: Progress,
+): Steps<Omit<Measurement, "workload" | "direction">> {
+  // A batch fills about a quarter of a slice, which suits a 1 ms clock too.
   let batches = jobs.map(() => 1);
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
-    batches = runRound(jobs, batches).map((passMs) => Math.ceil(plan.sliceMs / 4 / passMs));
+    batches = (yield* runRound(jobs, batches, sliceMs, progress)).map((passMs) => Math.ceil(sliceMs / 4 / passMs));
   }
-  return batches;
-}
-
-function measure(names: string[], jobs: (() => number)[]): Pick<Measurement, "rounds" | "nanoseconds"> {
-  const batches = warmUp(jobs);
   const rounds: number[][] = [];
-  const deadline = performance.now() + plan.budgetMs;
-  while (rounds.length < plan.minRounds || performance.now() < deadline) {
-    rounds.push(runRound(jobs, batches));
+  const deadline = performance.now() + budgetMs;
+  while (rounds.length < MIN_ROUNDS || performance.now() < deadline) {
+    rounds.push((yield* runRound(jobs, batches, sliceMs, progress)).map((passMs) => passMs * 1e6));
   }
-  const nanoseconds = pairedMedians(rounds).map((milliseconds) => milliseconds * 1e6);
-  return { rounds: rounds.length, nanoseconds: byName(names, nanoseconds) };
+  const partEnd = (part: number): number => Math.round((rounds.length * part) / PARTS);
+  const parts = Array.from({ length: PARTS }, (_, part) => pairedMedians(rounds.slice(partEnd(part), partEnd(part + 1))));
+  return { rounds: rounds.length, ...summarize(names, pairedMedians(rounds), parts) };
 }
 
-const entries = Object.entries(contenders ?? {});
-const names = entries.map(([name]) => name);
-const prepared: Jobs[][] = plan.workloads.map((workload) => entries.map(([, contender]) => contender(workload)));
-const jobsFor = (index: number, direction: Direction): (() => number)[] =>
-  prepared[index].map((jobs) => jobs[direction]);
+/** Returns the jobs, by workload, of each contender that gave the right answers. The rest are noted in `result`. */
+function* checkAll(entered: Contenders, plan: Plan, result: RaceResult, total: number): Steps<Record<string, Jobs[]>> {
+  const prepared: Record<string, Jobs[]> = {};
+  for (const [name, contender] of Object.entries(entered)) {
+    const progress = { done: 0, total, label: "checking answers" };
+    yield progress;
+    if ("unavailable" in contender) {
+      result.unavailable[name] = contender.unavailable;
+      continue;
+    }
+    result.recommended = contender.recommended ?? result.recommended;
+    result.invalid ??= contender.invalid;
+    try {
+      contender.check?.();
+      const jobs: Jobs[] = [];
+      for (const workload of plan.workloads) {
+        jobs.push(contender.prepare(workload));
+        yield progress;
+      }
+      prepared[name] = jobs;
+    } catch (error) {
+      result.wrong[name] = (error as Error).message;
+    }
+  }
+  return prepared;
+}
 
-// Every call site sees every workload before any is timed, as it would in an application.
-prepared.forEach((_, index) => {
-  for (const direction of DIRECTIONS)
-    runRound(
-      jobsFor(index, direction),
-      names.map(() => 1),
-    );
-});
-plan.workloads.forEach(({ name }, index) => {
-  for (const direction of DIRECTIONS)
-    report({ workload: name, direction, ...measure(names, jobsFor(index, direction)) });
-});
+export function* measure(entered: Contenders, plan: Plan): Steps<RaceResult> {
+  const result: RaceResult = { recommended: "", measurements: [], unavailable: {}, wrong: {} };
+  const cells = plan.workloads.flatMap(({ name }, index) => DIRECTIONS.map((direction) => ({ name, index, direction })));
+  const total = cells.length + 1;
+  const prepared = yield* checkAll(entered, plan, result, total);
+  const names = Object.keys(prepared);
+  if (names.length === 0) return result;
+  const jobsFor = (index: number, direction: Direction): Job[] => names.map((name) => prepared[name][index][direction]);
+
+  // Every call site sees every workload before any is timed, as it would in an application.
+  const once = names.map(() => 1);
+  for (const { index, direction } of cells) {
+    yield* runRound(jobsFor(index, direction), once, plan.sliceMs, { done: 0, total, label: "warming up" });
+  }
+  for (const { name, index, direction } of cells) {
+    const progress = { done: result.measurements.length + 1, total, label: `${name} ${direction}` };
+    const timing = yield* measureCell(names, jobsFor(index, direction), plan, progress);
+    result.measurements.push({ workload: name, direction, ...timing });
+  }
+  return result;
+}

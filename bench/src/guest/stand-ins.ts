@@ -1,10 +1,11 @@
-// What tinybench expects of a host, for Hermes and jsc. None of it is timed.
-const host = globalThis as Record<string, unknown>;
-const preciseSeconds = host.preciseTime as (() => number) | undefined;
+// What tinybench expects of a host, for Hermes and jsc. The bundler puts these in place of the globals.
+const host = globalThis as { performance?: { now(): number } };
 
-host.performance ??= { now: preciseSeconds ? () => preciseSeconds() * 1000 : Date.now };
-host.Event ??= class {};
-host.EventTarget ??= class {
+export const performance: { now(): number } = host.performance ?? { now: Date.now };
+
+export class Event {}
+
+export class EventTarget {
   addEventListener(): void {}
   dispatchEvent(): void {}
-};
+}

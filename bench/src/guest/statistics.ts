@@ -1,6 +1,12 @@
+import type { Measurement } from "./contract.ts";
+
 export function median(values: number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
   return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
+}
+
+export function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
 /**
@@ -12,6 +18,18 @@ export function pairedMedians(rounds: number[][]): number[] {
   return rounds[0].map((_, index) => baseline * median(rounds.map((round) => round[index] / round[0])));
 }
 
-export function byName(names: string[], nanoseconds: number[]): Record<string, number> {
-  return Object.fromEntries(names.map((name, index) => [name, Math.round(nanoseconds[index])]));
+/** Names the `medians`, and gives each its range over `parts`, which are runs of their own. All are nanoseconds. */
+export function summarize(
+  names: string[],
+  medians: number[],
+  parts: number[][],
+): Pick<Measurement, "nanoseconds" | "spread"> {
+  const rangeOf = (index: number): [number, number] => {
+    const times = parts.map((part) => Math.round((medians[0] * part[index]) / part[0]));
+    return [Math.min(...times), Math.max(...times)];
+  };
+  return {
+    nanoseconds: Object.fromEntries(names.map((name, index) => [name, Math.round(medians[index])])),
+    spread: Object.fromEntries(names.map((name, index) => [name, rangeOf(index)])),
+  };
 }

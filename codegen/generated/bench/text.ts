@@ -68,6 +68,76 @@ export interface Library {
      */
     translations: Translation[];
 }
+/**
+ * An object in an API's reply.
+ *
+ * @generated from protobuf message bench.Resource
+ */
+export interface Resource {
+    /**
+     * @generated from protobuf field: uint32 id = 1
+     */
+    id: number;
+    /**
+     * @generated from protobuf field: string node = 2
+     */
+    node: string;
+    /**
+     * @generated from protobuf field: string url = 3
+     */
+    url: string;
+    /**
+     * @generated from protobuf field: string created = 4
+     */
+    created: string;
+    /**
+     * @generated from protobuf field: string updated = 5
+     */
+    updated: string;
+    /**
+     * @generated from protobuf field: map<string, string> attributes = 6
+     */
+    attributes: {
+        [key: string]: string;
+    };
+    /**
+     * @generated from protobuf field: map<string, bench.Resource> related = 7
+     */
+    related: {
+        [key: string]: Resource;
+    };
+    /**
+     * @generated from protobuf field: repeated bench.Resource items = 8
+     */
+    items: Resource[];
+}
+/**
+ * @generated from protobuf message bench.Exchange
+ */
+export interface Exchange {
+    /**
+     * @generated from protobuf field: string method = 1
+     */
+    method: string;
+    /**
+     * @generated from protobuf field: string path = 2
+     */
+    path: string;
+    /**
+     * @generated from protobuf field: uint32 status = 3
+     */
+    status: number;
+    /**
+     * @generated from protobuf field: map<string, string> headers = 4
+     */
+    headers: {
+        [key: string]: string;
+    };
+    /**
+     * @generated from protobuf field: bench.Resource body = 5
+     */
+    body?: Resource;
+}
 // @generated message type with reflection information, may provide speed optimized methods
 class Emoji$Type extends MessageType<Emoji> {
     constructor() {
@@ -296,3 +366,236 @@ class Library$Type extends MessageType<Library> {
  * @generated MessageType for protobuf message bench.Library
  */
 export const Library = new Library$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class Resource$Type extends MessageType<Resource> {
+    constructor() {
+        super("bench.Resource", [
+            { no: 1, name: "id", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 2, name: "node", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 3, name: "url", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 4, name: "created", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 5, name: "updated", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 6, name: "attributes", kind: "map", K: 9 /*ScalarType.STRING*/, V: { kind: "scalar", T: 9 /*ScalarType.STRING*/ } },
+            { no: 7, name: "related", kind: "map", K: 9 /*ScalarType.STRING*/, V: { kind: "message", T: () => Resource } },
+            { no: 8, name: "items", kind: "message", repeat: 2 /*RepeatType.UNPACKED*/, T: () => Resource }
+        ]);
+    }
+    create(value?: PartialMessage<Resource>): Resource {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.id = 0;
+        message.node = "";
+        message.url = "";
+        message.created = "";
+        message.updated = "";
+        message.attributes = {};
+        message.related = {};
+        message.items = [];
+        if (value !== undefined)
+            reflectionMergePartial<Resource>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: Resource): Resource {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* uint32 id */ 1:
+                    message.id = reader.uint32();
+                    break;
+                case /* string node */ 2:
+                    message.node = reader.string();
+                    break;
+                case /* string url */ 3:
+                    message.url = reader.string();
+                    break;
+                case /* string created */ 4:
+                    message.created = reader.string();
+                    break;
+                case /* string updated */ 5:
+                    message.updated = reader.string();
+                    break;
+                case /* map<string, string> attributes */ 6:
+                    this.binaryReadMap6(message.attributes, reader, options);
+                    break;
+                case /* map<string, bench.Resource> related */ 7:
+                    this.binaryReadMap7(message.related, reader, options);
+                    break;
+                case /* repeated bench.Resource items */ 8:
+                    message.items.push(Resource.internalBinaryRead(reader, reader.uint32(), options));
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    private binaryReadMap6(map: Resource["attributes"], reader: IBinaryReader, options: BinaryReadOptions): void {
+        let len = reader.uint32(), end = reader.pos + len, key: keyof Resource["attributes"] | undefined, val: Resource["attributes"][any] | undefined;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case 1:
+                    key = reader.string();
+                    break;
+                case 2:
+                    val = reader.string();
+                    break;
+                default: throw new globalThis.Error("unknown map entry field for bench.Resource.attributes");
+            }
+        }
+        map[key ?? ""] = val ?? "";
+    }
+    private binaryReadMap7(map: Resource["related"], reader: IBinaryReader, options: BinaryReadOptions): void {
+        let len = reader.uint32(), end = reader.pos + len, key: keyof Resource["related"] | undefined, val: Resource["related"][any] | undefined;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case 1:
+                    key = reader.string();
+                    break;
+                case 2:
+                    val = Resource.internalBinaryRead(reader, reader.uint32(), options);
+                    break;
+                default: throw new globalThis.Error("unknown map entry field for bench.Resource.related");
+            }
+        }
+        map[key ?? ""] = val ?? Resource.create();
+    }
+    internalBinaryWrite(message: Resource, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* uint32 id = 1; */
+        if (message.id !== 0)
+            writer.tag(1, WireType.Varint).uint32(message.id);
+        /* string node = 2; */
+        if (message.node !== "")
+            writer.tag(2, WireType.LengthDelimited).string(message.node);
+        /* string url = 3; */
+        if (message.url !== "")
+            writer.tag(3, WireType.LengthDelimited).string(message.url);
+        /* string created = 4; */
+        if (message.created !== "")
+            writer.tag(4, WireType.LengthDelimited).string(message.created);
+        /* string updated = 5; */
+        if (message.updated !== "")
+            writer.tag(5, WireType.LengthDelimited).string(message.updated);
+        /* map<string, string> attributes = 6; */
+        for (let k of globalThis.Object.keys(message.attributes))
+            writer.tag(6, WireType.LengthDelimited).fork().tag(1, WireType.LengthDelimited).string(k).tag(2, WireType.LengthDelimited).string(message.attributes[k]).join();
+        /* map<string, bench.Resource> related = 7; */
+        for (let k of globalThis.Object.keys(message.related)) {
+            writer.tag(7, WireType.LengthDelimited).fork().tag(1, WireType.LengthDelimited).string(k);
+            writer.tag(2, WireType.LengthDelimited).fork();
+            Resource.internalBinaryWrite(message.related[k], writer, options);
+            writer.join().join();
+        }
+        /* repeated bench.Resource items = 8; */
+        for (let i = 0; i < message.items.length; i++)
+            Resource.internalBinaryWrite(message.items[i], writer.tag(8, WireType.LengthDelimited).fork(), options).join();
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message bench.Resource
+ */
+export const Resource = new Resource$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class Exchange$Type extends MessageType<Exchange> {
+    constructor() {
+        super("bench.Exchange", [
+            { no: 1, name: "method", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 2, name: "path", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 3, name: "status", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 4, name: "headers", kind: "map", K: 9 /*ScalarType.STRING*/, V: { kind: "scalar", T: 9 /*ScalarType.STRING*/ } },
+            { no: 5, name: "body", kind: "message", T: () => Resource }
+        ]);
+    }
+    create(value?: PartialMessage<Exchange>): Exchange {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.method = "";
+        message.path = "";
+        message.status = 0;
+        message.headers = {};
+        if (value !== undefined)
+            reflectionMergePartial<Exchange>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: Exchange): Exchange {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* string method */ 1:
+                    message.method = reader.string();
+                    break;
+                case /* string path */ 2:
+                    message.path = reader.string();
+                    break;
+                case /* uint32 status */ 3:
+                    message.status = reader.uint32();
+                    break;
+                case /* map<string, string> headers */ 4:
+                    this.binaryReadMap4(message.headers, reader, options);
+                    break;
+                case /* bench.Resource body */ 5:
+                    message.body = Resource.internalBinaryRead(reader, reader.uint32(), options, message.body);
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    private binaryReadMap4(map: Exchange["headers"], reader: IBinaryReader, options: BinaryReadOptions): void {
+        let len = reader.uint32(), end = reader.pos + len, key: keyof Exchange["headers"] | undefined, val: Exchange["headers"][any] | undefined;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case 1:
+                    key = reader.string();
+                    break;
+                case 2:
+                    val = reader.string();
+                    break;
+                default: throw new globalThis.Error("unknown map entry field for bench.Exchange.headers");
+            }
+        }
+        map[key ?? ""] = val ?? "";
+    }
+    internalBinaryWrite(message: Exchange, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* string method = 1; */
+        if (message.method !== "")
+            writer.tag(1, WireType.LengthDelimited).string(message.method);
+        /* string path = 2; */
+        if (message.path !== "")
+            writer.tag(2, WireType.LengthDelimited).string(message.path);
+        /* uint32 status = 3; */
+        if (message.status !== 0)
+            writer.tag(3, WireType.Varint).uint32(message.status);
+        /* map<string, string> headers = 4; */
+        for (let k of globalThis.Object.keys(message.headers))
+            writer.tag(4, WireType.LengthDelimited).fork().tag(1, WireType.LengthDelimited).string(k).tag(2, WireType.LengthDelimited).string(message.headers[k]).join();
+        /* bench.Resource body = 5; */
+        if (message.body)
+            Resource.internalBinaryWrite(message.body, writer.tag(5, WireType.LengthDelimited).fork(), options).join();
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message bench.Exchange
+ */
+export const Exchange = new Exchange$Type();

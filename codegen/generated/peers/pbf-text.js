@@ -57,3 +57,90 @@ export function readLibrary(pbf, end) {
 export function writeLibrary(obj, pbf) {
     if (obj.translations) for (const item of obj.translations) pbf.writeMessage(1, writeTranslation, item);
 }
+
+export function readResource(pbf, end, obj = {id: 0, node: "", url: "", created: "", updated: "", attributes: {}, related: {}, items: []}) {
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.id = pbf.readVarint();
+        else if (field === 2) obj.node = pbf.readString();
+        else if (field === 3) obj.url = pbf.readString();
+        else if (field === 4) obj.created = pbf.readString();
+        else if (field === 5) obj.updated = pbf.readString();
+        else if (field === 6) { const {key, value} = readResourceAttributesEntry(pbf, pbf.readVarint() + pbf.pos); obj.attributes[key] = value; }
+        else if (field === 7) { const {key, value} = readResourceRelatedEntry(pbf, pbf.readVarint() + pbf.pos); obj.related[key] = value; }
+        else if (field === 8) obj.items.push(readResource(pbf, pbf.readVarint() + pbf.pos));
+    }
+    return obj;
+}
+export function writeResource(obj, pbf) {
+    if (obj.id) pbf.writeVarintField(1, obj.id);
+    if (obj.node) pbf.writeStringField(2, obj.node);
+    if (obj.url) pbf.writeStringField(3, obj.url);
+    if (obj.created) pbf.writeStringField(4, obj.created);
+    if (obj.updated) pbf.writeStringField(5, obj.updated);
+    if (obj.attributes) for (const key of Object.keys(obj.attributes)) pbf.writeMessage(6, writeResourceAttributesEntry, {key, value: obj.attributes[key]});
+    if (obj.related) for (const key of Object.keys(obj.related)) pbf.writeMessage(7, writeResourceRelatedEntry, {key, value: obj.related[key]});
+    if (obj.items) for (const item of obj.items) pbf.writeMessage(8, writeResource, item);
+}
+
+export function readResourceAttributesEntry(pbf, end) {
+    const obj = {key: "", value: ""};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.key = pbf.readString();
+        else if (field === 2) obj.value = pbf.readString();
+    }
+    return obj;
+}
+export function writeResourceAttributesEntry(obj, pbf) {
+    if (obj.key) pbf.writeStringField(1, obj.key);
+    if (obj.value) pbf.writeStringField(2, obj.value);
+}
+
+export function readResourceRelatedEntry(pbf, end) {
+    const obj = {key: "", value: undefined};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.key = pbf.readString();
+        else if (field === 2) obj.value = readResource(pbf, pbf.readVarint() + pbf.pos, obj.value);
+    }
+    return obj;
+}
+export function writeResourceRelatedEntry(obj, pbf) {
+    if (obj.key) pbf.writeStringField(1, obj.key);
+    if (obj.value) pbf.writeMessage(2, writeResource, obj.value);
+}
+
+export function readExchange(pbf, end) {
+    const obj = {method: "", path: "", status: 0, headers: {}, body: undefined};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.method = pbf.readString();
+        else if (field === 2) obj.path = pbf.readString();
+        else if (field === 3) obj.status = pbf.readVarint();
+        else if (field === 4) { const {key, value} = readExchangeHeadersEntry(pbf, pbf.readVarint() + pbf.pos); obj.headers[key] = value; }
+        else if (field === 5) obj.body = readResource(pbf, pbf.readVarint() + pbf.pos, obj.body);
+    }
+    return obj;
+}
+export function writeExchange(obj, pbf) {
+    if (obj.method) pbf.writeStringField(1, obj.method);
+    if (obj.path) pbf.writeStringField(2, obj.path);
+    if (obj.status) pbf.writeVarintField(3, obj.status);
+    if (obj.headers) for (const key of Object.keys(obj.headers)) pbf.writeMessage(4, writeExchangeHeadersEntry, {key, value: obj.headers[key]});
+    if (obj.body) pbf.writeMessage(5, writeResource, obj.body);
+}
+
+export function readExchangeHeadersEntry(pbf, end) {
+    const obj = {key: "", value: ""};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.key = pbf.readString();
+        else if (field === 2) obj.value = pbf.readString();
+    }
+    return obj;
+}
+export function writeExchangeHeadersEntry(obj, pbf) {
+    if (obj.key) pbf.writeStringField(1, obj.key);
+    if (obj.value) pbf.writeStringField(2, obj.value);
+}

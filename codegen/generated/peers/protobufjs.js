@@ -609,6 +609,586 @@ export const bench = $root.bench = (() => {
         return Library;
     })();
 
+    bench.Resource = (function() {
+
+        const Resource = function (properties) {
+            this.attributes = {};
+            this.related = {};
+            this.items = [];
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        Resource.prototype.id = 0;
+        Resource.prototype.node = "";
+        Resource.prototype.url = "";
+        Resource.prototype.created = "";
+        Resource.prototype.updated = "";
+        Resource.prototype.attributes = $util.emptyObject;
+        Resource.prototype.related = $util.emptyObject;
+        Resource.prototype.items = $util.emptyArray;
+
+        Resource.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== 0)
+                writer.uint32(8).uint32(message.id);
+            if (message.node != null && $Object.hasOwnProperty.call(message, "node") && message.node !== "")
+                writer.uint32(18).string(message.node);
+            if (message.url != null && $Object.hasOwnProperty.call(message, "url") && message.url !== "")
+                writer.uint32(26).string(message.url);
+            if (message.created != null && $Object.hasOwnProperty.call(message, "created") && message.created !== "")
+                writer.uint32(34).string(message.created);
+            if (message.updated != null && $Object.hasOwnProperty.call(message, "updated") && message.updated !== "")
+                writer.uint32(42).string(message.updated);
+            if (message.attributes != null && $Object.hasOwnProperty.call(message, "attributes"))
+                for (let keys = $Object.keys(message.attributes), i = 0; i < keys.length; ++i)
+                    writer.uint32(50).fork().uint32(10).string(keys[i]).uint32(18).string(message.attributes[keys[i]]).ldelim();
+            if (message.related != null && $Object.hasOwnProperty.call(message, "related"))
+                for (let keys = $Object.keys(message.related), i = 0; i < keys.length; ++i) {
+                    writer.uint32(58).fork().uint32(10).string(keys[i]);
+                    $root.bench.Resource.encode(message.related[keys[i]], writer.uint32(18).fork(), _depth + 1).ldelim().ldelim();
+                }
+            if (message.items != null && message.items.length)
+                for (let i = 0; i < message.items.length; ++i)
+                    $root.bench.Resource.encode(message.items[i], writer.uint32(66).fork(), _depth + 1).ldelim();
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        Resource.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message, key, value;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.bench.Resource();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.id = value;
+                        else
+                            delete message.id;
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.node = value;
+                        else
+                            delete message.node;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.url = value;
+                        else
+                            delete message.url;
+                        continue;
+                    }
+                case 4: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.created = value;
+                        else
+                            delete message.created;
+                        continue;
+                    }
+                case 5: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.updated = value;
+                        else
+                            delete message.updated;
+                        continue;
+                    }
+                case 6: {
+                        if (wireType !== 2)
+                            break;
+                        if (message.attributes === $util.emptyObject)
+                            message.attributes = {};
+                        let end2 = reader.size() + reader.pos;
+                        if (end2 > reader.len)
+                            throw $RangeError("index out of range");
+                        reader.len = end2;
+                        key = "";
+                        value = "";
+                        while (reader.pos < end2) {
+                            let tag2 = reader.tag();
+                            wireType = tag2 & 7;
+                            switch (tag2 >>>= 3) {
+                            case 1:
+                                if (wireType !== 2)
+                                    break;
+                                key = reader.stringVerify();
+                                continue;
+                            case 2:
+                                if (wireType !== 2)
+                                    break;
+                                value = reader.stringVerify();
+                                continue;
+                            }
+                            reader.skipType(wireType, _depth, tag2);
+                        }
+                        if (reader.pos !== end2)
+                            throw $RangeError("index out of range");
+                        reader.len = end;
+                        if (key === "__proto__")
+                            $util.makeProp(message.attributes, key);
+                        message.attributes[key] = value;
+                        continue;
+                    }
+                case 7: {
+                        if (wireType !== 2)
+                            break;
+                        if (message.related === $util.emptyObject)
+                            message.related = {};
+                        let end2 = reader.size() + reader.pos;
+                        if (end2 > reader.len)
+                            throw $RangeError("index out of range");
+                        reader.len = end2;
+                        key = "";
+                        value = null;
+                        while (reader.pos < end2) {
+                            let tag2 = reader.tag();
+                            wireType = tag2 & 7;
+                            switch (tag2 >>>= 3) {
+                            case 1:
+                                if (wireType !== 2)
+                                    break;
+                                key = reader.stringVerify();
+                                continue;
+                            case 2:
+                                if (wireType !== 2)
+                                    break;
+                                value = $root.bench.Resource.decode(reader, reader.size(), $undefined, _depth + 1, value);
+                                continue;
+                            }
+                            reader.skipType(wireType, _depth, tag2);
+                        }
+                        if (reader.pos !== end2)
+                            throw $RangeError("index out of range");
+                        reader.len = end;
+                        if (key === "__proto__")
+                            $util.makeProp(message.related, key);
+                        message.related[key] = value || new $root.bench.Resource();
+                        continue;
+                    }
+                case 8: {
+                        if (wireType !== 2)
+                            break;
+                        if (!(message.items && message.items.length))
+                            message.items = [];
+                        message.items.push($root.bench.Resource.decode(reader, reader.size(), $undefined, _depth + 1));
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        Resource.fromObject = function (object, _depth) {
+            if (object instanceof $root.bench.Resource)
+                return object;
+            if (!$util.isObject(object))
+                throw $TypeError(".bench.Resource: object expected");
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let message = new $root.bench.Resource();
+            if (object.id != null)
+                if ($Number(object.id) !== 0)
+                    message.id = object.id >>> 0;
+            if (object.node != null)
+                if (typeof object.node !== "string" || object.node.length)
+                    message.node = $String(object.node);
+            if (object.url != null)
+                if (typeof object.url !== "string" || object.url.length)
+                    message.url = $String(object.url);
+            if (object.created != null)
+                if (typeof object.created !== "string" || object.created.length)
+                    message.created = $String(object.created);
+            if (object.updated != null)
+                if (typeof object.updated !== "string" || object.updated.length)
+                    message.updated = $String(object.updated);
+            if (object.attributes) {
+                if (!$util.isObject(object.attributes))
+                    throw $TypeError(".bench.Resource.attributes: object expected");
+                message.attributes = {};
+                for (let keys = $Object.keys(object.attributes), i = 0; i < keys.length; ++i) {
+                    if (keys[i] === "__proto__")
+                        $util.makeProp(message.attributes, keys[i]);
+                    message.attributes[keys[i]] = $String(object.attributes[keys[i]]);
+                }
+            }
+            if (object.related) {
+                if (!$util.isObject(object.related))
+                    throw $TypeError(".bench.Resource.related: object expected");
+                message.related = {};
+                for (let keys = $Object.keys(object.related), i = 0; i < keys.length; ++i) {
+                    if (keys[i] === "__proto__")
+                        $util.makeProp(message.related, keys[i]);
+                    if (!$util.isObject(object.related[keys[i]]))
+                        throw $TypeError(".bench.Resource.related: object expected");
+                    message.related[keys[i]] = $root.bench.Resource.fromObject(object.related[keys[i]], _depth + 1);
+                }
+            }
+            if (object.items) {
+                if (!$Array.isArray(object.items))
+                    throw $TypeError(".bench.Resource.items: array expected");
+                message.items = $Array(object.items.length);
+                for (let i = 0; i < object.items.length; ++i) {
+                    if (!$util.isObject(object.items[i]))
+                        throw $TypeError(".bench.Resource.items: object expected");
+                    message.items[i] = $root.bench.Resource.fromObject(object.items[i], _depth + 1);
+                }
+            }
+            return message;
+        };
+
+        Resource.toObject = function (message, options, _depth) {
+            if (!options)
+                options = {};
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let object = {};
+            if (options.arrays || options.defaults)
+                object.items = [];
+            if (options.objects || options.defaults) {
+                object.attributes = {};
+                object.related = {};
+            }
+            if (options.defaults) {
+                object.id = 0;
+                object.node = "";
+                object.url = "";
+                object.created = "";
+                object.updated = "";
+            }
+            if (message.id != null && $Object.hasOwnProperty.call(message, "id"))
+                object.id = message.id;
+            if (message.node != null && $Object.hasOwnProperty.call(message, "node"))
+                object.node = message.node;
+            if (message.url != null && $Object.hasOwnProperty.call(message, "url"))
+                object.url = message.url;
+            if (message.created != null && $Object.hasOwnProperty.call(message, "created"))
+                object.created = message.created;
+            if (message.updated != null && $Object.hasOwnProperty.call(message, "updated"))
+                object.updated = message.updated;
+            let keys2;
+            if (message.attributes && (keys2 = $Object.keys(message.attributes)).length) {
+                object.attributes = {};
+                for (let j = 0; j < keys2.length; ++j) {
+                    if (keys2[j] === "__proto__")
+                        $util.makeProp(object.attributes, keys2[j]);
+                    object.attributes[keys2[j]] = message.attributes[keys2[j]];
+                }
+            }
+            if (message.related && (keys2 = $Object.keys(message.related)).length) {
+                object.related = {};
+                for (let j = 0; j < keys2.length; ++j) {
+                    if (keys2[j] === "__proto__")
+                        $util.makeProp(object.related, keys2[j]);
+                    object.related[keys2[j]] = $root.bench.Resource.toObject(message.related[keys2[j]], options, _depth + 1);
+                }
+            }
+            if (message.items && message.items.length) {
+                object.items = $Array(message.items.length);
+                for (let j = 0; j < message.items.length; ++j)
+                    object.items[j] = $root.bench.Resource.toObject(message.items[j], options, _depth + 1);
+            }
+            return object;
+        };
+
+        Resource.prototype.toJSON = function() {
+            return Resource.toObject(this, $protobuf.util.toJSONOptions);
+        };
+
+        return Resource;
+    })();
+
+    bench.Exchange = (function() {
+
+        const Exchange = function (properties) {
+            this.headers = {};
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        Exchange.prototype.method = "";
+        Exchange.prototype.path = "";
+        Exchange.prototype.status = 0;
+        Exchange.prototype.headers = $util.emptyObject;
+        Exchange.prototype.body = null;
+
+        Exchange.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.method != null && $Object.hasOwnProperty.call(message, "method") && message.method !== "")
+                writer.uint32(10).string(message.method);
+            if (message.path != null && $Object.hasOwnProperty.call(message, "path") && message.path !== "")
+                writer.uint32(18).string(message.path);
+            if (message.status != null && $Object.hasOwnProperty.call(message, "status") && message.status !== 0)
+                writer.uint32(24).uint32(message.status);
+            if (message.headers != null && $Object.hasOwnProperty.call(message, "headers"))
+                for (let keys = $Object.keys(message.headers), i = 0; i < keys.length; ++i)
+                    writer.uint32(34).fork().uint32(10).string(keys[i]).uint32(18).string(message.headers[keys[i]]).ldelim();
+            if (message.body != null && $Object.hasOwnProperty.call(message, "body"))
+                $root.bench.Resource.encode(message.body, writer.uint32(42).fork(), _depth + 1).ldelim();
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        Exchange.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message, key, value;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.bench.Exchange();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.method = value;
+                        else
+                            delete message.method;
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.path = value;
+                        else
+                            delete message.path;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.status = value;
+                        else
+                            delete message.status;
+                        continue;
+                    }
+                case 4: {
+                        if (wireType !== 2)
+                            break;
+                        if (message.headers === $util.emptyObject)
+                            message.headers = {};
+                        let end2 = reader.size() + reader.pos;
+                        if (end2 > reader.len)
+                            throw $RangeError("index out of range");
+                        reader.len = end2;
+                        key = "";
+                        value = "";
+                        while (reader.pos < end2) {
+                            let tag2 = reader.tag();
+                            wireType = tag2 & 7;
+                            switch (tag2 >>>= 3) {
+                            case 1:
+                                if (wireType !== 2)
+                                    break;
+                                key = reader.stringVerify();
+                                continue;
+                            case 2:
+                                if (wireType !== 2)
+                                    break;
+                                value = reader.stringVerify();
+                                continue;
+                            }
+                            reader.skipType(wireType, _depth, tag2);
+                        }
+                        if (reader.pos !== end2)
+                            throw $RangeError("index out of range");
+                        reader.len = end;
+                        if (key === "__proto__")
+                            $util.makeProp(message.headers, key);
+                        message.headers[key] = value;
+                        continue;
+                    }
+                case 5: {
+                        if (wireType !== 2)
+                            break;
+                        message.body = $root.bench.Resource.decode(reader, reader.size(), $undefined, _depth + 1, message.body);
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        Exchange.fromObject = function (object, _depth) {
+            if (object instanceof $root.bench.Exchange)
+                return object;
+            if (!$util.isObject(object))
+                throw $TypeError(".bench.Exchange: object expected");
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let message = new $root.bench.Exchange();
+            if (object.method != null)
+                if (typeof object.method !== "string" || object.method.length)
+                    message.method = $String(object.method);
+            if (object.path != null)
+                if (typeof object.path !== "string" || object.path.length)
+                    message.path = $String(object.path);
+            if (object.status != null)
+                if ($Number(object.status) !== 0)
+                    message.status = object.status >>> 0;
+            if (object.headers) {
+                if (!$util.isObject(object.headers))
+                    throw $TypeError(".bench.Exchange.headers: object expected");
+                message.headers = {};
+                for (let keys = $Object.keys(object.headers), i = 0; i < keys.length; ++i) {
+                    if (keys[i] === "__proto__")
+                        $util.makeProp(message.headers, keys[i]);
+                    message.headers[keys[i]] = $String(object.headers[keys[i]]);
+                }
+            }
+            if (object.body != null) {
+                if (!$util.isObject(object.body))
+                    throw $TypeError(".bench.Exchange.body: object expected");
+                message.body = $root.bench.Resource.fromObject(object.body, _depth + 1);
+            }
+            return message;
+        };
+
+        Exchange.toObject = function (message, options, _depth) {
+            if (!options)
+                options = {};
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let object = {};
+            if (options.objects || options.defaults)
+                object.headers = {};
+            if (options.defaults) {
+                object.method = "";
+                object.path = "";
+                object.status = 0;
+                object.body = null;
+            }
+            if (message.method != null && $Object.hasOwnProperty.call(message, "method"))
+                object.method = message.method;
+            if (message.path != null && $Object.hasOwnProperty.call(message, "path"))
+                object.path = message.path;
+            if (message.status != null && $Object.hasOwnProperty.call(message, "status"))
+                object.status = message.status;
+            let keys2;
+            if (message.headers && (keys2 = $Object.keys(message.headers)).length) {
+                object.headers = {};
+                for (let j = 0; j < keys2.length; ++j) {
+                    if (keys2[j] === "__proto__")
+                        $util.makeProp(object.headers, keys2[j]);
+                    object.headers[keys2[j]] = message.headers[keys2[j]];
+                }
+            }
+            if (message.body != null && $Object.hasOwnProperty.call(message, "body"))
+                object.body = $root.bench.Resource.toObject(message.body, options, _depth + 1);
+            return object;
+        };
+
+        Exchange.prototype.toJSON = function() {
+            return Exchange.toObject(this, $protobuf.util.toJSONOptions);
+        };
+
+        return Exchange;
+    })();
+
     return bench;
 })();
 

@@ -10,7 +10,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file text.proto.
  */
 export const file_text: GenFile = /*@__PURE__*/
-  fileDesc("Cgp0ZXh0LnByb3RvEgViZW5jaCJTCgVFbW9qaRIPCgdoZXhjb2RlGAEgASgJEg0KBWdseXBoGAIgASgJEg0KBWxhYmVsGAMgASgJEgwKBHRhZ3MYBCADKAkSDQoFb3JkZXIYBSABKA0iKAoHQ2F0YWxvZxIdCgdlbnRyaWVzGAEgAygLMgwuYmVuY2guRW1vamkiMQoLVHJhbnNsYXRpb24SEAoIbGFuZ3VhZ2UYASABKAkSEAoIcGFzc2FnZXMYAiADKAkiMwoHTGlicmFyeRIoCgx0cmFuc2xhdGlvbnMYASADKAsyEi5iZW5jaC5UcmFuc2xhdGlvbmIGcHJvdG8z");
+  fileDesc("Cgp0ZXh0LnByb3RvEgViZW5jaCJTCgVFbW9qaRIPCgdoZXhjb2RlGAEgASgJEg0KBWdseXBoGAIgASgJEg0KBWxhYmVsGAMgASgJEgwKBHRhZ3MYBCADKAkSDQoFb3JkZXIYBSABKA0iKAoHQ2F0YWxvZxIdCgdlbnRyaWVzGAEgAygLMgwuYmVuY2guRW1vamkiMQoLVHJhbnNsYXRpb24SEAoIbGFuZ3VhZ2UYASABKAkSEAoIcGFzc2FnZXMYAiADKAkiMwoHTGlicmFyeRIoCgx0cmFuc2xhdGlvbnMYASADKAsyEi5iZW5jaC5UcmFuc2xhdGlvbiLLAgoIUmVzb3VyY2USCgoCaWQYASABKA0SDAoEbm9kZRgCIAEoCRILCgN1cmwYAyABKAkSDwoHY3JlYXRlZBgEIAEoCRIPCgd1cGRhdGVkGAUgASgJEjMKCmF0dHJpYnV0ZXMYBiADKAsyHy5iZW5jaC5SZXNvdXJjZS5BdHRyaWJ1dGVzRW50cnkSLQoHcmVsYXRlZBgHIAMoCzIcLmJlbmNoLlJlc291cmNlLlJlbGF0ZWRFbnRyeRIeCgVpdGVtcxgIIAMoCzIPLmJlbmNoLlJlc291cmNlGjEKD0F0dHJpYnV0ZXNFbnRyeRILCgNrZXkYASABKAkSDQoFdmFsdWUYAiABKAk6AjgBGj8KDFJlbGF0ZWRFbnRyeRILCgNrZXkYASABKAkSHgoFdmFsdWUYAiABKAsyDy5iZW5jaC5SZXNvdXJjZToCOAEitgEKCEV4Y2hhbmdlEg4KBm1ldGhvZBgBIAEoCRIMCgRwYXRoGAIgASgJEg4KBnN0YXR1cxgDIAEoDRItCgdoZWFkZXJzGAQgAygLMhwuYmVuY2guRXhjaGFuZ2UuSGVhZGVyc0VudHJ5Eh0KBGJvZHkYBSABKAsyDy5iZW5jaC5SZXNvdXJjZRouCgxIZWFkZXJzRW50cnkSCwoDa2V5GAEgASgJEg0KBXZhbHVlGAIgASgJOgI4AWIGcHJvdG8z");
 
 /**
  * @generated from message bench.Emoji
@@ -104,4 +104,95 @@ export type Library = Message<"bench.Library"> & {
  */
 export const LibrarySchema: GenMessage<Library> = /*@__PURE__*/
   messageDesc(file_text, 3);
+
+/**
+ * An object in an API's reply.
+ *
+ * @generated from message bench.Resource
+ */
+export type Resource = Message<"bench.Resource"> & {
+  /**
+   * @generated from field: uint32 id = 1;
+   */
+  id: number;
+
+  /**
+   * @generated from field: string node = 2;
+   */
+  node: string;
+
+  /**
+   * @generated from field: string url = 3;
+   */
+  url: string;
+
+  /**
+   * @generated from field: string created = 4;
+   */
+  created: string;
+
+  /**
+   * @generated from field: string updated = 5;
+   */
+  updated: string;
+
+  /**
+   * @generated from field: map<string, string> attributes = 6;
+   */
+  attributes: { [key: string]: string };
+
+  /**
+   * @generated from field: map<string, bench.Resource> related = 7;
+   */
+  related: { [key: string]: Resource };
+
+  /**
+   * @generated from field: repeated bench.Resource items = 8;
+   */
+  items: Resource[];
+};
+
+/**
+ * Describes the message bench.Resource.
+ * Use `create(ResourceSchema)` to create a new message.
+ */
+export const ResourceSchema: GenMessage<Resource> = /*@__PURE__*/
+  messageDesc(file_text, 4);
+
+/**
+ * @generated from message bench.Exchange
+ */
+export type Exchange = Message<"bench.Exchange"> & {
+  /**
+   * @generated from field: string method = 1;
+   */
+  method: string;
+
+  /**
+   * @generated from field: string path = 2;
+   */
+  path: string;
+
+  /**
+   * @generated from field: uint32 status = 3;
+   */
+  status: number;
+
+  /**
+   * @generated from field: map<string, string> headers = 4;
+   */
+  headers: { [key: string]: string };
+
+  /**
+   * @generated from field: bench.Resource body = 5;
+   */
+  body?: Resource | undefined;
+};
+
+/**
+ * Describes the message bench.Exchange.
+ * Use `create(ExchangeSchema)` to create a new message.
+ */
+export const ExchangeSchema: GenMessage<Exchange> = /*@__PURE__*/
+  messageDesc(file_text, 5);
 

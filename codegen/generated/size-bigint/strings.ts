@@ -103,6 +103,43 @@ export interface Strings {
      */
     lastField: string;
 }
+/**
+ * Strings whose tags take one, two and three bytes.
+ *
+ * @generated from protobuf message fixtures.FarFields
+ */
+export interface FarFields {
+    /**
+     * @generated from protobuf field: string near = 15
+     */
+    near: string;
+    /**
+     * @generated from protobuf field: string past_15 = 16
+     */
+    past15: string;
+    /**
+     * @generated from protobuf field: repeated string past_2047 = 2048
+     */
+    past2047: string[];
+    /**
+     * @generated from protobuf field: repeated fixtures.FarFields children = 2049
+     */
+    children: FarFields[];
+    /**
+     * @generated from protobuf field: map<string, fixtures.FarFields> named = 17
+     */
+    named: {
+        [key: string]: FarFields;
+    };
+    /**
+     * @generated from protobuf field: repeated int32 numbers = 1
+     */
+    numbers: number[];
+    /**
+     * @generated from protobuf field: double ratio = 2
+     */
+    ratio: number;
+}
 // @generated message type with reflection information, may provide speed optimized methods
 class Simple$Type extends MessageType<Simple> {
     constructor() {
@@ -142,3 +179,21 @@ class Strings$Type extends MessageType<Strings> {
  * @generated MessageType for protobuf message fixtures.Strings
  */
 export const Strings = new Strings$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class FarFields$Type extends MessageType<FarFields> {
+    constructor() {
+        super("fixtures.FarFields", [
+            { no: 15, name: "near", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 16, name: "past_15", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 2048, name: "past_2047", kind: "scalar", repeat: 2 /*RepeatType.UNPACKED*/, T: 9 /*ScalarType.STRING*/ },
+            { no: 2049, name: "children", kind: "message", repeat: 2 /*RepeatType.UNPACKED*/, T: () => FarFields },
+            { no: 17, name: "named", kind: "map", K: 9 /*ScalarType.STRING*/, V: { kind: "message", T: () => FarFields } },
+            { no: 1, name: "numbers", kind: "scalar", repeat: 1 /*RepeatType.PACKED*/, T: 5 /*ScalarType.INT32*/ },
+            { no: 2, name: "ratio", kind: "scalar", T: 1 /*ScalarType.DOUBLE*/ }
+        ]);
+    }
+}
+/**
+ * @generated MessageType for protobuf message fixtures.FarFields
+ */
+export const FarFields = new FarFields$Type();

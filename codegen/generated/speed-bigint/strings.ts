@@ -111,6 +111,43 @@ export interface Strings {
      */
     lastField: string;
 }
+/**
+ * Strings whose tags take one, two and three bytes.
+ *
+ * @generated from protobuf message fixtures.FarFields
+ */
+export interface FarFields {
+    /**
+     * @generated from protobuf field: string near = 15
+     */
+    near: string;
+    /**
+     * @generated from protobuf field: string past_15 = 16
+     */
+    past15: string;
+    /**
+     * @generated from protobuf field: repeated string past_2047 = 2048
+     */
+    past2047: string[];
+    /**
+     * @generated from protobuf field: repeated fixtures.FarFields children = 2049
+     */
+    children: FarFields[];
+    /**
+     * @generated from protobuf field: map<string, fixtures.FarFields> named = 17
+     */
+    named: {
+        [key: string]: FarFields;
+    };
+    /**
+     * @generated from protobuf field: repeated int32 numbers = 1
+     */
+    numbers: number[];
+    /**
+     * @generated from protobuf field: double ratio = 2
+     */
+    ratio: number;
+}
 // @generated message type with reflection information, may provide speed optimized methods
 class Simple$Type extends MessageType<Simple> {
     constructor() {
@@ -377,3 +414,126 @@ class Strings$Type extends MessageType<Strings> {
  * @generated MessageType for protobuf message fixtures.Strings
  */
 export const Strings = new Strings$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class FarFields$Type extends MessageType<FarFields> {
+    constructor() {
+        super("fixtures.FarFields", [
+            { no: 15, name: "near", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 16, name: "past_15", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 2048, name: "past_2047", kind: "scalar", repeat: 2 /*RepeatType.UNPACKED*/, T: 9 /*ScalarType.STRING*/ },
+            { no: 2049, name: "children", kind: "message", repeat: 2 /*RepeatType.UNPACKED*/, T: () => FarFields },
+            { no: 17, name: "named", kind: "map", K: 9 /*ScalarType.STRING*/, V: { kind: "message", T: () => FarFields } },
+            { no: 1, name: "numbers", kind: "scalar", repeat: 1 /*RepeatType.PACKED*/, T: 5 /*ScalarType.INT32*/ },
+            { no: 2, name: "ratio", kind: "scalar", T: 1 /*ScalarType.DOUBLE*/ }
+        ]);
+    }
+    create(value?: PartialMessage<FarFields>): FarFields {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.near = "";
+        message.past15 = "";
+        message.past2047 = [];
+        message.children = [];
+        message.named = {};
+        message.numbers = [];
+        message.ratio = 0;
+        if (value !== undefined)
+            reflectionMergePartial<FarFields>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: FarFields): FarFields {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* string near */ 15:
+                    message.near = reader.string();
+                    break;
+                case /* string past_15 */ 16:
+                    message.past15 = reader.string();
+                    break;
+                case /* repeated string past_2047 */ 2048:
+                    message.past2047.push(reader.string());
+                    break;
+                case /* repeated fixtures.FarFields children */ 2049:
+                    message.children.push(FarFields.internalBinaryRead(reader, reader.uint32(), options));
+                    break;
+                case /* map<string, fixtures.FarFields> named */ 17:
+                    this.binaryReadMap17(message.named, reader, options);
+                    break;
+                case /* repeated int32 numbers */ 1:
+                    if (wireType === WireType.LengthDelimited)
+                        for (let e = reader.int32() + reader.pos; reader.pos < e;)
+                            message.numbers.push(reader.int32());
+                    else
+                        message.numbers.push(reader.int32());
+                    break;
+                case /* double ratio */ 2:
+                    message.ratio = reader.double();
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    private binaryReadMap17(map: FarFields["named"], reader: IBinaryReader, options: BinaryReadOptions): void {
+        let len = reader.uint32(), end = reader.pos + len, key: keyof FarFields["named"] | undefined, val: FarFields["named"][any] | undefined;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case 1:
+                    key = reader.string();
+                    break;
+                case 2:
+                    val = FarFields.internalBinaryRead(reader, reader.uint32(), options);
+                    break;
+                default: throw new globalThis.Error("unknown map entry field for fixtures.FarFields.named");
+            }
+        }
+        map[key ?? ""] = val ?? FarFields.create();
+    }
+    internalBinaryWrite(message: FarFields, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* repeated int32 numbers = 1; */
+        if (message.numbers.length) {
+            writer.tag(1, WireType.LengthDelimited).fork();
+            for (let i = 0; i < message.numbers.length; i++)
+                writer.int32(message.numbers[i]);
+            writer.join();
+        }
+        /* double ratio = 2; */
+        if (message.ratio !== 0)
+            writer.tag(2, WireType.Bit64).double(message.ratio);
+        /* string near = 15; */
+        if (message.near !== "")
+            writer.tag(15, WireType.LengthDelimited).string(message.near);
+        /* string past_15 = 16; */
+        if (message.past15 !== "")
+            writer.tag(16, WireType.LengthDelimited).string(message.past15);
+        /* map<string, fixtures.FarFields> named = 17; */
+        for (let k of globalThis.Object.keys(message.named)) {
+            writer.tag(17, WireType.LengthDelimited).fork().tag(1, WireType.LengthDelimited).string(k);
+            writer.tag(2, WireType.LengthDelimited).fork();
+            FarFields.internalBinaryWrite(message.named[k], writer, options);
+            writer.join().join();
+        }
+        /* repeated string past_2047 = 2048; */
+        for (let i = 0; i < message.past2047.length; i++)
+            writer.tag(2048, WireType.LengthDelimited).string(message.past2047[i]);
+        /* repeated fixtures.FarFields children = 2049; */
+        for (let i = 0; i < message.children.length; i++)
+            FarFields.internalBinaryWrite(message.children[i], writer.tag(2049, WireType.LengthDelimited).fork(), options).join();
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message fixtures.FarFields
+ */
+export const FarFields = new FarFields$Type();

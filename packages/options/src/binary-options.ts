@@ -1,18 +1,18 @@
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
 import {
-  type ReadText,
+  assembleDecoder,
+  assembleEncoder,
+  type Decoder,
+  type Encoder,
   recommendedDecoder,
   recommendedEncoder,
-  textReader,
-  textWriter,
-  type WriteText,
 } from "@protobuf-ts-codecs/utf8/internal";
 import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import type { BinaryOptions } from "./create-binary-options.ts";
 
 // Built from the codec's parts, which keeps option checks and custom codecs out of a web bundle.
-let readText: ReadText | undefined;
-let writeText: WriteText | undefined;
+let decoder: Decoder | undefined;
+let encoder: Encoder | undefined;
 
 /**
  * The recommended codec with stock's policies: bad bytes throw a `Utf8Error`, and a lone surrogate
@@ -21,11 +21,11 @@ let writeText: WriteText | undefined;
  */
 export const binaryOptions: BinaryOptions = {
   readerFactory(bytes) {
-    readText ??= textReader(recommendedDecoder(), { invalid: "throw" });
-    return new Reader(bytes, readText);
+    decoder ??= assembleDecoder(recommendedDecoder(), { invalid: "throw" });
+    return new Reader(bytes, decoder);
   },
   writerFactory() {
-    writeText ??= textWriter(recommendedEncoder(), { invalid: "replace" });
-    return new Writer(writeText);
+    encoder ??= assembleEncoder(recommendedEncoder(), { invalid: "replace" });
+    return new Writer(encoder);
   },
 };

@@ -2,15 +2,23 @@ import { binaryReadOptions, binaryWriteOptions } from "@protobuf-ts/runtime";
 import { assertBinaryOptions, definedOptions, READ_KEYS, WRITE_KEYS } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
 
-/** The runtime's own defaults, then each call that is still in force. */
-let layers: AnyBinaryOptions[] = [];
+/**
+ * The runtime's own defaults, then each call that is still in force. The list is kept on the
+ * runtime, so that our ESM and CommonJS builds share it wherever they share a runtime.
+ */
+function sharedLayers(): AnyBinaryOptions[] {
+  const key = Symbol.for("protobuf-ts-codecs/defaults");
+  const holder = binaryReadOptions as unknown as Record<symbol, AnyBinaryOptions[]>;
+  holder[key] ??= [];
+  return holder[key];
+}
 
 function effectiveDefaults(): AnyBinaryOptions {
   return { ...binaryReadOptions({}), ...binaryWriteOptions({}) };
 }
 
 /** Makes the layers the runtime's defaults, and returns whether that took. */
-function applyLayers(): boolean {
+function applyLayers(layers: AnyBinaryOptions[]): boolean {
   const wanted: AnyBinaryOptions = Object.assign({}, ...layers);
   // With no argument these return the live defaults, which protobuf-ts doesn't promise.
   for (const key of READ_KEYS) Reflect.set(binaryReadOptions(), key, wanted[key]);
@@ -26,15 +34,16 @@ function applyLayers(): boolean {
  */
 export function setDefaultBinaryOptions(options: AnyBinaryOptions): () => void {
   assertBinaryOptions(options);
-  if (layers.length <= 1) layers = [effectiveDefaults()];
+  const layers = sharedLayers();
+  if (layers.length <= 1) layers[0] = effectiveDefaults();
   const layer = definedOptions(options, [...READ_KEYS, ...WRITE_KEYS]);
   const undo = (): void => {
     if (!layers.includes(layer)) return;
-    layers = layers.filter((other) => other !== layer);
-    applyLayers();
+    layers.splice(layers.indexOf(layer), 1);
+    applyLayers(layers);
   };
   layers.push(layer);
-  if (!applyLayers()) {
+  if (!applyLayers(layers)) {
     undo();
     throw new Error("This @protobuf-ts/runtime doesn't let its defaults be set. Use withBinaryOptions() instead.");
   }

@@ -1,8 +1,15 @@
 export * from "@protobuf-ts-codecs/reader";
+export {
+  type FieldCodecs,
+  findInvalidText,
+  findInvalidUtf8,
+  type InvalidString,
+  type InvalidTextField,
+} from "@protobuf-ts-codecs/schema";
 export * from "@protobuf-ts-codecs/utf8";
 export * from "@protobuf-ts-codecs/writer";
+export { type BinaryInterceptor, createBinaryInterceptor } from "./binary-interceptor.ts";
 export { binaryOptions } from "./binary-options.ts";
 export { type BinaryOptions, createBinaryOptions } from "./create-binary-options.ts";
 export { setDefaultBinaryOptions } from "./default-options.ts";
-export { findInvalidUtf8, type InvalidString } from "./find-invalid-utf8.ts";
 export { withBinaryOptions } from "./with-binary-options.ts";

@@ -1,47 +1,55 @@
-import type { BinaryReadOptions, BinaryWriteOptions, IMessageType } from "@protobuf-ts/runtime";
-import { assertBinaryOptions, definedOptions, READ_KEYS, WRITE_KEYS } from "./check-options.ts";
+import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
+import { type AnyMessageType, bindMessageType } from "./bind-message-type.ts";
+import { assertBinaryOptions } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
+import type { Service } from "./service.ts";
 
-// biome-ignore lint/suspicious/noExplicitAny: IMessageType is invariant in its message
-type AnyMessageType = IMessageType<any>;
-
-/** The part of @protobuf-ts/runtime-rpc's ServiceInfo that matters here. That package isn't a dependency. */
-interface Service {
-  readonly methods: readonly { readonly I: AnyMessageType; readonly O: AnyMessageType }[];
-}
-
-function bindMessageType(type: AnyMessageType, options: AnyBinaryOptions): AnyMessageType {
-  const read = definedOptions(options, READ_KEYS);
-  const write = definedOptions(options, WRITE_KEYS);
-  return Object.assign(Object.create(type), {
-    fromBinary: (bytes: Uint8Array, overrides?: Partial<BinaryReadOptions>): object =>
-      type.fromBinary(bytes, overrides ? { ...read, ...definedOptions(overrides, READ_KEYS) } : read),
-    toBinary: (message: object, overrides?: Partial<BinaryWriteOptions>): Uint8Array =>
-      type.toBinary(message, overrides ? { ...write, ...definedOptions(overrides, WRITE_KEYS) } : write),
-  });
-}
-
-function bindService(original: Service, options: AnyBinaryOptions): Service {
+function bindService(original: Service, options: AnyBinaryOptions, fields: FieldCodecs): Service {
   const service = Object.create(original);
   service.methods = original.methods.map((method) => ({
     ...method,
     service,
-    I: bindMessageType(method.I, options),
-    O: bindMessageType(method.O, options),
+    I: bindMessageType(method.I, options, fields),
+    O: bindMessageType(method.O, options, fields),
   }));
   return service;
 }
 
+/** Catches codecs given without their `fields` wrapper, or in a Map, which would otherwise change nothing. */
+function fieldsOf(settings: { fields?: FieldCodecs } | undefined): FieldCodecs {
+  const { fields = {}, ...rest } = settings ?? {};
+  if (Object.keys(rest).length > 0 || {}.toString.call(fields) !== "[object Object]") {
+    throw new TypeError('Expected { fields: { "package.Message.field": codec } } as the third argument');
+  }
+  return fields;
+}
+
 /**
- * Returns a message type, or a service type, whose `fromBinary` and `toBinary` start from `options`.
- * What a call passes is merged over them, and the original is untouched. The payload of an `Any` has
- * its own type: bind that one, and put it in the `typeRegistry` for JSON.
+ * Returns a message type, or a service type, whose `fromBinary` and `toBinary` start from `options`,
+ * and whose faults give their paths by name. What a call passes is merged over the options, and the
+ * original is untouched. The payload of an `Any` has its own type: bind that one, and put it in the
+ * `typeRegistry` for JSON.
+ *
+ * `fields` gives single fields, or all the strings that a message declares, a codec of their own. A
+ * key that the type can't reach, or that covers no string, is a TypeError. Binding a bound type adds
+ * to its fields.
  */
-export function withBinaryOptions<Type extends AnyMessageType | Service>(type: Type, options: AnyBinaryOptions): Type {
+export function withBinaryOptions<Type extends AnyMessageType | Service>(
+  type: Type,
+  options: AnyBinaryOptions,
+  settings?: { fields?: FieldCodecs },
+): Type {
   assertBinaryOptions(options);
+  const fields = fieldsOf(settings);
   const candidate = Object(type);
-  if (typeof candidate.fromBinary === "function") return bindMessageType(candidate, options) as Type;
-  if (Array.isArray(candidate.methods)) return bindService(candidate, options) as Type;
+  if (typeof candidate.fromBinary === "function") {
+    assertFieldCodecs(fields, [candidate], candidate.typeName);
+    return bindMessageType(candidate, options, fields) as Type;
+  }
+  if (Array.isArray(candidate.methods)) {
+    assertFieldCodecs(fields, (candidate as Service).methods.flatMap(({ I, O }) => [I, O]), candidate.typeName);
+    return bindService(candidate, options, fields) as Type;
+  }
   throw new TypeError(
     "Expected a message type or a service type. For a generated grpc-js definition, use setDefaultBinaryOptions().",
   );

@@ -1,7 +1,6 @@
 import type { IBinaryReader } from "@protobuf-ts/runtime";
 import { type CustomCodec, pureJsCodec } from "@protobuf-ts-codecs/utf8";
-import { assertCodec, readTextOf } from "@protobuf-ts-codecs/utf8/internal";
-import { CustomCodecReader } from "./custom-codec-reader.ts";
+import { assertCodec, decoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { Reader } from "./reader.ts";
 
 /**
@@ -11,7 +10,6 @@ import { Reader } from "./reader.ts";
  */
 export function createReaderFactory(codec: CustomCodec): (bytes: Uint8Array) => IBinaryReader {
   assertCodec(codec);
-  const decoder = "decode" in codec && typeof codec.decode === "function" ? codec : pureJsCodec({ invalid: "throw" });
-  const readText = readTextOf(decoder.decode);
-  return readText ? (bytes) => new Reader(bytes, readText) : (bytes) => new CustomCodecReader(bytes, decoder);
+  const decoder = decoderSource(codec);
+  return decoder ? (bytes) => new Reader(bytes, decoder()) : createReaderFactory(pureJsCodec({ invalid: "throw" }));
 }

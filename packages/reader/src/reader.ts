@@ -1,16 +1,22 @@
 import { type IBinaryReader, PbLong, PbULong, type WireType } from "@protobuf-ts/runtime";
-import { asBytes, type FieldSource, type ReadText, units, unitsToString } from "@protobuf-ts-codecs/utf8/internal";
+import { asBytes, type Decoder, decodeShort, type Memory, type Place } from "@protobuf-ts-codecs/utf8/internal";
 import {
+  assertMessageSize,
   BIT32,
   BIT64,
+  byNumber,
+  createWalk,
   END_GROUP,
   LENGTH_DELIMITED,
   MAX_GROUP_DEPTH,
-  MAX_INLINE_BYTES,
-  MAX_MESSAGE_BYTES,
+  MAX_PREFIX_BYTES,
+  MAX_VARINT_BYTES,
+  type Naming,
   START_GROUP,
+  tagBefore,
   VARINT,
-} from "./constants.ts";
+  type Walk,
+} from "@protobuf-ts-codecs/wire";
 import { sharedTagPairs, type TagPair } from "./tag-pairs.ts";
 
 /** Floats are put together here, since a DataView of the input costs more than a small message does. */
@@ -23,78 +29,69 @@ function malformed(problem: string, offset: number): Error {
 }
 
 /** Reads the wire format straight from the input. Error messages start as stock's do. */
-export class Reader implements IBinaryReader, FieldSource {
+export class Reader implements IBinaryReader, Memory {
   pos: number;
   readonly len: number;
+  buffer?: ArrayBufferLike;
+  byteOffset?: number;
   private readonly input: Uint8Array;
-  private readonly readText: ReadText;
-  private lastTag: number;
-  private lastTagEnd: number;
+  private readonly decoder: Decoder;
+  /** Where the last `tag()` started. */
+  private tagAt: number;
   /** The upper 32 bits of the last `varint()`. */
   private high: number;
+  private naming?: Naming;
+  private walk?: Walk;
 
-  constructor(bytes: Uint8Array, readText: ReadText) {
+  constructor(bytes: Uint8Array, decoder: Decoder) {
     tagPairs ??= sharedTagPairs();
     this.input = asBytes(bytes);
     this.len = this.input.length;
-    this.readText = readText;
-    this.pos = this.lastTag = this.lastTagEnd = this.high = 0;
-    if (this.len > MAX_MESSAGE_BYTES) throw new RangeError("The message is past protobuf's limit of 2 GiB");
+    this.decoder = decoder;
+    this.pos = this.high = 0;
+    this.tagAt = -1;
+    // Set now, so that every reader has one shape.
+    this.buffer = this.byteOffset = this.naming = this.walk = undefined;
+    assertMessageSize(this.len);
   }
 
-  fieldNumber(): number | undefined {
-    return this.lastTag >>> 3 || undefined;
+  spellPathsBy(naming: Naming): void {
+    this.naming = naming;
+    this.walk = undefined;
   }
 
   tag(): TagPair {
     const start = this.pos;
-    let tag = this.input[start];
-    const shared = tagPairs ? tagPairs[tag] : false;
-    if (shared) {
-      this.lastTag = tag;
-      this.pos = this.lastTagEnd = start + 1;
-      return shared;
+    const tag = this.input[start];
+    this.tagAt = start;
+    if (tagPairs) {
+      const shared = tagPairs[tag];
+      if (shared) {
+        this.pos = start + 1;
+        return shared;
+      }
     }
-    // Past the end, `tag` is undefined and takes the long way to an error. The other methods rely on this too.
-    if (tag < 0x80) {
-      this.pos = start + 1;
-    } else {
-      tag = this.varint();
-      if (this.high || this.pos - start > 5) throw malformed("illegal tag: overflows 32 bits", start);
-    }
-    const fieldNumber = tag >>> 3;
-    const wireType = tag & 7;
-    if (fieldNumber === 0 || wireType > BIT32) {
-      throw malformed(`illegal tag: field no ${fieldNumber} wire type ${wireType}`, start);
-    }
-    this.lastTag = tag;
-    this.lastTagEnd = this.pos;
-    return [fieldNumber, wireType];
+    // Past the end, a byte is undefined and takes the long way to an error. The other methods rely on this too.
+    let bits = tag;
+    if (tag < 0x80 && tag > 7 && (tag & 7) <= BIT32) this.pos = start + 1;
+    else bits = this.longTag();
+    return [bits >>> 3, bits & 7];
   }
 
   string(): string {
-    const input = this.input;
-    let start = this.pos;
-    let end = input[start++];
-    if (end < 0x80 && start + end <= this.len) {
-      end += start;
-    } else {
-      end = this.length() + this.pos;
+    const { input, decoder, pos: lengthAt } = this;
+    let start = lengthAt + 1;
+    let length = input[lengthAt];
+    if (!(length < 0x80 && start + length <= this.len)) {
+      length = this.length();
       start = this.pos;
     }
+    const end = start + length;
     this.pos = end;
-    // Short ASCII is most strings, and the same to all our codecs. Reading it here gains 25% on Firefox.
-    if (end - start <= MAX_INLINE_BYTES) {
-      const out = units;
-      let count = 0;
-      for (let at = start; at < end; at++) {
-        const byte = input[at];
-        if (byte > 0x7f) return this.readText(input, start, end, this);
-        out[count++] = byte;
-      }
-      return unitsToString(count);
-    }
-    return this.readText(input, start, end, this);
+    return (
+      (length < decoder.from ? decodeShort(input, start, end) : decoder.convert(input, start, end, this)) ??
+      this.recover(lengthAt, start, end)
+    );
   }
 
   bytes(): Uint8Array {
@@ -102,18 +99,27 @@ export class Reader implements IBinaryReader, FieldSource {
   }
 
   uint32(): number {
-    const start = this.pos;
-    const first = this.input[start];
+    const { input, pos: start } = this;
+    const first = input[start];
     if (first < 0x80) {
       this.pos = start + 1;
       return first;
     }
-    // Generated code reads a nested message's length with this method, and a length may not be cut to 32 bits.
-    return start === this.lastTagEnd && (this.lastTag & 7) === LENGTH_DELIMITED ? this.length() : this.varint() >>> 0;
+    const second = input[start + 1];
+    const value = (first & 0x7f) | (second << 7);
+    // Generated code reads a nested message's length with this method, and the input must back a length.
+    if (second < 0x80 && (value <= this.len - start - 2 || !this.followsDelimitedTag())) {
+      this.pos = start + 2;
+      return value;
+    }
+    return this.followsDelimitedTag() ? this.length() : this.varint() >>> 0;
   }
 
   int32(): number {
-    return this.uint32() | 0;
+    const first = this.input[this.pos];
+    if (!(first < 0x80)) return this.uint32() | 0;
+    this.pos++;
+    return first;
   }
 
   sint32(): number {
@@ -174,6 +180,36 @@ export class Reader implements IBinaryReader, FieldSource {
     return this.input.subarray(start, this.pos);
   }
 
+  /** Reads a tag that takes more than one byte, or refuses an illegal one. */
+  private longTag(): number {
+    const start = this.pos;
+    const tag = this.varint();
+    if (this.high || this.pos - start > MAX_PREFIX_BYTES) throw malformed("illegal tag: overflows 32 bits", start);
+    if (tag >>> 3 === 0 || (tag & 7) > BIT32) {
+      throw malformed(`illegal tag: field no ${tag >>> 3} wire type ${tag & 7}`, start);
+    }
+    return tag;
+  }
+
+  private followsDelimitedTag(): boolean {
+    const { input, tagAt } = this;
+    if ((input[tagAt] & 7) !== LENGTH_DELIMITED) return false;
+    let last = tagAt;
+    while (input[last] > 0x7f) last++;
+    return last + 1 === this.pos;
+  }
+
+  /** Apart from `string`, which would otherwise pay for the closure on every call. */
+  private recover(lengthAt: number, start: number, end: number): string {
+    const locate = (): Place => {
+      const { input, naming = byNumber } = this;
+      this.walk ??= createWalk(naming, this.len);
+      const fieldNumber = tagBefore(input, this.tagAt, lengthAt) >>> 3 || undefined;
+      return { fieldNumber, path: this.walk(input, lengthAt), typeName: naming.typeName };
+    };
+    return this.decoder.recover(this.input, start, end, { locate });
+  }
+
   private skipValue(wireType: number, depth: number): void {
     if (wireType === VARINT) this.varint();
     else if (wireType === BIT64) this.advance(8);
@@ -185,8 +221,8 @@ export class Reader implements IBinaryReader, FieldSource {
 
   private skipGroup(depth: number): void {
     if (depth > MAX_GROUP_DEPTH) throw malformed(`groups nested past ${MAX_GROUP_DEPTH}`, this.pos);
-    // Unknown when the reader was given a group's contents without its start tag.
-    const opened = this.fieldNumber();
+    // Unknown when the reader was given a group's contents without its start tag, or read that tag as a number.
+    const opened = tagBefore(this.input, this.tagAt, this.pos) >>> 3;
     for (;;) {
       const start = this.pos;
       const [fieldNumber, wireType] = this.tag();
@@ -209,7 +245,7 @@ export class Reader implements IBinaryReader, FieldSource {
     const start = this.pos;
     const length = this.varint() >>> 0;
     // A tenth byte holds bits that `varint` drops.
-    const overflows = this.high || (this.pos - start === 10 && this.input[start + 9]);
+    const overflows = this.high || (this.pos - start === MAX_VARINT_BYTES && this.input[this.pos - 1]);
     if (overflows) throw malformed("length overflows 32 bits", start);
     if (length > this.len - this.pos) throw this.earlyEnd(start);
     return length;
@@ -220,7 +256,7 @@ export class Reader implements IBinaryReader, FieldSource {
     const { input, len, pos: start } = this;
     let low = 0;
     let high = 0;
-    for (let at = start, shift = 0; shift < 70; shift += 7) {
+    for (let at = start, shift = 0; shift < 7 * MAX_VARINT_BYTES; shift += 7) {
       if (at >= len) throw this.earlyEnd(start);
       const byte = input[at++];
       const bits = byte & 0x7f;

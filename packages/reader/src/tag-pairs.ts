@@ -1,6 +1,6 @@
 import type { WireType } from "@protobuf-ts/runtime";
 import { currentTuning } from "@protobuf-ts-codecs/utf8/internal";
-import { BIT32 } from "./constants.ts";
+import { BIT32 } from "@protobuf-ts-codecs/wire";
 
 export type TagPair = [fieldNumber: number, wireType: WireType];
 

@@ -1,11 +1,9 @@
 // In a file of their own, so that the build inlines them.
-export const MAX_MESSAGE_BYTES = 0x7fffffff;
-export const MAX_PREFIX_BYTES = 5;
-export const MAX_VARINT_BYTES = 10;
-/** The longest string that the writer encodes before it asks the codec. Its prefix must fit one byte. */
-export const MAX_INLINE_UNITS = 32;
+
+/** The writer itself encodes only strings shorter than this, whose ASCII needs a prefix of one byte. */
+export const MAX_INLINE_UNITS = 128;
 /** `copyWithin` needs no view, but moves one byte at a time on Hermes. */
-export const MAX_COPY_WITHIN = 1024;
+export const MAX_COPY_WITHIN = 256;
 
 export const MIN_BUFFER_BYTES = 1024;
 /** A larger buffer is let go, so that one huge message doesn't stay in memory. */

@@ -1,1 +1,1 @@
-export { createWriterFactory } from "./writer-factory.ts";
+export { createPooledWriterFactory, createWriterFactory } from "./writer-factory.ts";

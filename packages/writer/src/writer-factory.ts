@@ -1,8 +1,14 @@
 import type { IBinaryWriter } from "@protobuf-ts/runtime";
 import { type CustomCodec, pureJsCodec } from "@protobuf-ts-codecs/utf8";
-import { assertCodec, writeTextOf } from "@protobuf-ts-codecs/utf8/internal";
-import { CustomCodecWriter } from "./custom-codec-writer.ts";
-import { Writer } from "./writer.ts";
+import { assertCodec, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
+import { copyToSlab } from "./slab.ts";
+import { type CopyOut, Writer } from "./writer.ts";
+
+function factoryFor(codec: CustomCodec, copyOut?: CopyOut): () => IBinaryWriter {
+  assertCodec(codec);
+  const encoder = encoderSource(codec);
+  return encoder ? () => new Writer(encoder(), copyOut) : factoryFor(pureJsCodec(), copyOut);
+}
 
 /**
  * Returns a `writerFactory` whose writers take every string through `codec`. A codec with no
@@ -10,8 +16,14 @@ import { Writer } from "./writer.ts";
  * a buffer of exactly its size, and leaves the writer empty; it throws if a `fork()` is still open.
  */
 export function createWriterFactory(codec: CustomCodec): () => IBinaryWriter {
-  assertCodec(codec);
-  const encoder = "encode" in codec && typeof codec.encode === "function" ? codec : pureJsCodec();
-  const writeText = writeTextOf(encoder.encode);
-  return writeText ? () => new Writer(writeText) : () => new CustomCodecWriter(encoder);
+  return factoryFor(codec);
+}
+
+/**
+ * Like `createWriterFactory`, but a small result is a view of a slab that it shares with other
+ * results, as a Node Buffer is. Its `buffer` exposes their bytes, and transferring it empties them all.
+ * A result is never written over.
+ */
+export function createPooledWriterFactory(codec: CustomCodec): () => IBinaryWriter {
+  return factoryFor(codec, copyToSlab);
 }

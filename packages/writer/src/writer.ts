@@ -10,20 +10,28 @@ import {
 import {
   asBytes,
   asText,
+  type Encoder,
   encodeLoop,
-  type FieldSource,
+  type Locator,
   MAX_BYTES_PER_UNIT,
+  type Place,
   viewOf,
-  type WriteText,
 } from "@protobuf-ts-codecs/utf8/internal";
-import { enlarge, release } from "./buffer-pool.ts";
 import {
-  MAX_COPY_WITHIN,
-  MAX_INLINE_UNITS,
-  MAX_MESSAGE_BYTES,
+  assertMessageSize,
+  byNumber,
+  createWalk,
   MAX_PREFIX_BYTES,
   MAX_VARINT_BYTES,
-} from "./constants.ts";
+  type Naming,
+  tagBefore,
+  type Walk,
+} from "@protobuf-ts-codecs/wire";
+import { enlarge, release } from "./working-buffer.ts";
+import { MAX_COPY_WITHIN, MAX_INLINE_UNITS } from "./constants.ts";
+
+/** Returns the first `length` bytes of the working buffer, in memory that the caller may keep. */
+export type CopyOut = (buffer: Uint8Array, length: number) => Uint8Array;
 
 type Long = string | number | bigint;
 
@@ -32,48 +40,66 @@ const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8
 
 /** A varint holds seven bits a byte. */
 function prefixSize(length: number): number {
-  return (((31 - Math.clz32(length | 1)) / 7) | 0) + 1;
-}
-
-function assertMessageSize(size: number): void {
-  if (size > MAX_MESSAGE_BYTES) throw new RangeError("The message is past protobuf's limit of 2 GiB");
+  return length < 0x80 ? 1 : length < 0x4000 ? 2 : (((31 - Math.clz32(length)) / 7) | 0) + 1;
 }
 
 /**
  * Writes the wire format into one growing buffer. A length prefix gets the fewest bytes that it
  * could need, and its contents move up if it needs more. The runtime's own checks refuse bad values.
  */
-export class Writer implements IBinaryWriter, FieldSource {
+export class Writer implements IBinaryWriter, Locator {
   private buffer: Uint8Array;
   /** `buffer.length`, which costs a call on Hermes. */
   private capacity: number;
   private pos: number;
-  private lastField: number;
+  /** Where the last `tag()` started. */
+  private tagAt: number;
   /** Where the prefix of each open fork is. */
   private readonly forks: number[];
   /** How many of `forks` are in use. `push` and `pop` cost ten times as much on Hermes. */
   private depth: number;
-  private readonly writeText: WriteText;
+  private readonly encoder: Encoder;
+  /** Shorter strings are written here, without a call to the encoder. */
+  private readonly inlineBelow: number;
+  private readonly copyOut?: CopyOut;
+  private naming?: Naming;
+  private walk?: Walk;
 
-  constructor(writeText: WriteText) {
+  constructor(encoder: Encoder, copyOut?: CopyOut) {
     this.buffer = noBuffer;
-    this.capacity = this.pos = this.lastField = this.depth = 0;
+    this.capacity = this.pos = this.depth = 0;
+    this.tagAt = -1;
     this.forks = [];
-    this.writeText = writeText;
+    this.encoder = encoder;
+    this.inlineBelow = encoder.from < MAX_INLINE_UNITS ? encoder.from : MAX_INLINE_UNITS;
+    this.copyOut = copyOut;
+    // Set now, so that every writer has one shape.
+    this.naming = this.walk = undefined;
   }
 
-  fieldNumber(): number | undefined {
-    return this.lastField || undefined;
+  spellPathsBy(naming: Naming): void {
+    this.naming = naming;
+    this.walk = undefined;
+  }
+
+  /** The place of the string that is being written. */
+  locate(): Place {
+    const { buffer, pos, naming = byNumber } = this;
+    this.walk ??= createWalk(naming, Infinity);
+    const fieldNumber = tagBefore(buffer, this.tagAt, pos) >>> 3 || undefined;
+    return { fieldNumber, path: this.walk(buffer, pos, this.forks, this.depth), typeName: naming.typeName };
   }
 
   finish(): Uint8Array {
     if (this.depth > 0) throw new Error("invalid state, fork() without join()");
     const { buffer, pos } = this;
     assertMessageSize(pos);
-    const message = buffer.slice(0, pos);
+    const message = this.copyOut ? this.copyOut(buffer, pos) : buffer.slice(0, pos);
     release(buffer, this.capacity);
     this.buffer = noBuffer;
-    this.capacity = this.pos = this.lastField = 0;
+    this.capacity = this.pos = 0;
+    this.tagAt = -1;
+    this.naming = this.walk = undefined;
     return message;
   }
 
@@ -93,9 +119,9 @@ export class Writer implements IBinaryWriter, FieldSource {
   }
 
   tag(fieldNumber: number, wireType: WireType): this {
-    this.lastField = fieldNumber;
     const tag = (fieldNumber << 3) | wireType;
     const pos = this.pos;
+    this.tagAt = pos;
     if (tag & ~0x7f || pos >= this.capacity) return this.varint(tag, 0);
     this.buffer[pos] = tag;
     this.pos = pos + 1;
@@ -107,30 +133,26 @@ export class Writer implements IBinaryWriter, FieldSource {
     // biome-ignore lint/style/useTemplate: see above
     const text = "" + (typeof value === "string" ? value : asText(value));
     const units = text.length;
+    if (units >= this.inlineBelow) return this.stringByEncoder(text, units);
     const prefixAt = this.pos;
-    const room = MAX_PREFIX_BYTES + units * MAX_BYTES_PER_UNIT;
-    if (prefixAt + room > this.capacity) this.grow(room, units);
+    const start = prefixAt + 1;
+    if (start + units * MAX_BYTES_PER_UNIT > this.capacity) this.grow(1 + units * MAX_BYTES_PER_UNIT);
     const buffer = this.buffer;
-    let reserved = 1;
-    let end = -1;
-    // Short ASCII is most strings, and the same to all our codecs. Writing it here gains 20% on Firefox and Bun.
-    if (units <= MAX_INLINE_UNITS) {
-      const { charCodeAt } = String.prototype;
-      let index = 0;
-      for (end = prefixAt + 1; index < units; index++) {
-        const unit = charCodeAt.call(text, index);
-        if (unit > 0x7f) break;
-        buffer[end++] = unit;
+    const { charCodeAt } = String.prototype;
+    let end = start + units;
+    // Short ASCII is most strings. Writing it here gains 20% on Firefox and Bun.
+    for (let index = 0; index < units; index++) {
+      const unit = charCodeAt.call(text, index);
+      if (unit > 0x7f) {
+        end = encodeLoop(text, index, units, buffer, start + index);
+        if (end < 0) return this.stringByEncoder(text, units);
+        break;
       }
-      if (index < units) end = encodeLoop(text, index, units, buffer, end);
-    } else {
-      reserved = prefixSize(units);
+      buffer[start + index] = unit;
     }
-    const start = prefixAt + reserved;
-    if (end < 0) end = this.writeText(text, units, buffer, start, this);
     this.pos = end;
     if (end - start < 0x80) buffer[prefixAt] = end - start;
-    else this.putLongPrefix(prefixAt, reserved, end - start);
+    else this.putLongPrefix(prefixAt, 1, end - start);
     return this;
   }
 
@@ -151,12 +173,26 @@ export class Writer implements IBinaryWriter, FieldSource {
 
   uint32(value: number): this {
     if (typeof value !== "number" || value >>> 0 !== value) assertUInt32(value);
-    return this.varint(value | 0, 0);
+    const { buffer, pos } = this;
+    if (value > 0x3fff || pos + 2 > this.capacity) return this.varint(value | 0, 0);
+    if (value < 0x80) {
+      buffer[pos] = value;
+      this.pos = pos + 1;
+    } else {
+      buffer[pos] = value | 0x80;
+      buffer[pos + 1] = value >> 7;
+      this.pos = pos + 2;
+    }
+    return this;
   }
 
   int32(value: number): this {
     if (typeof value !== "number" || (value | 0) !== value) assertInt32(value);
-    return this.varint(value, value >> 31);
+    const pos = this.pos;
+    if (value & ~0x7f || pos >= this.capacity) return this.varint(value, value >> 31);
+    this.buffer[pos] = value;
+    this.pos = pos + 1;
+    return this;
   }
 
   sint32(value: number): this {
@@ -213,6 +249,20 @@ export class Writer implements IBinaryWriter, FieldSource {
   double(value: number): this {
     floatBits.setFloat64(0, value, true);
     return this.word(floatBits.getInt32(0, true)).word(floatBits.getInt32(4, true));
+  }
+
+  private stringByEncoder(text: string, units: number): this {
+    const { encoder, pos: prefixAt } = this;
+    if (!encoder.write) return this.bytes(encoder.encode(text, this));
+    const room = encoder.roomFor(text, units);
+    if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);
+    const reserved = prefixSize(units);
+    const start = prefixAt + reserved;
+    this.pos = encoder.write(text, units, this.buffer, start, room, this);
+    const length = this.pos - start;
+    if (length < 0x80) this.buffer[prefixAt] = length;
+    else this.putLongPrefix(prefixAt, reserved, length);
+    return this;
   }
 
   /** Writes 32 bits, little-endian. */

@@ -1,8 +1,7 @@
 // Hot: restates UTF-8 for valid text in one loop with no calls. For short strings, which most are,
 // it is several times faster than a call into any host. It gives up at the first bad byte.
-import type { Decode } from "../route.ts";
-import { isContinuation } from "../sequence.ts";
-import { append } from "../string-limit.ts";
+import { isContinuation } from "../rules/sequence.ts";
+import { append } from "../host/string-limit.ts";
 import { CHUNK_UNITS, units, unitsToString } from "./units.ts";
 
 /** Decodes at most CHUNK_UNITS bytes into `units`. Returns how many it filled, or -1 for bad bytes. */
@@ -47,7 +46,7 @@ export function decodeLoop(bytes: Uint8Array, start: number, end: number): strin
 }
 
 /** Decodes any number of bytes, a chunk at a time, never cutting a valid sequence. */
-export function decodeInChunks(decode: Decode, bytes: Uint8Array, start: number, end: number): string | undefined {
+export function decodeInChunks(decode: typeof decodeLoop, bytes: Uint8Array, start: number, end: number): string | undefined {
   let text = "";
   while (start < end) {
     let cut = end;

@@ -1,8 +1,10 @@
 // Hot: restates UTF-8 for valid text in one loop with no calls. For short strings, which most are,
 // it is several times faster than a call into any host.
 
+export const MAX_BYTES_PER_UNIT = 3;
+
 /**
- * Writes the units from `index` to `end` at `at`, where there is room for three bytes each. Returns
+ * Writes the units from `index` to `end` at `at`, where there is room for them. Returns
  * where they stop, or -1 for a lone surrogate. `unitAt` is the text's `charCodeAt`, bound.
  */
 export function encodeLoop(

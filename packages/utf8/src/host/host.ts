@@ -1,16 +1,18 @@
 // All that we ask of the host, declared here so that the library needs no DOM or Node typings.
 // Everything is reached through `globalThis`, so no bundler looks for a Node module or adds a shim.
+import { attempt } from "./probe.ts";
 
 export interface HostDecoder {
-  decode(bytes: Uint8Array): string;
+  decode(bytes: Uint8Array | ArrayBufferLike): string;
 }
 
-export interface HostEncoder {
+interface HostEncoder {
   encodeInto(text: string, target: Uint8Array): { read: number; written: number };
 }
 
 interface HostBuffer {
   from(text: string, encoding: string): Uint8Array;
+  byteLength?(text: string): number;
   prototype: {
     utf8Slice(this: Uint8Array, start: number, end: number): string;
     ucs2Slice(this: Uint8Array, start: number, end: number): string;
@@ -23,41 +25,48 @@ interface BufferModule {
   transcode(bytes: Uint8Array, from: string, to: string): Uint8Array & { toString(encoding: string): string };
 }
 
+/** Any of these may be missing or of another shape, so every use is inside `attempt`. */
 interface Host {
-  TextDecoder?: new (label: string, options: { ignoreBOM: boolean }) => HostDecoder;
-  TextEncoder?: new () => HostEncoder;
-  Buffer?: HostBuffer;
+  TextDecoder: new (label: string, options: { fatal: boolean; ignoreBOM: boolean }) => HostDecoder;
+  TextEncoder: new () => HostEncoder;
+  Buffer: HostBuffer;
   process?: { versions?: { node?: string }; getBuiltinModule?(id: string): Partial<BufferModule> | undefined };
   navigator?: { userAgent?: string };
-  HermesInternal?: unknown;
-  Bun?: unknown;
-  Deno?: unknown;
+  HermesInternal?: { getRuntimeProperties?(): Record<string, unknown> };
+  Bun?: { version?: unknown };
+  Deno?: { version?: { deno?: unknown } };
   /** Only Firefox has it. */
   InternalError?: unknown;
 }
 
-export type EngineName = "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "firefox" | "other";
+export type EngineName = "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "hermes1" | "firefox" | "webkit" | "other";
 
 export function host(): Host {
-  return globalThis as Host;
+  return globalThis as unknown as Host;
 }
 
-export function engineName(): EngineName {
+function detectEngine(): EngineName {
   const { HermesInternal, Bun, Deno, InternalError, navigator, process } = host();
-  if (HermesInternal) return "hermes";
+  const hermes = HermesInternal?.getRuntimeProperties?.();
+  if (hermes) return hermes["Static Hermes"] ? "hermes1" : "hermes";
   // These three claim a Node version as well.
-  if (Bun) return "bun";
-  if (Deno) return "deno";
+  if (typeof Bun?.version === "string") return "bun";
+  if (Deno?.version?.deno) return "deno";
   if (navigator?.userAgent === "Cloudflare-Workers") return "workerd";
   const node = process?.versions?.node;
   if (node) return node === "22.7.0" ? "node22.7" : node < "24" ? "node" : "node24";
-  return InternalError ? "firefox" : "other";
+  // Only JavaScriptCore gives an error a `line`, in a worker too.
+  return typeof InternalError === "function" ? "firefox" : "line" in Error() ? "webkit" : "other";
+}
+
+export function engineName(): EngineName {
+  return attempt(detectEngine) || "other";
 }
 
 /** Whether a global is the engine's own, and so likely to beat our loops. Expo, for one, installs a polyfill. */
 export function hasBuiltIn(api: "TextDecoder" | "TextEncoder"): boolean {
   // Node and Deno wrap their native code in JavaScript classes.
-  return /node|deno/.test(engineName()) || /native code/.test(`${host()[api]}`);
+  return /node|deno/.test(engineName()) || attempt(() => /native code/.test(`${host()[api]}`));
 }
 
 /** `node:buffer`, where the host lends it without an import and was built with ICU. */

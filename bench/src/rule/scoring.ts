@@ -1,0 +1,66 @@
+// From measurements to speed-ups, and from speed-ups to winners.
+import type { Direction, Measurement } from "../guest/contract.ts";
+import { geometricMean } from "../guest/statistics.ts";
+import { BEST_PEER, CODECS, PEERS } from "./names.ts";
+
+/** Codecs within this share of the fastest are tied with it. */
+export const TIE_MARGIN = 0.07;
+
+export function baselineOf({ nanoseconds }: Measurement): string {
+  return Object.keys(nanoseconds)[0];
+}
+
+export function fastestPeer({ nanoseconds }: Measurement): string {
+  const ran = PEERS.filter((peer) => peer in nanoseconds);
+  return ran.sort((a, b) => nanoseconds[a] - nanoseconds[b])[0];
+}
+
+/** Times faster than the baseline, which is stock wherever stock can run. NaN if the contender didn't run. */
+export function speedUp(measurement: Measurement, contender: string): number {
+  const { nanoseconds } = measurement;
+  return nanoseconds[baselineOf(measurement)] / nanoseconds[contender === BEST_PEER ? fastestPeer(measurement) : contender];
+}
+
+/** Every workload but `descriptors`, unless that is all there is. */
+function counted(measurements: Measurement[], direction: Direction): Measurement[] {
+  const inDirection = measurements.filter((measurement) => measurement.direction === direction);
+  const text = inDirection.filter(({ workload }) => workload !== "descriptors");
+  return text.length > 0 ? text : inDirection;
+}
+
+/** The geometric mean of the speed-ups on text. */
+export function score(measurements: Measurement[], direction: Direction, contender: string): number {
+  return geometricMean(counted(measurements, direction).map((each) => speedUp(each, contender)));
+}
+
+/** How many times faster the contender is than the rival. */
+export function lead(measurements: Measurement[], direction: Direction, contender: string, rival: string): number {
+  return score(measurements, direction, contender) / score(measurements, direction, rival);
+}
+
+/** Whether the contender at its slowest still beats the rival at its fastest, by more than a tie. */
+export function leadsClearly(measurements: Measurement[], direction: Direction, contender: string, rival: string): boolean {
+  const worstLeads = counted(measurements, direction).map(({ spread }) => spread[rival][0] / spread[contender][1]);
+  return Math.min(geometricMean(worstLeads), lead(measurements, direction, contender, rival)) > 1 + TIE_MARGIN;
+}
+
+/** The fastest codec, followed by those tied with it. */
+export function winners(measurements: Measurement[], direction: Direction): string[] {
+  const ranked = CODECS.map((codec) => ({ codec, speed: score(measurements, direction, codec) }))
+    .filter(({ speed }) => !Number.isNaN(speed))
+    .sort((a, b) => b.speed - a.speed);
+  return ranked.filter(({ speed }) => speed >= ranked[0].speed * (1 - TIE_MARGIN)).map(({ codec }) => codec);
+}
+
+/** The codec for one direction, from a name that may be `decoder+encoder`. */
+export function codecFor(name: string, direction: Direction): string {
+  const [decoder, encoder = decoder] = name.split("+");
+  return direction === "decode" ? decoder : encoder;
+}
+
+/** Whether a codec of this name wins or ties in both directions. */
+export function isWinning(measurements: Measurement[], name: string): boolean {
+  return (["decode", "encode"] as const).every((direction) =>
+    winners(measurements, direction).includes(codecFor(name, direction)),
+  );
+}

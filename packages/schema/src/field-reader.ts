@@ -1,0 +1,135 @@
+import type { IBinaryReader, PbLong, PbULong, WireType } from "@protobuf-ts/runtime";
+import { asBytes, decodeText, type Locator, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import { createWalk, type Walk } from "@protobuf-ts-codecs/wire";
+import type { Scope, Slot } from "./scope.ts";
+
+/** A message that is being read. */
+interface Frame {
+  scope: Scope;
+  end: number;
+  outer: Frame | undefined;
+}
+
+/**
+ * Follows generated code through a message, to give some strings a codec of their own. All else
+ * goes to the reader that the options made, whichever that is.
+ */
+export class FieldReader implements IBinaryReader, Locator {
+  private readonly reader: IBinaryReader;
+  private readonly input: Uint8Array;
+  private readonly root: Scope;
+  private frame: Frame;
+  private fieldNumber: number;
+  private slot: Slot | undefined;
+  /** Of the string that a field's codec is reading. */
+  private lengthAt: number;
+  private textAt: number;
+  private walk: Walk | undefined;
+
+  constructor(reader: IBinaryReader, input: Uint8Array, root: Scope) {
+    this.reader = reader;
+    this.input = input;
+    this.root = root;
+    this.frame = { scope: root, end: 0, outer: undefined };
+    this.fieldNumber = this.lengthAt = this.textAt = 0;
+    this.slot = this.walk = undefined;
+  }
+
+  get pos(): number {
+    return this.reader.pos;
+  }
+
+  get len(): number {
+    return this.reader.len;
+  }
+
+  tag(): [number, WireType] {
+    const reader = this.reader;
+    while (this.frame.outer && reader.pos >= this.frame.end) this.frame = this.frame.outer;
+    const pair = reader.tag();
+    this.fieldNumber = pair[0];
+    this.slot = this.frame.scope.slot(pair[0]);
+    return pair;
+  }
+
+  /** Generated code enters a message or a map's entry by reading its length with this method. */
+  uint32(): number {
+    const value = this.reader.uint32();
+    const scope = this.slot?.inner;
+    if (scope) this.frame = { scope, end: this.reader.pos + value, outer: this.frame };
+    this.slot = undefined;
+    return value;
+  }
+
+  string(): string {
+    const reader = this.reader;
+    const decoder = this.slot?.decoder;
+    if (!decoder) return reader.string();
+    this.lengthAt = reader.pos;
+    const bytes = reader.bytes();
+    this.textAt = reader.pos - bytes.length;
+    return decodeText(decoder(), bytes, this);
+  }
+
+  locate(): Place {
+    const { root, fieldNumber } = this;
+    this.walk ??= createWalk(root, this.len);
+    return { fieldNumber, path: this.walk(asBytes(this.input), this.lengthAt), typeName: root.typeName, origin: this.textAt };
+  }
+
+  skip(wireType: WireType): Uint8Array {
+    return this.reader.skip(wireType);
+  }
+
+  bytes(): Uint8Array {
+    return this.reader.bytes();
+  }
+
+  int32(): number {
+    return this.reader.int32();
+  }
+
+  sint32(): number {
+    return this.reader.sint32();
+  }
+
+  fixed32(): number {
+    return this.reader.fixed32();
+  }
+
+  sfixed32(): number {
+    return this.reader.sfixed32();
+  }
+
+  int64(): PbLong {
+    return this.reader.int64();
+  }
+
+  sint64(): PbLong {
+    return this.reader.sint64();
+  }
+
+  sfixed64(): PbLong {
+    return this.reader.sfixed64();
+  }
+
+  uint64(): PbULong {
+    return this.reader.uint64();
+  }
+
+  fixed64(): PbULong {
+    return this.reader.fixed64();
+  }
+
+  bool(): boolean {
+    return this.reader.bool();
+  }
+
+  float(): number {
+    return this.reader.float();
+  }
+
+  double(): number {
+    return this.reader.double();
+  }
+}

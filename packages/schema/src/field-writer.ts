@@ -1,0 +1,147 @@
+import type { IBinaryWriter, WireType } from "@protobuf-ts/runtime";
+import { asText, encodeText, type Locator, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import { byNumber } from "@protobuf-ts-codecs/wire";
+import type { Scope } from "./scope.ts";
+
+type Long = Parameters<IBinaryWriter["int64"]>[0];
+
+/** A message that is being written, and the field that it has reached. */
+interface Frame {
+  /** Undefined inside a packed list. */
+  scope: Scope | undefined;
+  fieldNumber: number;
+  /** Generated code writes a field's values in a row, so the length of the run is their index. */
+  index: number;
+  outer: Frame | undefined;
+}
+
+/**
+ * Follows generated code through a message, to give some strings a codec of their own. All else
+ * goes to the writer that the options made, whichever that is.
+ */
+export class FieldWriter implements IBinaryWriter, Locator {
+  private readonly writer: IBinaryWriter;
+  private readonly root: Scope;
+  private frame: Frame;
+
+  constructor(writer: IBinaryWriter, root: Scope) {
+    this.writer = writer;
+    this.root = root;
+    this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined };
+  }
+
+  tag(fieldNumber: number, wireType: WireType): this {
+    const frame = this.frame;
+    frame.index = frame.fieldNumber === fieldNumber ? frame.index + 1 : 0;
+    frame.fieldNumber = fieldNumber;
+    this.writer.tag(fieldNumber, wireType);
+    return this;
+  }
+
+  fork(): this {
+    const outer = this.frame;
+    this.frame = { scope: outer.scope?.slot(outer.fieldNumber)?.inner, fieldNumber: 0, index: 0, outer };
+    this.writer.fork();
+    return this;
+  }
+
+  join(): this {
+    this.writer.join();
+    this.frame = this.frame.outer ?? this.frame;
+    return this;
+  }
+
+  string(value: string): this {
+    const encoder = this.frame.scope?.slot(this.frame.fieldNumber)?.encoder;
+    if (encoder) this.writer.bytes(encodeText(encoder(), asText(value), this));
+    else this.writer.string(value);
+    return this;
+  }
+
+  locate(): Place {
+    const labels: string[] = [];
+    for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer) {
+      labels.push((frame.scope ?? byNumber).label(frame.fieldNumber, frame.index));
+    }
+    return { fieldNumber: this.frame.fieldNumber, path: labels.reverse().join("."), typeName: this.root.typeName };
+  }
+
+  finish(): Uint8Array {
+    return this.writer.finish();
+  }
+
+  raw(value: Uint8Array): this {
+    this.writer.raw(value);
+    return this;
+  }
+
+  bytes(value: Uint8Array): this {
+    this.writer.bytes(value);
+    return this;
+  }
+
+  uint32(value: number): this {
+    this.writer.uint32(value);
+    return this;
+  }
+
+  int32(value: number): this {
+    this.writer.int32(value);
+    return this;
+  }
+
+  sint32(value: number): this {
+    this.writer.sint32(value);
+    return this;
+  }
+
+  fixed32(value: number): this {
+    this.writer.fixed32(value);
+    return this;
+  }
+
+  sfixed32(value: number): this {
+    this.writer.sfixed32(value);
+    return this;
+  }
+
+  int64(value: Long): this {
+    this.writer.int64(value);
+    return this;
+  }
+
+  sint64(value: Long): this {
+    this.writer.sint64(value);
+    return this;
+  }
+
+  sfixed64(value: Long): this {
+    this.writer.sfixed64(value);
+    return this;
+  }
+
+  uint64(value: Long): this {
+    this.writer.uint64(value);
+    return this;
+  }
+
+  fixed64(value: Long): this {
+    this.writer.fixed64(value);
+    return this;
+  }
+
+  bool(value: boolean): this {
+    this.writer.bool(value);
+    return this;
+  }
+
+  float(value: number): this {
+    this.writer.float(value);
+    return this;
+  }
+
+  double(value: number): this {
+    this.writer.double(value);
+    return this;
+  }
+}

@@ -1,0 +1,24 @@
+// What the rest of this package asks of a field's reflection information.
+import { type FieldInfo, type MessageInfo, ScalarType } from "@protobuf-ts/runtime";
+
+export type MapField = FieldInfo & { kind: "map" };
+
+/** A field, or a map's value. */
+export type ValueInfo = FieldInfo | MapField["V"];
+
+export function isString(value: ValueInfo): boolean {
+  return value.kind === "scalar" && value.T === ScalarType.STRING;
+}
+
+export function hasStringKey(field: FieldInfo): boolean {
+  return field.kind === "map" && field.K === ScalarType.STRING;
+}
+
+/** What each value of the field is: for a map, its values and not its entries. */
+export function valuesOf(field: FieldInfo): ValueInfo {
+  return field.kind === "map" ? field.V : field;
+}
+
+export function messageTypeOf(value: ValueInfo): MessageInfo | undefined {
+  return value.kind === "message" ? value.T() : undefined;
+}

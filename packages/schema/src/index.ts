@@ -1,0 +1,6 @@
+export { assertFieldCodecs, type FieldCodecs } from "./field-codecs.ts";
+export { FieldReader } from "./field-reader.ts";
+export { FieldWriter } from "./field-writer.ts";
+export { findInvalidText, type InvalidTextField } from "./find-invalid-text.ts";
+export { findInvalidUtf8, type InvalidString } from "./find-invalid-utf8.ts";
+export { type Scope, scopeOf } from "./scope.ts";

@@ -1,0 +1,78 @@
+// Buffer's `utf8Slice`, `ucs2Slice` and `utf8Write` work on any Uint8Array, with no view made. They
+// are undocumented and have broken before, so they are probed first and get every argument.
+import { decodeToUnits } from "../fast/decode-loop.ts";
+import { units } from "../fast/units.ts";
+import { bufferModule, host } from "../host/host.ts";
+import { provenDecoder, provenEncoder } from "../host/probe.ts";
+import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
+import { ALWAYS_FITS, assertFitsString } from "../host/string-limit.ts";
+import { currentTuning, type Tuning } from "../host/tuning.ts";
+import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
+import { viewOf } from "../text/bytes.ts";
+import { forgetMatch } from "../text/forget-match.ts";
+import { createCodec, unavailable } from "./codec.ts";
+import type { Codec } from "./types.ts";
+
+const name = "bufferCodec";
+
+/** `transcode` makes a temporary copy, which this keeps under 1 MB. */
+const MAX_BULK = 2 ** 18;
+
+/** V8 answers this at once for a string that it stores as Latin-1, which Buffer encodes fast. */
+const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+export function bufferDecoder({ decodeFrom, decodeWideFrom, bulkDecodeFrom = Infinity }: Tuning): DecodeRoute | false {
+  return provenDecoder(() => {
+    const { utf8Slice, ucs2Slice } = host().Buffer.prototype;
+    const bulk = bufferModule();
+    const unitBytes = new Uint8Array(units.buffer);
+    const convert: Decode = (bytes, start, end) => {
+      const length = end - start;
+      if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
+      try {
+        if (length < decodeWideFrom && !looksAscii(bytes, start, end)) {
+          const count = decodeToUnits(bytes, start, end);
+          return count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
+        }
+        const view = bulk && length >= bulkDecodeFrom && length <= MAX_BULK && viewOf(bytes, start, end);
+        const text =
+          view && !bulk.isAscii(view)
+            ? bulk.transcode(view, "utf8", "utf16le").toString("utf16le")
+            : utf8Slice.call(bytes, start, end);
+        return text && !text.includes("\ufffd") ? text : undefined;
+      } catch {
+        return undefined;
+      }
+    };
+    return { name, from: decodeFrom, convert };
+  });
+}
+
+export function bufferEncoder({ encodeFrom, bulkEncodeFrom = Infinity }: Tuning): EncodeRoute | false {
+  return provenEncoder(() => {
+    const { Buffer } = host();
+    const { utf8Write } = Buffer.prototype;
+    const bulk = bufferModule();
+    const convert: Encode = (text, length, target, at, room) => {
+      if (bulk && length >= bulkEncodeFrom && length <= MAX_BULK && forgetMatch(BEYOND_LATIN1.test(text))) {
+        const encoded = bulk.transcode(Buffer.from(text, "utf16le"), "utf16le", "utf8");
+        target.set(encoded, at);
+        return at + encoded.length;
+      }
+      return at + utf8Write.call(target, text, at, room);
+    };
+    return { name, from: encodeFrom, convert, measure: Buffer.byteLength };
+  });
+}
+
+/**
+ * A codec built on Node's Buffer, which Bun, Deno and workerd have too. `invalid` is `"throw"` by
+ * default. It throws when created if the global Buffer is missing, broken or the npm `buffer` package.
+ */
+export function bufferCodec(options?: CodecOptions): Codec {
+  const tuning = currentTuning();
+  const decoder = bufferDecoder(tuning);
+  const encoder = bufferEncoder(tuning);
+  if (!decoder || !encoder) throw unavailable(name, "Node's Buffer");
+  return createCodec(decoder, encoder, resolvePolicy(options, "throw"));
+}

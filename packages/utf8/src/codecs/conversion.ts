@@ -1,0 +1,39 @@
+// A codec as our reader and writer use it: by offsets, and with a place for each fault.
+import { decodeShort } from "../fast/decode-short.ts";
+import type { Decode } from "../host/route.ts";
+import type { Locator } from "../rules/fault.ts";
+
+export type Recover = (bytes: Uint8Array, start: number, end: number, locator?: Locator) => string;
+
+export interface Decoder {
+  /** Fewer bytes than this go to `decodeShort`, and the rest to `convert`. */
+  from: number;
+  convert: Decode;
+  /** Reads whatever those two gave up on. */
+  recover: Recover;
+}
+
+export interface Utf8Encoder {
+  /** Valid text of fewer units than this may be written by `encodeLoop`, without asking. */
+  from: number;
+  /** How many bytes `write` needs for the text. */
+  roomFor(text: string, length: number): number;
+  /** Writes any text at `at`, and returns the end. */
+  write(text: string, length: number, target: Uint8Array, at: number, room: number, locator?: Locator): number;
+}
+
+/** For a codec that can't write in place, and may write any number of bytes. */
+export interface CopyingEncoder {
+  from: 0;
+  write?: undefined;
+  encode(text: string, locator?: Locator): Uint8Array;
+}
+
+export type Encoder = Utf8Encoder | CopyingEncoder;
+
+/** Reads all of `bytes`. The reader takes the same steps itself, which saves it a call. */
+export function decodeText(decoder: Decoder, bytes: Uint8Array, locator?: Locator): string {
+  const end = bytes.length;
+  const text = end < decoder.from ? decodeShort(bytes, 0, end) : decoder.convert(bytes, 0, end, {});
+  return text ?? decoder.recover(bytes, 0, end, locator);
+}

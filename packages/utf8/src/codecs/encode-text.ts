@@ -1,0 +1,19 @@
+import type { Locator } from "../rules/fault.ts";
+import type { Encoder } from "./conversion.ts";
+
+/** One array is reused for text up to this size, since allocating costs more than encoding. */
+const SCRATCH_BYTES = 16_384;
+let spareScratch: Uint8Array | undefined;
+
+/** Returns the text's bytes in an array of their own. */
+export function encodeText(encoder: Encoder, text: string, locator?: Locator): Uint8Array {
+  if (!encoder.write) return encoder.encode(text, locator);
+  const room = encoder.roomFor(text, text.length);
+  const reusable = room <= SCRATCH_BYTES;
+  const target = reusable ? spareScratch || new Uint8Array(SCRATCH_BYTES) : new Uint8Array(room);
+  // Taken while in use, because onInvalid may encode too.
+  spareScratch = undefined;
+  const end = encoder.write(text, text.length, target, 0, room, locator);
+  if (reusable) spareScratch = target;
+  return reusable || end < room ? target.slice(0, end) : target;
+}

@@ -1,0 +1,54 @@
+import { decodeInChunks } from "../fast/decode-loop.ts";
+import { decodeShort } from "../fast/decode-short.ts";
+import { encodeLoop } from "../fast/encode-loop.ts";
+import { CHUNK_UNITS } from "../fast/units.ts";
+import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
+import { assertFitsString } from "../host/string-limit.ts";
+import { currentTuning, type Tuning } from "../host/tuning.ts";
+import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
+import { viewOf } from "../text/bytes.ts";
+import { createCodec } from "./codec.ts";
+import type { Codec } from "./types.ts";
+
+const name = "pureJsCodec";
+
+/** `decodeURIComponent` is a strict UTF-8 decoder that every engine has in native code. */
+function decodeAsUri(bytes: Uint8Array, start: number, end: number): string | undefined {
+  const latin1 = String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[]);
+  try {
+    return decodeURIComponent(escape(latin1));
+  } catch {
+    return undefined;
+  }
+}
+
+export function pureJsDecoder({ builtInsFrom }: Tuning): DecodeRoute {
+  const decodeChunk = builtInsFrom ? decodeAsUri : decodeShort;
+  return {
+    name,
+    from: builtInsFrom ?? CHUNK_UNITS,
+    isExact: true,
+    convert(bytes, start, end) {
+      if (end - start <= CHUNK_UNITS) return decodeChunk(bytes, start, end);
+      assertFitsString(bytes, start, end);
+      return decodeInChunks(decodeChunk, bytes, start, end);
+    },
+  };
+}
+
+export function pureJsEncoder({ builtInsFrom }: Tuning): EncodeRoute {
+  return {
+    name,
+    from: builtInsFrom ?? Infinity,
+    convert: (text, length, target, at) => encodeLoop(text, 0, length, target, at, text.charCodeAt.bind(text)),
+  };
+}
+
+/**
+ * A codec built on ECMAScript alone, so it needs no polyfill anywhere. Unlike the others it is
+ * lenient by default: `invalid` is `"replace"`.
+ */
+export function pureJsCodec(options?: CodecOptions): Codec {
+  const tuning = currentTuning();
+  return createCodec(pureJsDecoder(tuning), pureJsEncoder(tuning), resolvePolicy(options, "replace"));
+}

@@ -1,0 +1,91 @@
+import { decodeShort } from "../fast/decode-short.ts";
+import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
+import { type HostDecoder, host } from "../host/host.ts";
+import { provenDecoder, provenEncoder } from "../host/probe.ts";
+import { type Decode, type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
+import { ALWAYS_FITS, assertFitsString } from "../host/string-limit.ts";
+import { currentTuning, type Tuning } from "../host/tuning.ts";
+import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
+import { createCodec, unavailable } from "./codec.ts";
+import type { Codec } from "./types.ts";
+
+const name = "textDecoderCodec";
+
+/** In Safari 16 to 18.4 a decoder fails once it has read 2 GiB in all (WebKit bug 280593). */
+const BYTES_PER_DECODER = 2 ** 29;
+
+/** Very long text is measured in pieces of this many bytes. */
+const PIECE_BYTES = 2 ** 16;
+
+function decodingRoute({ decodeFrom, decodeWideFrom, copyTo = 0 }: Tuning, fatal: boolean): DecodeRoute {
+  const { TextDecoder } = host();
+  let decoder: HostDecoder;
+  let allowance = -1;
+  const convert: Decode = (bytes, start, end, memory) => {
+    const length = end - start;
+    if (length < decodeWideFrom && !looksAscii(bytes, start, end)) return decodeShort(bytes, start, end);
+    if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
+    try {
+      allowance -= length;
+      if (allowance < 0) {
+        decoder = new TextDecoder("utf-8", { fatal, ignoreBOM: true });
+        allowance = BYTES_PER_DECODER - length;
+      }
+      memory.buffer ??= bytes.buffer;
+      memory.byteOffset ??= bytes.byteOffset;
+      const at = memory.byteOffset + start;
+      const text = decoder.decode(length < copyTo ? memory.buffer.slice(at, at + length) : new Uint8Array(memory.buffer, at, length));
+      // Chromium gives "" for text that it can't hold.
+      return text && (fatal || !text.includes("\ufffd")) ? text : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  return { name, from: decodeFrom, convert };
+}
+
+/** A decoder that ignores or refuses `fatal` still serves: its text is searched for U+FFFD instead. */
+export function encodingApiDecoder(tuning: Tuning): DecodeRoute | false {
+  const proven = (fatal: boolean): DecodeRoute | false => provenDecoder(() => decodingRoute(tuning, fatal));
+  return (!tuning.isFatalSlow && proven(true)) || proven(false);
+}
+
+export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false {
+  return provenEncoder(() => {
+    const encoder = new (host().TextEncoder)();
+    return {
+      name,
+      from: encodeFrom,
+      convert(text, length, target, at, room) {
+        // A target is always an array of our own, which starts its buffer.
+        const { read, written } = encoder.encodeInto(text, new Uint8Array(target.buffer, at, room));
+        return read === length ? at + written : -1;
+      },
+      measure(text) {
+        const piece = new Uint8Array(PIECE_BYTES);
+        let bytes = 0;
+        for (let index = 0; index < text.length; ) {
+          // One unit more than can fit, so that the slice never ends in half a pair that is then written.
+          const { read, written } = encoder.encodeInto(text.slice(index, index + PIECE_BYTES + 1), piece);
+          if (!read) return text.length * MAX_BYTES_PER_UNIT;
+          index += read;
+          bytes += written;
+        }
+        return bytes;
+      },
+    };
+  });
+}
+
+/**
+ * A codec built on TextDecoder and TextEncoder. `invalid` is `"throw"` by default. It throws when
+ * created if either is missing or gives wrong answers; a correct polyfill is accepted.
+ */
+export function textDecoderCodec(options?: CodecOptions): Codec {
+  const tuning = currentTuning();
+  const decoder = encodingApiDecoder(tuning);
+  if (!decoder) throw unavailable(name, "TextDecoder");
+  const encoder = encodingApiEncoder(tuning);
+  if (!encoder) throw unavailable(name, "TextEncoder.encodeInto");
+  return createCodec(decoder, encoder, resolvePolicy(options, "throw"));
+}

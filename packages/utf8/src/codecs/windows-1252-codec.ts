@@ -1,0 +1,57 @@
+// In JavaScript, because Hermes 0.12 has no decoder for it and Node 20's gets 80 to 9f wrong.
+import { CHUNK_UNITS, units, unitsToString } from "../fast/units.ts";
+import { append } from "../host/string-limit.ts";
+import { describePath } from "../rules/fault.ts";
+import { asText } from "../text/as-text.ts";
+import { asBytes } from "../text/bytes.ts";
+import { lenderOf } from "./loan.ts";
+import type { Codec } from "./types.ts";
+
+/** What the bytes 80 to 9f stand for in the WHATWG table. Every other byte is its own code point. */
+const FROM_80_TO_9F = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function isOwnCodePoint(value: number): boolean {
+  return value < 0x80 || (value >= 0xa0 && value <= 0xff);
+}
+
+function decode(input?: Uint8Array): string {
+  if (input === undefined) return "";
+  const bytes = asBytes(input);
+  let text = "";
+  for (let start = 0; start < bytes.length; start += CHUNK_UNITS) {
+    const count = Math.min(CHUNK_UNITS, bytes.length - start);
+    for (let index = 0; index < count; index++) {
+      const byte = bytes[start + index];
+      units[index] = isOwnCodePoint(byte) ? byte : FROM_80_TO_9F.charCodeAt(byte - 0x80);
+    }
+    text = append(text, unitsToString(count));
+  }
+  return text;
+}
+
+function encode(input?: string): Uint8Array {
+  const text = asText(input);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (isOwnCodePoint(unit)) {
+      bytes[index] = unit;
+      continue;
+    }
+    const found = FROM_80_TO_9F.indexOf(text[index]);
+    if (found < 0) {
+      const path = describePath(lenderOf(input)?.locate());
+      throw new RangeError(`The character at index ${index} is not in Windows-1252.${path}`);
+    }
+    bytes[index] = 0x80 + found;
+  }
+  return bytes;
+}
+
+/**
+ * Windows-1252, which is also what "latin1" means on the web. Every byte reads, and writes back
+ * unchanged. Writing any other character is a RangeError that gives its index.
+ */
+export function windows1252Codec(): Codec {
+  return { name: "windows1252Codec", decode, encode };
+}

@@ -1,0 +1,58 @@
+// Hosts and polyfills get UTF-8 wrong in many ways, so a route is tried before it is trusted.
+import { decodeLoop } from "../fast/decode-loop.ts";
+import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
+import { CHUNK_UNITS } from "../fast/units.ts";
+import type { DecodeRoute, EncodeRoute } from "./route.ts";
+
+const EVERY_LENGTH = "\ufeffa\xe9\u20ac\u{1f600}";
+const BAD_ENDINGS = [
+  [0x80],
+  [0xc0, 0xaf],
+  [0xe0, 0xac],
+  [0xe0, 0x80, 0x80],
+  [0xed, 0xa0, 0x80],
+  [0xf4, 0x90, 0x80, 0x80],
+];
+
+/** A global may be anything, such as an element that has its name as an id, so any error means no. */
+export function attempt<Result>(run: () => Result): Result | false {
+  try {
+    return run();
+  } catch {
+    return false;
+  }
+}
+
+function proven<Route>(
+  create: () => Route,
+  passes: (route: Route, text: string, bytes: Uint8Array) => boolean,
+): Route | false {
+  // Short, mostly ASCII, and past every threshold, to reach each branch of a route.
+  const samples = [EVERY_LENGTH, EVERY_LENGTH + "a".repeat(999), EVERY_LENGTH.repeat(200)];
+  return attempt(() => {
+    const route = create();
+    return samples.every((text) => passes(route, text, new Uint8Array(CHUNK_UNITS))) && route;
+  });
+}
+
+export function provenDecoder(create: () => DecodeRoute): DecodeRoute | false {
+  return proven(create, ({ convert }, text, bytes) => {
+    const end = encodeLoop(text, 0, text.length, bytes, 1);
+    return (
+      convert(bytes, 1, end, {}) === text &&
+      BAD_ENDINGS.every((bad) => {
+        bytes.set(bad, end);
+        return convert(bytes, 1, end + bad.length, {}) === undefined;
+      })
+    );
+  });
+}
+
+export function provenEncoder(create: () => EncodeRoute): EncodeRoute | false {
+  return proven(create, ({ convert }, text, bytes) => {
+    const write = (sample: string): number => convert(sample, sample.length, bytes, 1, sample.length * MAX_BYTES_PER_UNIT);
+    if (decodeLoop(bytes, 1, write(text)) !== text) return false;
+    const end = attempt(() => write(`${text}\ud800`)) || -1;
+    return end < 0 || decodeLoop(bytes, 1, end) === `${text}\ufffd`;
+  });
+}

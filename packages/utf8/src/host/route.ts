@@ -1,0 +1,40 @@
+// A route is a faster way than our short loops to convert valid text. It gives up on anything else.
+
+/** Keeps an input's `buffer` and `byteOffset` from one string to the next, since Hermes makes a call of each. */
+export interface Memory {
+  buffer?: ArrayBufferLike;
+  byteOffset?: number;
+}
+
+/** Returns undefined unless the bytes are valid. It throws only for text that no string can hold. */
+export type Decode = (bytes: Uint8Array, start: number, end: number, memory: Memory) => string | undefined;
+
+/**
+ * Writes at `at`, where `room` bytes are enough for the text, and returns the end. Given a lone
+ * surrogate, it writes U+FFFD, returns -1 or throws.
+ */
+export type Encode = (text: string, length: number, target: Uint8Array, at: number, room: number) => number;
+
+interface Route<Convert> {
+  /** The codec that it belongs to. */
+  name: string;
+  /** The shortest input that it takes: bytes for decoding, UTF-16 units for encoding. */
+  from: number;
+  convert: Convert;
+}
+
+export interface DecodeRoute extends Route<Decode> {
+  /** Set where the route gives up on bad text only. A host may also do so on U+FFFD, or on shared memory. */
+  isExact?: boolean;
+}
+
+export interface EncodeRoute extends Route<Encode> {
+  /** The UTF-8 length of a very long text, where the host finds it sooner than a loop. */
+  measure?(text: string): number;
+}
+
+/** A guess from three bytes. It only picks the faster way, so a wrong one costs nothing but time. */
+export function looksAscii(bytes: Uint8Array, start: number, end: number): boolean {
+  const quarter = (end - start) >> 2;
+  return (bytes[start + quarter] | bytes[start + 2 * quarter] | bytes[start + 3 * quarter]) < 0x80;
+}

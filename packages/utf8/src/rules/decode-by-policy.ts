@@ -1,0 +1,65 @@
+import { CHUNK_UNITS, units, unitsToString } from "../fast/units.ts";
+import type { Policy } from "./policy.ts";
+import { isContinuation, measureSequence, reasonAt } from "./sequence.ts";
+import { append } from "../host/string-limit.ts";
+import { faultIn, type Locator } from "./fault.ts";
+import { refusal } from "./utf8-error.ts";
+
+/** The slow path that every codec falls back to when it reads. It takes any bytes. */
+export function decodeByPolicy(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  { invalid, onInvalid }: Policy,
+  locator?: Locator,
+): string {
+  let text = "";
+  let count = 0;
+  let firstBad = -1;
+  for (let at = start; at < end; ) {
+    let length = measureSequence(bytes, at, end);
+    if (length < 0) {
+      if (firstBad < 0) firstBad = at;
+      if (invalid === "wtf8") length = measureSequence(bytes, at, end, true);
+    }
+    if (length > 0) {
+      count = putCodePoint(codePointAt(bytes, at, length), count);
+      at += length;
+    } else if (invalid === "replace") {
+      units[count++] = 0xfffd;
+      at -= length;
+    } else if (invalid === "preserve") {
+      units[count++] = 0xdc00 | bytes[at++];
+    } else {
+      const accepting = measureSequence(bytes, at, end, true) > 0 ? ["preserve", "wtf8"] : ["preserve"];
+      const place = locator?.locate();
+      throw refusal(faultIn(place, "read", reasonAt(bytes, at, end), at), place, badBytesAt(bytes, at, end), accepting);
+    }
+    // Stop one short of full, since a surrogate pair takes two units.
+    if (count >= CHUNK_UNITS - 1 || at === end) {
+      text = append(text, unitsToString(count));
+      count = 0;
+    }
+  }
+  if (firstBad >= 0) onInvalid?.(faultIn(locator?.locate(), "read", reasonAt(bytes, firstBad, end), firstBad));
+  return text;
+}
+
+function codePointAt(bytes: Uint8Array, at: number, length: number): number {
+  let point = length === 1 ? bytes[at] : bytes[at] & (0x7f >> length);
+  for (let next = 1; next < length; next++) point = (point << 6) | (bytes[at + next] & 0x3f);
+  return point;
+}
+
+function putCodePoint(point: number, count: number): number {
+  if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
+  units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
+  return count;
+}
+
+/** The bad lead and the continuation bytes after it, none of which can be text. */
+function badBytesAt(bytes: Uint8Array, at: number, end: number): number[] {
+  const bad = [bytes[at++]];
+  while (bad.length < 4 && at < end && isContinuation(bytes[at])) bad.push(bytes[at++]);
+  return bad;
+}

@@ -1,0 +1,48 @@
+import { describePath, type InvalidReason, type InvalidText, type Place } from "./fault.ts";
+
+/** The same in every copy of the library, such as the ESM and CommonJS builds in one process. */
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/Utf8Error");
+
+/**
+ * Bad text that the policy refuses. It is a TypeError, as stock's error is. The message gives the
+ * place, the bad bytes and the policies that accept them, never the text around them.
+ */
+export class Utf8Error extends TypeError implements InvalidText {
+  declare readonly name: "Utf8Error";
+  /** Set when reading, as on the error that stock throws on Node. */
+  declare readonly code?: "ERR_ENCODING_INVALID_ENCODED_DATA";
+  declare readonly direction: InvalidText["direction"];
+  declare readonly reason: InvalidReason;
+  declare readonly offset: number;
+  declare readonly fieldNumber: number | undefined;
+  declare readonly path?: string | undefined;
+
+  constructor(message: string, fault: InvalidText) {
+    super(message);
+    Object.assign(this, { name: "Utf8Error" }, fault);
+    if (this.direction === "read") this.code = "ERR_ENCODING_INVALID_ENCODED_DATA";
+  }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must not take the brand for its own
+    return this === Utf8Error ? BRAND in Object(value) : {}.isPrototypeOf.call(this.prototype, value as object);
+  }
+}
+
+/** `culprits` are the bad bytes or the lone surrogate. `accepting` is the policies, besides "replace", that take them. */
+export function refusal(fault: InvalidText, place: Place | undefined, culprits: number[], accepting: string[]): Utf8Error {
+  const start = fault.direction === "read" ? "Invalid UTF-8 at offset" : "Invalid UTF-16 at index";
+  const field = fault.fieldNumber ? ` in field ${fault.fieldNumber}` : "";
+  const hex = culprits.map((culprit) => culprit.toString(16)).join(" ");
+  const policies = ["replace", ...accepting].join('" or "');
+  return new Utf8Error(
+    `${start} ${fault.offset}${field}: ${fault.reason} (${hex}). A codec with invalid: "${policies}" accepts it.${describePath(place)}`,
+    fault,
+  );
+}

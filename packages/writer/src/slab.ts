@@ -1,0 +1,26 @@
+// Memory for pooled results. It is handed out once and never reused.
+
+const SLAB_BYTES = 2 ** 14;
+/** A larger result owns its buffer, so that little of a slab is wasted. */
+const MAX_POOLED_BYTES = 2 ** 12;
+/** Below this a loop beats making a view to copy from. */
+const MAX_LOOP_BYTES = 48;
+
+let memory: ArrayBuffer;
+let slab: Uint8Array | undefined;
+let used = 0;
+
+export function copyToSlab(source: Uint8Array, length: number): Uint8Array {
+  if (length === 0 || length > MAX_POOLED_BYTES) return source.slice(0, length);
+  // A slab that a caller has transferred has no length left, so it is replaced here too.
+  if (!slab || used + length > slab.length) {
+    memory = new ArrayBuffer(SLAB_BYTES);
+    slab = new Uint8Array(memory);
+    used = 0;
+  }
+  const result = new Uint8Array(memory, used, length);
+  if (length > MAX_LOOP_BYTES) result.set(source.subarray(0, length));
+  else for (let index = 0; index < length; index++) result[index] = source[index];
+  used += length;
+  return result;
+}

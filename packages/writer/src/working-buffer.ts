@@ -1,0 +1,22 @@
+// One buffer is kept between messages. A writer takes it out while writing, so none is ever shared.
+import { viewOf } from "@protobuf-ts-codecs/utf8/internal";
+import { MAX_HEADROOM, MAX_KEPT_BYTES, MIN_BUFFER_BYTES } from "./constants.ts";
+
+let spare: Uint8Array | undefined;
+
+/** Returns a buffer of at least `needed` bytes that starts with the first `used` of `current`. */
+export function enlarge(current: Uint8Array, used: number, needed: number): Uint8Array {
+  let larger = spare;
+  spare = undefined;
+  if (larger === undefined || larger.length < needed) {
+    // Many small writes double the buffer. One huge write gets little more than it needs.
+    const headroom = Math.min(Math.max(used, needed >>> 4), needed > MAX_KEPT_BYTES ? MAX_HEADROOM : MAX_KEPT_BYTES - needed);
+    larger = new Uint8Array(Math.max(MIN_BUFFER_BYTES, needed + headroom));
+  }
+  if (used) larger.set(viewOf(current, 0, used));
+  return larger;
+}
+
+export function release(buffer: Uint8Array, size: number): void {
+  if (size > 0 && size <= MAX_KEPT_BYTES) spare = buffer;
+}

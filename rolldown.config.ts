@@ -1,0 +1,62 @@
+// Builds dist/ from packages/. A git install runs this, so it needs only what the root's manifest lists.
+import { defineConfig, type OutputOptions, type Plugin } from "rolldown";
+import { rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
+
+const PEER = "@protobuf-ts/runtime";
+const TSCONFIG = "packages/tsconfig.json";
+
+const ENTRIES: Record<string, string> = {
+  index: "packages/options/src/index.ts",
+  utf8: "packages/utf8/src/index.ts",
+  reader: "packages/reader/src/index.ts",
+  writer: "packages/writer/src/index.ts",
+};
+
+// One file a package, because Metro and CommonJS make every call between files a property lookup.
+// The last holds what imports more of the runtime, so that a bundler can drop those imports with it.
+const CHUNKS: Record<string, RegExp> = {
+  "utf8-core": /packages.utf8.src/,
+  "wire-core": /packages.wire.src/,
+  "reader-core": /packages.reader.src/,
+  "writer-core": /packages.writer.src/,
+  extras: /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor))/,
+};
+
+function output(format: "esm" | "cjs", extension: string): OutputOptions {
+  const groups = Object.entries(CHUNKS).map(([name, test], index, all) => ({ name, test, priority: all.length - index }));
+  const fileNames = `[name].${extension}`;
+  return {
+    dir: "dist",
+    format,
+    cleanDir: format === "esm",
+    entryFileNames: fileNames,
+    chunkFileNames: fileNames,
+    codeSplitting: { groups },
+  };
+}
+
+/** Rolldown's own plugin for declarations doesn't install on Node 20. */
+const declarations: Plugin = {
+  name: "declarations",
+  async writeBundle({ format }) {
+    if (format !== "cjs") return;
+    const bundle = await rollup({ input: ENTRIES, external: PEER, plugins: [dts({ tsconfig: TSCONFIG })] });
+    for (const extension of ["d.ts", "d.cts"]) {
+      await bundle.write({ dir: "dist", entryFileNames: `[name].${extension}`, chunkFileNames: `[name].${extension}` });
+    }
+  },
+};
+
+export default defineConfig({
+  input: ENTRIES,
+  external: PEER,
+  tsconfig: TSCONFIG,
+  platform: "neutral",
+  transform: { target: "es2020" },
+  treeshake: { moduleSideEffects: false },
+  optimization: { inlineConst: { mode: "all" } },
+  checks: { pluginTimings: false },
+  plugins: [declarations],
+  output: [output("esm", "js"), output("cjs", "cjs")],
+});
