@@ -31,18 +31,23 @@ function contenderFile(name: string): string {
 }
 
 /** The source of each contender, and of the polyfill if it is wanted, in the order in which they must run. */
-export function messageSources({ names, typesModule, invalid, against }: Lineup, withPolyfill?: boolean): string[] {
-  const ours = (setting: Setting, library = "protobuf-ts-codecs"): string => `
-    import * as library from ${JSON.stringify(library)};
-    import * as types from ${typesModule ? JSON.stringify(typesModule) : contenderFile("message-types.ts")};
-    import { registerProtobufTs } from ${contenderFile("protobuf-ts.ts")};
-    registerProtobufTs(library, types, ${JSON.stringify(setting)});`;
+export function contenderSources(
+  { names, typesModule, invalid, against }: Lineup,
+  withPolyfill?: boolean,
+): { name: string; source: string }[] {
+  const ours = (setting: Setting, library = "protobuf-ts-codecs"): { name: string; source: string } => ({
+    name: setting.name,
+    source: `import * as library from ${JSON.stringify(library)};
+      import * as types from ${typesModule ? JSON.stringify(typesModule) : contenderFile("message-types.ts")};
+      import { registerProtobufTs } from ${contenderFile("protobuf-ts.ts")};
+      registerProtobufTs(library, types, ${JSON.stringify(setting)});`,
+  });
   // Our codecs are made before the polyfill is there, and binaryOptions passes over it.
   return [
     ...names.filter((name) => !PEERS.includes(name)).map((name) => ours({ name, invalid })),
     ...(against ? [ours({ name: against.name, kind: "other commit" }, against.module)] : []),
-    ...(withPolyfill ? [POLYFILL] : []),
-    ...names.filter((name) => PEERS.includes(name)).map((name) => `import ${contenderFile(PEER_FILES[name])};`),
+    ...(withPolyfill ? [{ name: "the polyfill", source: POLYFILL }] : []),
+    ...names.filter((name) => PEERS.includes(name)).map((name) => ({ name, source: `import ${contenderFile(PEER_FILES[name])};` })),
   ];
 }
 
@@ -53,7 +58,7 @@ export async function bundleApart(engine: Engine, sources: string[]): Promise<st
 }
 
 export function messageContenders(engine: Engine, lineup: Lineup): Promise<string> {
-  return bundleApart(engine, messageSources(lineup, engine.lacksEncodingApi));
+  return bundleApart(engine, contenderSources(lineup, engine.lacksEncodingApi).map(({ source }) => source));
 }
 
 export function stringContenders(engine: Engine): Promise<string> {

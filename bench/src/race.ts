@@ -17,10 +17,10 @@ export interface Race {
 }
 
 /** For a bundle that holds `guest/measure.ts`. */
-export const WITH_STAND_INS: BuildOptions = { inject: [sourcePath("guest/stand-ins.ts")], define: { "globalThis.Event": "Event" } };
+export const WITH_STAND_INS: BuildOptions = { inject: [sourcePath("guest/stand-ins.ts")], define: { "globalThis.Event": "Event", "globalThis.performance": "performance" } };
 
 export function planFor(workloads: Workload[], budgetMs: number, hasMillisecondClock?: boolean): Plan {
-  const [shortest, longest] = hasMillisecondClock ? [8, 16] : [3, 8];
+  const [shortest, longest] = hasMillisecondClock ? [24, 40] : [3, 8];
   return { workloads, budgetMs, sliceMs: Math.min(longest, Math.max(shortest, budgetMs / 100)) };
 }
 

@@ -57,8 +57,16 @@ export interface GrowthRow {
   heldMb?: number;
 }
 
+/** What writing a 16 MiB string allocates, as a multiple of the result. */
+export interface Allocation {
+  engine: string;
+  input: string;
+  multiple: number;
+}
+
 export interface Growth extends Provenance {
   rows: GrowthRow[];
+  allocations: Allocation[];
 }
 
 interface Results {

@@ -8,8 +8,8 @@ import {
   withBinaryOptions,
 } from "protobuf-ts-codecs";
 import { Simple, Strings } from "../support/fixtures.ts";
-import { hex } from "../support/wire.ts";
-import { check, same } from "./harness.ts";
+import { concat, field, hex, utf8 } from "../support/wire.ts";
+import { check, same, thrownBy } from "./harness.ts";
 
 /** `bind` gives a type that uses the options. The bad byte and the counter show that ours ran, and not stock's. */
 function packsThrough(bind) {
@@ -50,6 +50,21 @@ check("Any packs, unpacks and converts to and from JSON through setDefaultBinary
   } finally {
     undo?.();
   }
+});
+
+check("findInvalidUtf8 looks inside each Any whose type is listed, wherever the type comes", () => {
+  const url = (name) => field(1, utf8(`type.googleapis.com/fixtures.${name}`));
+  const value = field(2, field(1, hex("ff")));
+  const paths = (wire, typeRegistry) => findInvalidUtf8(Strings, wire, { typeRegistry }).map(({ path }) => path);
+  same(findInvalidUtf8(Strings, field(12, value, url("Simple")), { typeRegistry: [Simple] }), [
+    { path: "any.value.s", offset: 6, reason: "out-of-range" },
+  ]);
+  same(paths(field(12, url("Simple"), value), [Strings]), []);
+  same(paths(concat(field(12, value), field(1, hex("ff")), field(12, url("Simple"))), [Simple]), ["any.value.s", "singular"]);
+  same(paths(field(12, url("Strings"), field(2, field(12, url("Simple"), value))), [Simple, Strings]), ["any.value.any.value.s"]);
+  same(paths(field(12, field(1, hex("ff"))), [Simple]), ["any.type_url"]);
+  const cut = field(12, url("Simple"), field(2, hex("0a 02 61")), hex("18 01"));
+  same(thrownBy(() => paths(cut, [Simple])).name, "RangeError");
 });
 
 check("findInvalidUtf8 runs here", () => {

@@ -8,6 +8,15 @@ export function check(name, run) {
   checks.push({ name, run });
 }
 
+/**
+ * All of `cases`, or on a slow engine in a quick run, one in `globalThis.sampleEvery` of them.
+ * `turn` shifts the choice, so that a loop that is run many times still meets every case.
+ */
+export function sampled(cases, turn = 0) {
+  const every = globalThis.sampleEvery ?? 1;
+  return cases.filter((_, index) => (index + turn) % every === 0);
+}
+
 /** Reports the running check as skipped on this engine. */
 export class Skip {
   constructor(reason) {
@@ -65,8 +74,8 @@ export function outcome(run) {
 /** Goes by the engine's globals, so a codec that wrongly refuses to start fails the suite. */
 export function codecFactories() {
   const factories = [pureJsCodec, recommendedCodec];
-  // On Hermes these are only ever slow stand-ins, which recommendedCodec already covers.
-  if (globalThis.TextDecoder && !globalThis.HermesInternal) factories.push(textDecoderCodec);
+  // A stand-in is slow, and recommendedCodec already covers it.
+  if (globalThis.TextDecoder && !globalThis.hasStandIns) factories.push(textDecoderCodec);
   if (globalThis.Buffer) factories.push(bufferCodec);
   return factories;
 }
@@ -81,4 +90,11 @@ export function eachCodec(run, policies = POLICIES) {
       }
     }
   }
+}
+
+/** Takes a buffer away from its views, or skips the check on an engine that has no way to. */
+export function transfer(buffer) {
+  if (buffer.transfer) buffer.transfer();
+  else if (typeof structuredClone === "function") structuredClone(buffer, { transfer: [buffer] });
+  else throw new Skip("no way to transfer an ArrayBuffer");
 }

@@ -2,6 +2,11 @@ import "./policies.ts";
 import "./reading.ts";
 import "./writing.ts";
 import "./positions.ts";
+import "./paths.ts";
+import "./field-codecs.ts";
+import "./legacy-text.ts";
+import "./before-sending.ts";
+import "./pooled.ts";
 import "./any.ts";
 import "./sequences.ts";
 

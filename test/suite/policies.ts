@@ -61,6 +61,17 @@ check("only pureJsCodec is lenient by default", () => {
   }
 });
 
+check("TextDecoder's `fatal` is taken as it was meant, unless `invalid` says otherwise", () => {
+  for (const factory of codecFactories()) {
+    const read = (options) => outcome(() => factory(options).decode(hex("ff")));
+    same([read({ fatal: true }), read({ fatal: false }), read({ fatal: true, invalid: "preserve" })], [at(0), "\ufffd", "\udcff"]);
+  }
+});
+
+check('"preserve" can join escapes into valid text, and writes the low half of a cut emoji as one byte', () => {
+  eachCodec((codec) => same([codec.encode("\udcc3\udca9"), codec.encode("💩".slice(1))], [utf8("é"), hex("a9")]), ["preserve"]);
+});
+
 check("every fault has its reason, whatever follows the string", () => {
   eachCodec(
     (codec) => {
@@ -91,17 +102,17 @@ check("an error gives the place, the bytes and the way out, and none of the text
       fails(
         read("e2 82 41"),
         "Utf8Error",
-        `Invalid UTF-8 at offset 8 in field 3: truncated (e2 82). ${lenient} accepts it.`,
+        `Invalid UTF-8 at offset 8 in field 3: truncated (e2 82). ${lenient} accepts it. The string is at 3.`,
       );
       fails(
         read("e2 82"),
         "Utf8Error",
-        `Invalid UTF-8 at offset 8 in field 3: truncated (e2 82). ${lenient} accepts it.`,
+        `Invalid UTF-8 at offset 8 in field 3: truncated (e2 82). ${lenient} accepts it. The string is at 3.`,
       );
       fails(
         read("ed a0 80"),
         "Utf8Error",
-        `Invalid UTF-8 at offset 8 in field 3: surrogate (ed a0 80). ${lenient} or "wtf8" accepts it.`,
+        `Invalid UTF-8 at offset 8 in field 3: surrogate (ed a0 80). ${lenient} or "wtf8" accepts it. The string is at 3.`,
       );
       fails(
         () => codec.decode(hex("80 81 82 83 84")),
@@ -111,7 +122,7 @@ check("an error gives the place, the bytes and the way out, and none of the text
       fails(
         () => Strings.toBinary(Strings.create({ list: ["secret\ud83d"] }), options),
         "Utf8Error",
-        'Invalid UTF-16 at index 6 in field 3: surrogate (d83d). A codec with invalid: "replace" or "wtf8" accepts it.',
+        'Invalid UTF-16 at index 6 in field 3: surrogate (d83d). A codec with invalid: "replace" or "wtf8" accepts it. The string is at 3.',
       );
       fails(
         () => codec.encode("\udcff"),
@@ -134,8 +145,8 @@ check("onInvalid hears once of each string that was let through, and of no other
         Strings.toBinary(Strings.create({ maybe: `\udc80\udc80${padding}`, list: [`\ufffd${padding}`] }), options),
       );
       const expected = [
-        { direction: "read", reason: "surrogate", offset: padding ? 3 : 2, fieldNumber: 3 },
-        { direction: "write", reason: "surrogate", offset: 0, fieldNumber: 2 },
+        { direction: "read", reason: "surrogate", offset: padding ? 3 : 2, fieldNumber: 3, path: "3" },
+        { direction: "write", reason: "surrogate", offset: 0, fieldNumber: 2, path: "2" },
       ];
       same(heard, invalid === "throw" ? [] : expected);
     }

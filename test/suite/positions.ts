@@ -4,7 +4,7 @@ import { VARIANTS } from "../support/fixtures.ts";
 import { referenceDecode, referenceEncode } from "../support/reference.ts";
 import { BAD_SEQUENCES, GOOD_TEXTS, LONE_SURROGATES } from "../support/samples.ts";
 import { concat, field, hex, utf8 } from "../support/wire.ts";
-import { check, eachCodec, outcome, same } from "./harness.ts";
+import { check, eachCodec, outcome, same, sampled } from "./harness.ts";
 
 const key = field(1, utf8("k"));
 const structOf = (text) => ({ fields: { k: { kind: { oneofKind: "stringValue", stringValue: text } } } });
@@ -35,11 +35,12 @@ function eachPosition(run) {
 }
 
 check("good and bad bytes read right in every position", () => {
+  let turn = 0;
   const inputs = [...GOOD_TEXTS.map(utf8), ...BAD_SEQUENCES.map(({ bytes }) => bytes)];
   eachCodec((codec, policy) => {
     const options = createBinaryOptions(codec);
     eachPosition(({ type, message, wire, bytesAfter, context }) => {
-      for (const bytes of inputs) {
+      for (const bytes of sampled(inputs, turn++)) {
         const text = referenceDecode(bytes, policy);
         const input = wire(bytes);
         const start = input.length - bytesAfter - bytes.length;

@@ -1,7 +1,7 @@
-import { binaryOptions, createBinaryOptions } from "protobuf-ts-codecs";
+import { binaryOptions, createBinaryOptions, isValidUtf8, recommendedCodec } from "protobuf-ts-codecs";
 import { Legacy, Opaque, Scalars, Simple, Strings } from "../support/fixtures.ts";
 import { concat, field, hex, range, utf8 } from "../support/wire.ts";
-import { check, eachCodec, fails, Skip, same } from "./harness.ts";
+import { check, eachCodec, fails, Skip, same, thrownBy, transfer } from "./harness.ts";
 
 const read = (type, wire) => () => type.fromBinary(hex(wire), binaryOptions);
 const earlyEnd = (offset, end) => `premature EOF: the value at offset ${offset} runs past the end, at ${end}`;
@@ -81,6 +81,38 @@ check("groups nest 100 deep and no deeper, and close with their own tag", () => 
     fails(read(Opaque, nested(depth)), "Error", "groups nested past 100 at offset 101");
   fails(read(Opaque, "0b 13 14 14"), "Error", "group 1 closed by the end tag of field 2 at offset 3");
   same(binaryOptions.readerFactory(hex("08 01 2c ff")).skip(3), hex("08 01 2c"));
+});
+
+check("what tag() saw last says nothing of a tag that was read another way", () => {
+  const reader = binaryOptions.readerFactory(hex("08 01 13 08 01 14 1a 01 ff"));
+  reader.tag();
+  reader.int32();
+  same(reader.skip(reader.uint32() & 7), hex("08 01 14"));
+  reader.uint32();
+  const { fieldNumber, path } = thrownBy(() => reader.string());
+  same([fieldNumber, path], [undefined, "3"]);
+  const writer = createBinaryOptions(recommendedCodec()).writerFactory().tag(1, 0).int32(1).uint32(0x1a);
+  same(thrownBy(() => writer.string("\ud800")).fieldNumber, undefined);
+});
+
+check("a two-byte length is held to the input, and a two-byte number is not", () => {
+  const nested = (length) => concat(hex("42 80 01"), field(13, new Uint8Array(126))).subarray(0, 3 + length);
+  same(Strings.fromBinary(nested(128), binaryOptions).nested.blob.length, 126);
+  fails(() => Strings.fromBinary(nested(127), binaryOptions), "RangeError", earlyEnd(1, 130));
+  same(read(Scalars, "28 ff 7f")().oneUint32, 16_383);
+  same(read(Scalars, "ca 01 04 ff 7f 80 01")().manyUint32, [16_383, 128]);
+});
+
+check("a view whose buffer was transferred is refused, and an empty one is an empty message", () => {
+  same(Simple.fromBinary(hex(""), binaryOptions), { s: "", n: 0 });
+  const bytes = hex("0a 01 61");
+  const others = [new Int8Array(bytes.buffer), new DataView(bytes.buffer)];
+  transfer(bytes.buffer);
+  const uses = [(gone) => binaryOptions.readerFactory(gone), (gone) => binaryOptions.writerFactory().bytes(gone), isValidUtf8, recommendedCodec().decode];
+  for (const gone of [bytes, ...others]) {
+    for (const use of uses) fails(() => use(gone), "TypeError", "The bytes are gone: their ArrayBuffer was transferred (detached) or shrunk");
+  }
+  same(thrownBy(() => Simple.fromBinary(bytes, binaryOptions)).name, "TypeError");
 });
 
 check("unknown fields of every wire type come back as they were", () => {

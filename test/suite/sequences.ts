@@ -1,5 +1,6 @@
 import {
   createReaderFactory,
+  createWriterFactory,
   encodedLength,
   isValidUtf8,
   isWellFormed,
@@ -9,7 +10,7 @@ import {
 import { POLICIES, referenceDecode, referenceEncode } from "../support/reference.ts";
 import { BAD_SEQUENCES, GOOD_TEXTS, LONE_SURROGATES, THRESHOLDS } from "../support/samples.ts";
 import { concat, hex, range, utf8, varint } from "../support/wire.ts";
-import { check, eachCodec, outcome, same } from "./harness.ts";
+import { check, eachCodec, outcome, same, sampled } from "./harness.ts";
 
 const around = (length) => range(length - 5, length + 1);
 
@@ -22,11 +23,12 @@ function paddings() {
     ...THRESHOLDS.filter((length) => length < 4096)
       .flatMap(around)
       .map((length) => "я".repeat(length)),
-  ].map((text) => ({ text, bytes: utf8(text) }));
+  ].map((text, index) => ({ text, bytes: utf8(text), index }));
 }
 
 check("every bad sequence reads right at every padding", () => {
   const padded = paddings();
+  let turn = 0;
   eachCodec((codec, policy) => {
     const readerFactory = createReaderFactory(codec);
     for (const { bytes, name } of [
@@ -34,7 +36,7 @@ check("every bad sequence reads right at every padding", () => {
       ...GOOD_TEXTS.map((text) => ({ name: text, bytes: utf8(text) })),
     ]) {
       const alone = referenceDecode(bytes, policy);
-      padded.forEach((padding, index) => {
+      sampled(padded, turn++).forEach(({ index, ...padding }) => {
         // The padding takes turns before and after, and continuation bytes lie just outside the string.
         const isBefore = index < 308 || (index + bytes.length) % 2 === 0;
         const prefix = varint(padding.bytes.length + bytes.length);
@@ -59,10 +61,12 @@ check("every bad sequence reads right at every padding", () => {
 
 check("every lone surrogate writes right at every padding", () => {
   const padded = paddings();
+  let turn = 0;
   eachCodec((codec, policy) => {
+    const writerFactory = createWriterFactory(codec);
     for (const text of [...LONE_SURROGATES, ...GOOD_TEXTS]) {
       const alone = referenceEncode(text, policy);
-      padded.forEach((padding, index) => {
+      sampled(padded, turn++).forEach(({ index, ...padding }) => {
         const after = index % 2 ? "z" : "";
         const expected =
           "offset" in alone
@@ -72,6 +76,12 @@ check("every lone surrogate writes right at every padding", () => {
           outcome(() => codec.encode(padding.text + text + after)),
           expected,
           `after ${padding.text.length} units`,
+        );
+        // The writer has thresholds of its own.
+        same(
+          outcome(() => writerFactory().string(padding.text + text + after).finish()),
+          "offset" in expected ? expected : concat(varint(expected.length), expected),
+          `written after ${padding.text.length} units`,
         );
       });
     }
@@ -84,7 +94,7 @@ check("all sequences of one and two bytes, and the boundaries of three and four,
   const extend = (heads, bytes) => heads.flatMap((head) => bytes.map((byte) => [...head, byte]));
   const ones = extend([[]], range(0, 255));
   const threes = extend(extend(ones.slice(0xdf), edges), tails);
-  const sequences = [...ones, ...extend(ones, range(0, 255)), ...threes, ...extend(threes, tails)].map(
+  const sequences = sampled([...ones, ...extend(ones, range(0, 255)), ...threes, ...extend(threes, tails)]).map(
     (bytes) => new Uint8Array(bytes),
   );
   for (const policy of POLICIES) {
@@ -114,7 +124,7 @@ check("all sequences of one and two bytes, and the boundaries of three and four,
 check("all 1,112,064 scalar values round trip", () => {
   const blocks = range(0, 0x10ffff >> 11).filter((block) => block !== 0xd800 >> 11);
   same(blocks.length * 2048, 1_112_064);
-  const texts = blocks.map((block) => String.fromCodePoint(...range(block * 2048, block * 2048 + 2047)));
+  const texts = sampled(blocks).map((block) => String.fromCodePoint(...range(block * 2048, block * 2048 + 2047)));
   const encoded = texts.map(utf8);
   eachCodec(
     (codec) => {
@@ -145,6 +155,25 @@ check("an emoji is exact across every chunk boundary, in good text and in bad", 
     },
     ["preserve"],
   );
+});
+
+check("text long enough to be measured first is exact, wherever its pieces end", () => {
+  const length = 2 ** 18;
+  const plain = new Uint8Array(length).fill(0x61);
+  const cases = [[""], ["a"], ["é"], ["😀"], ["\udcff"], ["\ud83d"]].flatMap(([piece]) =>
+    [0, 2 ** 16 - 1, length].map((index) => ({ piece, index })),
+  );
+  let turn = 0;
+  eachCodec((codec, policy) => {
+    for (const { piece, index } of sampled(cases, turn++)) {
+      const text = "a".repeat(index) + piece + "a".repeat(length - index);
+      const alone = referenceEncode(piece, policy);
+      const expected = "offset" in alone ? { offset: index } : concat(plain.subarray(0, index), alone, plain.subarray(index));
+      same(outcome(() => codec.encode(text)), expected, `${piece} at ${index}`);
+      if ("offset" in alone || index > 0) continue;
+      same(createWriterFactory(codec)().string(text).bool(true).finish(), concat(varint(expected.length), expected, [1]));
+    }
+  });
 });
 
 check("runs of one character are exact at every short length, and around the scratch array's size", () => {

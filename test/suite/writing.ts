@@ -1,16 +1,9 @@
-import { BinaryReader, BinaryWriter } from "@protobuf-ts/runtime";
 import { binaryOptions, createBinaryOptions, recommendedCodec } from "protobuf-ts-codecs";
 import { Simple, Strings, VARIANTS } from "../support/fixtures.ts";
-import { referenceDecode } from "../support/reference.ts";
+import { stock } from "../support/stock.ts";
 import { concat, field, hex, range, utf8 } from "../support/wire.ts";
 import { check, eachCodec, fails, same, thrownBy } from "./harness.ts";
 
-// The stock classes on the reference codec, since some engines have no other.
-const referenceCodec = { encode: utf8, decode: (bytes) => referenceDecode(bytes, "throw") };
-const stock = {
-  readerFactory: (bytes) => new BinaryReader(bytes, referenceCodec),
-  writerFactory: () => new BinaryWriter(referenceCodec),
-};
 const write = (s, options = binaryOptions) => Simple.toBinary({ s, n: 0 }, options);
 
 check("every scalar type gives stock's bytes and values, at each of its edges", () => {

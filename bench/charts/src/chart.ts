@@ -1,56 +1,58 @@
 import { parse, View } from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
-import { DIRECTIONS } from "../guest/contract.ts";
-import type { EngineResult } from "../results.ts";
-import { BEST_PEER, score } from "../scoring.ts";
 
-const SERIES = ["binaryOptions", BEST_PEER];
-const INK = "#1f2328";
+export interface Bar {
+  direction: string;
+  row: string;
+  series: string;
+  speed: number;
+}
 
-/** A bar chart of the headline figures. It has a background of its own, so it reads on light and dark pages. */
-export function renderChart(engines: EngineResult[]): Promise<string> {
-  const values = engines.flatMap(({ title, messages }) =>
-    DIRECTIONS.flatMap((direction) =>
-      SERIES.map((series) => ({
-        title,
-        direction,
-        series,
-        speed: Number(score(messages, direction, series).toFixed(1)),
-      })),
-    ),
-  );
+export interface Chart {
+  title: string;
+  bars: Bar[];
+  /** Ours first. A row may have a bar of each. */
+  series: string[];
+  /** For a page: stacks the panels in this many pixels, in the page's own ink. Else they stand side by side on a background. */
+  fitWidth?: number;
+}
+
+/** What the rows' labels and the figures take of the width. */
+const MARGINS = 160;
+
+/** Bars of speed-ups as SVG, with one scale for both directions and a line at 1×. */
+export function renderChart({ title, bars, series, fitWidth }: Chart): Promise<string> {
+  const ink = fitWidth ? "currentColor" : "#1f2328";
+  const rows = new Set(bars.map(({ row }) => row)).size;
+  const barsInRow = bars.length / rows / 2;
+  const header = { labelFontSize: 14, labelFontWeight: "bold", labelColor: ink, labelOrient: "top", labelPadding: 6 } as const;
+  const bar = {
+    y: { field: "row", type: "nominal", sort: null, title: null },
+    x: { field: "speed", type: "quantitative", title: null, axis: { tickCount: 5, labelExpr: "datum.value + '×'" } },
+    ...(barsInRow > 1 && { yOffset: { field: "series", sort: series } }),
+  } as const;
   const spec: TopLevelSpec = {
-    title: { text: "Times faster than stock protobuf-ts, on text", anchor: "start", fontSize: 16 },
-    background: "#f6f8fa",
-    padding: 16,
-    data: { values },
-    facet: { column: { field: "direction", title: null, header: { labelFontSize: 14, labelFontWeight: "bold" } } },
+    title: { text: title, anchor: "start", fontSize: 16, color: ink },
+    background: fitWidth ? "transparent" : "#f6f8fa",
+    padding: fitWidth ? 4 : 16,
+    data: { values: bars.map((each) => ({ ...each, speed: Number(each.speed.toFixed(2)) })) },
+    facet: { [fitWidth ? "row" : "column"]: { field: "direction", title: null, header } },
     spec: {
-      width: 290,
-      height: 340,
-      encoding: {
-        y: { field: "title", type: "nominal", sort: null, title: null },
-        yOffset: { field: "series", sort: SERIES },
-        x: { field: "speed", type: "quantitative", title: null, axis: { tickCount: 5 } },
-      },
+      width: fitWidth ? Math.max(120, fitWidth - MARGINS) : 290,
+      height: rows * (8 + 15 * barsInRow),
       layer: [
         {
           mark: "bar",
-          encoding: {
-            color: { field: "series", title: null, scale: { domain: SERIES, range: ["#0969da", "#afb8c1"] } },
-          },
+          encoding: { ...bar, color: { field: "series", title: null, scale: { domain: series, range: ["#2f81f7", "#9aa4af"] } } },
         },
-        {
-          mark: { type: "text", align: "left", dx: 3, color: INK },
-          encoding: { text: { field: "speed", format: ".1f" } },
-        },
+        { mark: { type: "rule", color: ink, strokeDash: [4, 3] }, encoding: { x: { datum: 1 } } },
+        { mark: { type: "text", align: "left", dx: 4, color: ink }, encoding: { ...bar, text: { field: "speed", format: ".1f" } } },
       ],
     },
-    resolve: { scale: { x: "independent" } },
     config: {
       view: { stroke: null },
-      axis: { labelFontSize: 12, labelColor: INK },
-      legend: { orient: "bottom", labelFontSize: 12 },
+      axis: { labelFontSize: 12, labelColor: ink, grid: false },
+      legend: { orient: "bottom", labelFontSize: 12, labelColor: ink },
     },
   };
   return new View(parse(compile(spec).spec), { renderer: "none" }).toSVG();

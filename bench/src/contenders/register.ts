@@ -40,6 +40,8 @@ function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
 
 function prepare(adapter: Adapter, workload: Workload): Jobs {
   const payloads = workload.payloads.map(fromBase64).map((bytes) => adapter.adoptInput?.(bytes) ?? bytes);
+  // V8 moves a site's objects to the old heap if its first ones all survive, as those kept below would.
+  for (let pass = 0; pass < 2; pass++) for (const bytes of payloads) adapter.decode(bytes);
   const decoded = payloads.map((bytes) => adapter.decode(bytes));
   // Plain data where there is some, so that every library encodes the very same strings.
   const messages = workload.values?.map((value) => adapter.create?.(value as never) ?? value) ?? decoded;

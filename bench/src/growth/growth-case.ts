@@ -1,10 +1,10 @@
 // One huge call in a process of its own, so that the process's peak memory is that call's.
 import { Strings } from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
-import { binaryOptions, createBinaryOptions, recommendedCodec } from "protobuf-ts-codecs";
-import type { Direction } from "./contract.ts";
-import { touchers } from "./touch.ts";
+import { binaryOptions, createBinaryOptions, type InvalidText, recommendedCodec } from "protobuf-ts-codecs";
+import type { Direction } from "../guest/contract.ts";
+import { touchers } from "../contenders/touch.ts";
 
-export type GrowthInput = "ASCII" | "CJK" | "bad bytes, replace" | "bad bytes, preserve" | "small strings" | "90 deep";
+export type GrowthInput = "ASCII" | "CJK" | "bad bytes, replace" | "bad bytes, preserve" | "small strings" | "bad strings, onInvalid" | "90 deep";
 
 export interface GrowthCase {
   input: GrowthInput;
@@ -27,7 +27,14 @@ const SMALL_STRING_BYTES = 10;
 const { input, direction, isStock } = growthCase;
 const depth = input === "90 deep" ? DEPTH : 0;
 const invalid = input === "bad bytes, replace" ? "replace" : input === "bad bytes, preserve" ? "preserve" : undefined;
-const options = isStock ? undefined : invalid ? createBinaryOptions(recommendedCodec({ invalid })) : binaryOptions;
+const isReporting = input === "bad strings, onInvalid";
+const isList = input === "small strings" || isReporting;
+let pathsHeard = 0;
+const onInvalid = ({ path }: InvalidText): void => {
+  if (path) pathsHeard++;
+};
+const codecOptions = isReporting ? { invalid: "preserve" as const, onInvalid } : invalid && { invalid };
+const options = isStock ? undefined : codecOptions ? createBinaryOptions(recommendedCodec(codecOptions)) : binaryOptions;
 const piece = invalid ? "\udcff" : input === "CJK" ? "語" : "a";
 const pieceBytes = invalid ? [0xff] : input === "CJK" ? [0xe8, 0xaa, 0x9e] : [0x61];
 
@@ -39,8 +46,7 @@ function prefix(tag: number, length: number): number[] {
 
 /** Builds the wire data in place, so that no temporary copy sets the peak. */
 function buildWire(size: number): Uint8Array {
-  const isList = input === "small strings";
-  const pattern = isList ? [0x1a, 8, 97, 98, 99, 100, 101, 102, 103, 104] : pieceBytes;
+  const pattern = isList ? [0x1a, 8, 97, 98, 99, 100, 101, 102, 103, isReporting ? 0xff : 104] : pieceBytes;
   const length = size - (size % pattern.length);
   let header = isList ? [] : prefix(0x0a, length);
   for (let level = 0; level < depth; level++) header = [...prefix(0x42, header.length + length), ...header];
@@ -55,8 +61,8 @@ function buildWire(size: number): Uint8Array {
 
 function buildMessage(size: number): Strings {
   let message = Strings.create();
-  if (input === "small strings") {
-    message.list = Array.from({ length: size / SMALL_STRING_BYTES }, (_, index) => String(1e7 + index));
+  if (isList) {
+    message.list = Array.from({ length: size / SMALL_STRING_BYTES }, (_, index) => isReporting ? `${1e6 + index}\udcff` : String(1e7 + index));
   } else {
     message.singular = piece.repeat(size / pieceBytes.length);
     touchers.string(message.singular as never);
@@ -75,7 +81,7 @@ function prepare(size: number): () => boolean {
   return () => {
     let message = Strings.fromBinary(wire, options);
     while (message.nested) message = message.nested;
-    if (input === "small strings") return message.list.length === size / SMALL_STRING_BYTES;
+    if (isList) return message.list.length === size / SMALL_STRING_BYTES;
     return (
       touchers.string(message.singular as never) > 0 && message.singular.length === Math.floor(size / pieceBytes.length)
     );
@@ -86,7 +92,8 @@ function time(size: number): number {
   const call = prepare(size);
   const now = typeof performance === "undefined" ? Date.now : () => performance.now();
   const start = now();
-  if (!call()) throw new Error(`Wrong result for ${input}`);
+  pathsHeard = 0;
+  if (!call() || (isReporting && pathsHeard !== size / SMALL_STRING_BYTES)) throw new Error(`Wrong result for ${input}`);
   return now() - start;
 }
 

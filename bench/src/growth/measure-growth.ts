@@ -1,17 +1,18 @@
-// Time and peak memory on huge inputs, on Node and, at a fifth of the size, on Hermes.
+// Time and peak memory on huge inputs, on Node and, at a tenth of the size, on both Hermes VMs.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { currentNode, type Engine, engineById, runScript } from "@protobuf-ts-codecs/engines";
-import { DIRECTIONS } from "./guest/contract.ts";
-import type { GrowthCase, GrowthInput, GrowthReport } from "./guest/growth-case.ts";
-import { median } from "./guest/statistics.ts";
-import { bundleContender, bundlePolyfill } from "./lineup.ts";
-import { showProgress } from "./progress.ts";
-import type { Cost, GrowthRow } from "./results.ts";
+import { type Engine, executableOf, runScript } from "@protobuf-ts-codecs/engines";
+import { DIRECTIONS } from "../guest/contract.ts";
+import { median } from "../guest/statistics.ts";
+import { bundleApart, POLYFILL } from "../lineup.ts";
+import { sourcePath } from "../paths.ts";
+import { showProgress } from "../progress.ts";
+import type { Allocation, Cost, Growth, GrowthRow } from "../results.ts";
+import type { GrowthCase, GrowthInput, GrowthReport } from "./growth-case.ts";
 
 const GNU_TIME = "/usr/bin/time";
-const PASSES = 12;
+const PASSES = 6;
 /** The largest inputs, and stock, run on every so many passes, to save time. */
 const SLOW_EVERY = 3;
 
@@ -21,6 +22,7 @@ const MEGABYTES: Record<GrowthInput, number[]> = {
   "bad bytes, replace": [1, 10, 100],
   "bad bytes, preserve": [1, 10, 100],
   "small strings": [1, 10],
+  "bad strings, onInvalid": [1, 10],
   "90 deep": [1, 10],
 };
 
@@ -32,7 +34,7 @@ async function sample(engine: Engine, script: string, growthCase: GrowthCase): P
   const timed: Engine = {
     ...engine,
     executable: GNU_TIME,
-    args: () => ["-f", "%M", "-o", peakFile, engine.executable ?? "", ...(engine.args?.(["--expose-gc"]) ?? [])],
+    args: ["-f", "%M", "-o", peakFile, executableOf(engine), ...(engine.args ?? ["--expose-gc"])],
   };
   try {
     const [result] = await runScript<GrowthReport>(
@@ -57,9 +59,13 @@ function costOf(samples: Sample[]): Cost {
   };
 }
 
+function bundleCase(engine: Engine, file: string): Promise<string> {
+  return bundleApart(engine, [`import ${JSON.stringify(sourcePath(`growth/${file}`))};`]);
+}
+
 async function measureOn(engine: Engine, scale: number): Promise<GrowthRow[]> {
-  const script = await bundleContender(engine, 'import "../guest/growth-case.ts";');
-  const stockScript = (await bundlePolyfill(engine)) + script;
+  const script = await bundleCase(engine, "growth-case.ts");
+  const stockScript = (engine.lacksEncodingApi ? await bundleApart(engine, [POLYFILL]) : "") + script;
   const cases = (Object.keys(MEGABYTES) as GrowthInput[]).flatMap((input) =>
     DIRECTIONS.flatMap((direction) =>
       MEGABYTES[input].map((size) => ({ input, direction, bytes: (size * 1e6) / scale })),
@@ -93,11 +99,16 @@ async function measureOn(engine: Engine, scale: number): Promise<GrowthRow[]> {
   });
 }
 
-export async function measureGrowth(): Promise<GrowthRow[]> {
+export async function measureGrowth(engines: Engine[]): Promise<Pick<Growth, "rows" | "allocations">> {
   if (process.platform !== "linux" || !existsSync(GNU_TIME)) {
     throw new Error("--growth reads peak memory with GNU time on Linux: run `apt-get install time`.");
   }
-  const hermes = engineById("hermes");
-  if (!hermes.executable) throw new Error(`--growth needs Hermes: ${hermes.howToInstall}.`);
-  return [...(await measureOn(currentNode, 1)), ...(await measureOn(hermes, 5))];
+  const rows: GrowthRow[] = [];
+  const allocations: Allocation[] = [];
+  for (const engine of engines) {
+    rows.push(...(await measureOn(engine, engine.reactNative ? 10 : 1)));
+    const counts = await runScript<Omit<Allocation, "engine">>(engine, await bundleCase(engine, "allocation-case.ts"));
+    allocations.push(...counts.map((count) => ({ engine: engine.title, ...count })));
+  }
+  return { rows, allocations };
 }

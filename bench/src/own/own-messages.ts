@@ -1,101 +1,80 @@
-// `--proto`: generates code for the user's schema, and loads their payloads as a workload.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
-import { pathToFileURL } from "node:url";
-import { type IMessageType, MessageType, UnknownFieldHandler } from "@protobuf-ts/runtime";
-import { generateTypeScript } from "@protobuf-ts-codecs/codegen";
-import { binaryOptions, findInvalidUtf8, Utf8Error } from "protobuf-ts-codecs";
-import type { Workload } from "./guest/contract.ts";
-import { sourcePath } from "./lineup.ts";
-import { fromPayloads } from "./workloads.ts";
+// `--proto`: the user's own messages as a workload.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { IMessageType } from "@protobuf-ts/runtime";
+import { createBinaryOptions, findInvalidUtf8, type InvalidPolicy, pureJsCodec, withBinaryOptions } from "protobuf-ts-codecs";
+import type { Workload } from "../guest/contract.ts";
+import type { Lineup } from "../lineup.ts";
+import { sourcePath } from "../paths.ts";
+import { OWN_CONTENDERS, POLICY_CONTENDERS } from "../rule/names.ts";
+import { fromPayloads } from "../workloads/index.ts";
+import { assertFormat, readSample, type Sample } from "./samples.ts";
+import { loadType, type Schema } from "./schema.ts";
+import { filesAt } from "./user-file.ts";
 
-export interface OwnMessages {
-  proto: string;
-  typeName: string;
-  importPaths: string[];
+const MAX_PATHS_SHOWN = 20;
+
+export interface OwnMessages extends Schema {
+  /** Files, or folders of them. */
   samples: string[];
+  format?: string;
+  invalid?: InvalidPolicy;
 }
 
-interface FoundType {
-  type: IMessageType<object>;
-  file: string;
-  exportName: string;
+export interface Loaded {
+  workload: Workload;
+  lineup: Lineup;
+  samples: Sample[];
 }
 
-function readFile(path: string): Buffer {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Error(`There is no file at ${path}.`);
-  return readFileSync(path);
+/** Says how a sample was read. */
+export function describeSample({ format, messages }: Sample): string {
+  const bytes = messages.reduce((sum, { length }) => sum + length, 0);
+  return `read as ${format}, ${messages.length} message${messages.length === 1 ? "" : "s"}, ${bytes} bytes`;
 }
 
-function generate({ proto, importPaths }: OwnMessages, outDirectory: string): void {
-  const source = readFile(proto);
-  if (source.subarray(0, 8).includes(0)) throw new Error(`${proto} is UTF-16 or binary. protoc needs UTF-8 text.`);
-  const isUnderImportPath = importPaths.some((path) => !relative(path, proto).startsWith(".."));
+function assertReadable({ path, messages }: Sample, type: IMessageType<object>, invalid: InvalidPolicy | undefined): void {
+  const bad = messages.flatMap((bytes, index) =>
+    findInvalidUtf8(type, bytes).map(
+      (found) => `\n  ${messages.length > 1 ? `message ${index + 1}, ` : ""}${found.path}: ${found.reason} at offset ${found.offset}`,
+    ),
+  );
+  if (bad.length === 0) return;
+  if (!invalid) {
+    const more = bad.length > MAX_PATHS_SHOWN ? `\n  and ${bad.length - MAX_PATHS_SHOWN} more` : "";
+    const shown = bad.slice(0, MAX_PATHS_SHOWN).join("");
+    throw new Error(`${path} has strings that aren't UTF-8:${shown}${more}\nTo time it, add --invalid replace or --invalid preserve.`);
+  }
   try {
-    const paths = isUnderImportPath ? importPaths : [dirname(proto), ...importPaths];
-    generateTypeScript({ files: [proto], importPaths: paths, outDirectory, parameters: ["force_disable_services"] });
+    const bound = withBinaryOptions(type, createBinaryOptions(pureJsCodec({ invalid })));
+    for (const bytes of messages) bound.fromBinary(bytes);
   } catch (error) {
-    const { message } = error as Error;
-    throw new Error(/not found/.test(message) ? `${message}\nGive each folder of imports with --proto-path.` : message);
+    throw new Error(`${path} can't be read under --invalid ${invalid}: ${(error as Error).message}`);
   }
 }
 
-async function findType(directory: string, typeName: string): Promise<FoundType> {
-  const found: FoundType[] = [];
-  for (const name of readdirSync(directory, { recursive: true, encoding: "utf8" })) {
-    if (!name.endsWith(".ts")) continue;
-    const file = join(directory, name);
-    for (const [exportName, type] of Object.entries(await import(pathToFileURL(file).href))) {
-      if (type instanceof MessageType) found.push({ type, file, exportName });
-    }
-  }
-  const match = found.find(({ type }) => type.typeName === typeName.replace(/^\./, ""));
-  if (match) return match;
-  const known = found.map(({ type }) => type.typeName).sort();
-  throw new Error(`Unknown message type "${typeName}". The schema has: ${known.join(", ") || "no messages"}.`);
-}
-
-function readSample(path: string, type: IMessageType<object>): Uint8Array {
-  const bytes = new Uint8Array(readFile(path));
-  if (bytes.length === 0) throw new Error(`${path} is empty, so there is nothing to time.`);
-  let message: object;
-  try {
-    message = type.fromBinary(bytes, binaryOptions);
-    // Also checks each field's wire type, which protobuf-ts doesn't.
-    findInvalidUtf8(type, bytes);
-  } catch (error) {
-    throw new Error(`${path} doesn't parse as a binary ${type.typeName}: ${explain(error as Error, type, bytes)}`);
-  }
-  if (UnknownFieldHandler.list(message).length > 0 && type.equals(message, type.create())) {
-    throw new Error(`${path} holds no field of ${type.typeName}. Is --type right?`);
-  }
-  return bytes;
-}
-
-function explain(error: Error, type: IMessageType<object>, bytes: Uint8Array): string {
-  try {
-    return error instanceof Utf8Error ? `in ${findInvalidUtf8(type, bytes)[0].path}: ${error.message}` : error.message;
-  } catch {
-    return error.message;
-  }
-}
-
-/** Calls `run` with the workload and a module that exports its type, which lasts only for that call. */
-export async function withOwnMessages(
-  own: OwnMessages,
-  run: (workload: Workload, typesModule: string) => Promise<void>,
-): Promise<void> {
+/** Calls `run` with the workload. The generated code that its lineup refers to lasts only for that call. */
+export async function withOwnMessages<Result>(own: OwnMessages, run: (loaded: Loaded) => Promise<Result>): Promise<Result> {
+  const { format, invalid } = own;
+  if (format !== undefined) assertFormat(format);
+  const options = invalid && createBinaryOptions(pureJsCodec({ invalid }));
   // Inside this package, so that the generated code finds the runtime.
   const cache = sourcePath("../.cache");
   mkdirSync(cache, { recursive: true });
   const directory = mkdtempSync(join(cache, "own-"));
   try {
-    generate(own, directory);
-    const { type, file, exportName } = await findType(directory, own.typeName);
-    const payloads = own.samples.map((path) => readSample(path, type));
+    const { type, file, exportName } = await loadType(own, directory);
+    const samples = own.samples.flatMap(filesAt).map((path) => readSample(path, type, format));
+    if (samples.length === 0) throw new Error(`There are no samples in ${own.samples.join(" or ")}.`);
+    for (const sample of samples) assertReadable(sample, type, invalid);
     const typesModule = join(directory, "bench-types.mjs");
     writeFileSync(typesModule, `export { ${exportName} as custom } from ${JSON.stringify(file)};`);
-    await run(fromPayloads("samples", "custom", type, payloads), typesModule);
+    const payloads = samples.flatMap(({ messages }) => messages);
+    return await run({
+      workload: fromPayloads("samples", "custom", type, payloads, options),
+      lineup: { names: invalid ? POLICY_CONTENDERS : OWN_CONTENDERS, typesModule, invalid },
+      samples,
+    });
   } finally {
     rmSync(directory, { recursive: true, force: true });
   }

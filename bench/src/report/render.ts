@@ -1,20 +1,16 @@
 // Fills the marked sections of the docs from the committed results.
 import { readFileSync, writeFileSync } from "node:fs";
+import { renderChart } from "../../charts/src/chart.ts";
 import { type EngineResult, loadResults, type Provenance } from "../results.ts";
-import { TIE_MARGIN } from "../scoring.ts";
-import { renderChart } from "./chart.ts";
-import {
-  growthTable,
-  headlineTable,
-  peerWinsTable,
-  recommendationTable,
-  sizeTable,
-  speedUpTable,
-  stringTable,
-} from "./tables.ts";
+import { DIRECTIONS } from "../guest/contract.ts";
+import { BEST_PEER } from "../rule/names.ts";
+import { score, TIE_MARGIN } from "../rule/scoring.ts";
+import { allocationTable, growthTable } from "./growth-tables.ts";
+import { headlineTable, optionsTable, peerWinsTable, recommendationTable, sizeTable } from "./summary-tables.ts";
+import { leadTable, speedUpTable, stringTable } from "./tables.ts";
 
 const root = new URL("../../../", import.meta.url);
-const PAGES = ["README.md", "docs/benchmarks.md", "docs/benchmark-tables.md"];
+const PAGES = ["README.md", "docs/benchmarks.md", "docs/benchmark-tables.md", "docs/react-native.md"];
 
 function describeRun({ date, hardware }: Provenance): string {
   return `Measured on ${date}, on ${hardware}.`;
@@ -22,6 +18,16 @@ function describeRun({ date, hardware }: Provenance): string {
 
 function byEngine(engines: EngineResult[], body: (engine: EngineResult) => string): string {
   return engines.map((engine) => `### ${engine.title}\n\n${body(engine)}`).join("\n\n");
+}
+
+function headlineChart(engines: EngineResult[]): Promise<string> {
+  const contenders: Record<string, string> = { binaryOptions: "binaryOptions", "best other library": BEST_PEER };
+  const bars = engines.flatMap(({ title, messages }) =>
+    DIRECTIONS.flatMap((direction) =>
+      Object.entries(contenders).map(([series, name]) => ({ direction, row: title, series, speed: score(messages, direction, name) })),
+    ),
+  );
+  return renderChart({ title: "Times faster than stock protobuf-ts, on text", bars, series: Object.keys(contenders) });
 }
 
 /** Returns what each rendered file should hold, by its path from the root. */
@@ -33,6 +39,9 @@ export async function renderReport(): Promise<Record<string, string>> {
     headline: headlineTable(matrix.engines),
     recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest is tied with it.\n\n${recommendationTable(matrix.engines)}`,
     "peer-wins": peerWinsTable(matrix.engines),
+    options: optionsTable(matrix.engines),
+    hermes: byEngine(matrix.engines.filter(({ id }) => id.startsWith("hermes")), ({ messages }) => leadTable(messages, ["stock", BEST_PEER])),
+    allocations: allocationTable(growth.allocations),
     sizes: sizeTable(matrix.sizes),
     run: `${describeRun(matrix)} Versions: ${versions.join(", ")}.`,
     messages: byEngine(matrix.engines, ({ messages }) => speedUpTable(messages)),
@@ -46,7 +55,7 @@ export async function renderReport(): Promise<Record<string, string>> {
     );
   return {
     ...Object.fromEntries(PAGES.map((page) => [page, fill(page)])),
-    "docs/speed.svg": `${await renderChart(matrix.engines)}\n`,
+    "docs/speed.svg": `${await headlineChart(matrix.engines)}\n`,
   };
 }
 

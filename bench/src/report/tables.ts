@@ -1,47 +1,45 @@
-// Markdown tables, which read well in a terminal too.
-import { markdownTable } from "markdown-table";
+// The tables of one engine's race.
 import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
-import type { Cost, EngineResult, GrowthRow, Size } from "../results.ts";
-import { BEST_PEER, fastestPeer, score, speedUp, winners } from "../scoring.ts";
+import type { StringTiming } from "../results.ts";
+import { baselineOf, lead, score, speedUp } from "../rule/scoring.ts";
+import { table, times, whole } from "./markdown.ts";
 
-/** The first `textColumns` are left-aligned, and the rest are figures. */
-function table(rows: string[][], textColumns = 1): string {
-  return markdownTable(rows, { align: rows[0].map((_, column) => (column < textColumns ? "l" : "r")) });
-}
+/** A cell whose slowest launch took this many times its fastest is shown with its range. */
+export const WIDE_SPREAD = 1.25;
 
-function times(ratio: number): string {
-  return ratio.toFixed(ratio < 10 ? 2 : 1);
-}
-
-function whole(value: number): string {
-  return Math.round(value).toLocaleString("en-US");
-}
-
-export function verdict(codecs: string[]): string {
-  return codecs.length > 1 ? `tie: ${codecs.join(", ")}` : codecs[0];
+function speedUpWithSpread(cell: Measurement, name: string): string {
+  const [least, most] = cell.spread[name];
+  const baseline = cell.nanoseconds[baselineOf(cell)];
+  const range = most / least >= WIDE_SPREAD ? ` (${times(baseline / most)}–${times(baseline / least)})` : "";
+  return times(speedUp(cell, name)) + range;
 }
 
 export function speedUpTable(measurements: Measurement[]): string {
   return DIRECTIONS.map((direction) => {
     const cells = measurements.filter((measurement) => measurement.direction === direction);
-    const contenders = Object.keys(cells[0].nanoseconds).filter((name) => name !== "stock");
+    const [baseline, ...contenders] = Object.keys(cells[0].nanoseconds);
+    const microseconds = cells.map(({ nanoseconds }) => nanoseconds[baseline] / 1000);
     return table([
-      [`${direction}, × stock`, ...cells.map(({ workload }) => workload), "mean"],
-      [
-        "stock, µs a pass",
-        ...cells.map(({ nanoseconds }) => (nanoseconds.stock < 1e5 ? times : whole)(nanoseconds.stock / 1000)),
-        "",
-      ],
-      ...contenders.map((name) => [
-        name,
-        ...cells.map((cell) => times(speedUp(cell, name))),
-        times(score(cells, direction, name)),
-      ]),
+      [`${direction}, × ${baseline}`, ...cells.map(({ workload }) => workload), "mean"],
+      [`${baseline}, µs a pass`, ...microseconds.map((time) => (time < 100 ? times : whole)(time)), ""],
+      ...contenders.map((name) => [name, ...cells.map((cell) => speedUpWithSpread(cell, name)), times(score(cells, direction, name))]),
     ]);
   }).join("\n\n");
 }
 
-export function stringTable(measurements: Measurement[]): string {
+/** How many times faster `binaryOptions` is than each rival. */
+export function leadTable(measurements: Measurement[], rivals: string[]): string {
+  const rows = DIRECTIONS.flatMap((direction) => {
+    const cells = measurements.filter((measurement) => measurement.direction === direction);
+    return rivals.map((rival) => [
+      `${direction}, vs ${rival}`,
+      ...[...cells.map((cell) => [cell]), cells].map((some) => times(lead(some, direction, "binaryOptions", rival))),
+    ]);
+  });
+  return table([["`binaryOptions`", ...new Set(measurements.map(({ workload }) => workload)), "mean"], ...rows]);
+}
+
+export function stringTable(measurements: StringTiming[]): string {
   const contenders = Object.keys(measurements[0].nanoseconds);
   const decodes = measurements.filter(({ direction }) => direction === "decode");
   const rows = decodes.map(({ workload }) => {
@@ -51,71 +49,3 @@ export function stringTable(measurements: Measurement[]): string {
   return table([["ns, decode / encode", ...contenders], ...rows]);
 }
 
-export function headlineTable(engines: EngineResult[]): string {
-  const rows = engines.map(({ title, polyfilled, recommended, messages }) => [
-    polyfilled ? `${title} ¹` : title,
-    recommended.replace("+", " + "),
-    ...DIRECTIONS.map((direction) => {
-      const [ours, peer] = ["binaryOptions", BEST_PEER].map((name) => score(messages, direction, name).toFixed(1));
-      return `**${ours}×** (${peer}×)`;
-    }),
-  ]);
-  const note = "¹ No Encoding API, so stock and the peers ran on the `@exodus/bytes` polyfill.";
-  return `${table([["Engine", "`binaryOptions` uses", "Decode (best peer)", "Encode (best peer)"], ...rows], 2)}\n\n${note}`;
-}
-
-export function recommendationTable(engines: EngineResult[]): string {
-  const rows = engines.map(({ title, version, messages }) => [
-    title,
-    version,
-    ...DIRECTIONS.map((direction) => verdict(winners(messages, direction))),
-  ]);
-  return table([["Engine", "Version", "Fastest at decoding", "Fastest at encoding"], ...rows], 4);
-}
-
-export function peerWinsTable(engines: EngineResult[]): string {
-  const wins = (messages: Measurement[], direction: string): string[] =>
-    messages.flatMap((cell) => {
-      const lead = speedUp(cell, BEST_PEER) / speedUp(cell, "binaryOptions");
-      return cell.direction === direction && lead >= 1.005
-        ? [`${cell.workload}: ${fastestPeer(cell)} ${times(lead)}×`]
-        : [];
-    });
-  const rows = engines.map(({ title, messages }) => [
-    title,
-    ...DIRECTIONS.map((direction) => wins(messages, direction).join("; ") || "none"),
-  ]);
-  return table([["Engine", "Decode", "Encode"], ...rows], 3);
-}
-
-export function sizeTable(sizes: Size[]): string {
-  const rows = sizes.map(({ imports, added, alone }) => [
-    imports === "*" ? "everything" : `\`${imports}\``,
-    whole(added),
-    whole(alone),
-  ]);
-  return table([["Import", "Bytes added to an app", "Bytes bundled alone"], ...rows]);
-}
-
-export function growthTable(rows: GrowthRow[]): string {
-  const beside = (key: keyof Cost, { ours, stock }: GrowthRow): string => `${ours[key]} (${stock?.[key] ?? "n/a"})`;
-  const lines = rows.map((row, index) => {
-    const smaller = rows[index - 1];
-    const grew = smaller?.input === row.input && smaller.direction === row.direction && smaller.ours.milliseconds > 0;
-    const growth = grew ? `${(row.ours.milliseconds / smaller.ours.milliseconds).toFixed(1)}×` : "";
-    return [
-      row.engine,
-      row.input,
-      row.direction,
-      String(row.megabytes),
-      beside("milliseconds", row),
-      growth,
-      beside("peakMb", row),
-      row.heldMb?.toFixed(2) ?? "",
-    ];
-  });
-  return table(
-    [["Engine", "Input", "Direction", "MB", "ms (stock)", "Growth", "Peak MB (stock)", "Held MB"], ...lines],
-    3,
-  );
-}

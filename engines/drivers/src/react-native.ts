@@ -48,7 +48,7 @@ async function metroConfig(version: ReactNativeVersion): Promise<object> {
     transformer: {
       asyncRequireModulePath: createRequire(require.resolve("metro")).resolve("metro-runtime/src/modules/asyncRequire"),
       babelTransformerPath: require.resolve(`transformer-${version}`),
-      getTransformOptions: async () => ({ transform: { experimentalImportSupport: false, inlineRequires: true } }),
+      getTransformOptions: async () => ({ transform: { experimentalImportSupport: false, inlineRequires: !process.env.NOINLINE } }),
     },
   });
 }

@@ -1,7 +1,8 @@
 import { type IBinaryReader, PbLong, PbULong, type WireType } from "@protobuf-ts/runtime";
-import { asBytes, type Decoder, decodeShort, type Memory, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import { asBytes, type Decoder, type Memory, type Place } from "@protobuf-ts-codecs/utf8/internal";
 import {
-  assertMessageSize,
+  MAX_MESSAGE_BYTES,
+  messageTooLarge,
   BIT32,
   BIT64,
   byNumber,
@@ -52,7 +53,7 @@ export class Reader implements IBinaryReader, Memory {
     this.tagAt = -1;
     // Set now, so that every reader has one shape.
     this.buffer = this.byteOffset = this.naming = this.walk = undefined;
-    assertMessageSize(this.len);
+    if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
   }
 
   spellPathsBy(naming: Naming): void {
@@ -88,10 +89,8 @@ export class Reader implements IBinaryReader, Memory {
     }
     const end = start + length;
     this.pos = end;
-    return (
-      (length < decoder.from ? decodeShort(input, start, end) : decoder.convert(input, start, end, this)) ??
-      this.recover(lengthAt, start, end)
-    );
+    const text = length < decoder.from ? decoder.short(input, start, end) : decoder.convert(input, start, end, this);
+    return text === undefined ? this.recover(lengthAt, start, end) : text;
   }
 
   bytes(): Uint8Array {

@@ -1,15 +1,14 @@
 // For the other packages of the library. Not published.
 export { assembleDecoder, assembleEncoder } from "./codecs/assemble.ts";
 export { encodeText } from "./codecs/encode-text.ts";
-export { type Decoder, decodeText, type Encoder } from "./codecs/conversion.ts";
+export { type Decoder, decodeText, type Encoder, type Utf8Encoder } from "./codecs/conversion.ts";
 export { assertCodec, decoderSource, encoderSource } from "./codecs/custom-codec.ts";
 export { recommendedDecoder, recommendedEncoder } from "./codecs/recommended-codec.ts";
-export { decodeShort } from "./fast/decode-short.ts";
-export { encodeLoop, MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
+export { MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
 export type { Memory } from "./host/route.ts";
 export { currentTuning } from "./host/tuning.ts";
 export type { Locator, Place } from "./rules/fault.ts";
 export { findBadSequence, reasonAt } from "./rules/sequence.ts";
 export { asText } from "./text/as-text.ts";
-export { asBytes, viewOf } from "./text/bytes.ts";
+export { asBytes } from "./text/bytes.ts";
 export { firstLoneSurrogate } from "./text/well-formed.ts";

@@ -12,6 +12,6 @@ export const MAX_PREFIX_BYTES = 5;
 export const MAX_GROUP_DEPTH = 100;
 export const MAX_MESSAGE_BYTES = 0x7fffffff;
 
-export function assertMessageSize(size: number): void {
-  if (size > MAX_MESSAGE_BYTES) throw new RangeError("The message is past protobuf's limit of 2 GiB");
+export function messageTooLarge(): RangeError {
+  return new RangeError("The message is past protobuf's limit of 2 GiB");
 }

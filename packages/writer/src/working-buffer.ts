@@ -1,5 +1,4 @@
 // One buffer is kept between messages. A writer takes it out while writing, so none is ever shared.
-import { viewOf } from "@protobuf-ts-codecs/utf8/internal";
 import { MAX_HEADROOM, MAX_KEPT_BYTES, MIN_BUFFER_BYTES } from "./constants.ts";
 
 let spare: Uint8Array | undefined;
@@ -13,7 +12,7 @@ export function enlarge(current: Uint8Array, used: number, needed: number): Uint
     const headroom = Math.min(Math.max(used, needed >>> 4), needed > MAX_KEPT_BYTES ? MAX_HEADROOM : MAX_KEPT_BYTES - needed);
     larger = new Uint8Array(Math.max(MIN_BUFFER_BYTES, needed + headroom));
   }
-  if (used) larger.set(viewOf(current, 0, used));
+  if (used) larger.set(current.subarray(0, used));
   return larger;
 }
 

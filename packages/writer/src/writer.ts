@@ -11,14 +11,14 @@ import {
   asBytes,
   asText,
   type Encoder,
-  encodeLoop,
+  type Utf8Encoder,
   type Locator,
   MAX_BYTES_PER_UNIT,
   type Place,
-  viewOf,
 } from "@protobuf-ts-codecs/utf8/internal";
 import {
-  assertMessageSize,
+  MAX_MESSAGE_BYTES,
+  messageTooLarge,
   byNumber,
   createWalk,
   MAX_PREFIX_BYTES,
@@ -93,7 +93,7 @@ export class Writer implements IBinaryWriter, Locator {
   finish(): Uint8Array {
     if (this.depth > 0) throw new Error("invalid state, fork() without join()");
     const { buffer, pos } = this;
-    assertMessageSize(pos);
+    if (pos > MAX_MESSAGE_BYTES) throw messageTooLarge();
     const message = this.copyOut ? this.copyOut(buffer, pos) : buffer.slice(0, pos);
     release(buffer, this.capacity);
     this.buffer = noBuffer;
@@ -144,7 +144,7 @@ export class Writer implements IBinaryWriter, Locator {
     for (let index = 0; index < units; index++) {
       const unit = charCodeAt.call(text, index);
       if (unit > 0x7f) {
-        end = encodeLoop(text, index, units, buffer, start + index);
+        end = (this.encoder as Utf8Encoder).loop(text, index, units, buffer, start + index);
         if (end < 0) return this.stringByEncoder(text, units);
         break;
       }
@@ -301,7 +301,7 @@ export class Writer implements IBinaryWriter, Locator {
     const written = prefixAt + reserved;
     if (written !== start) {
       if (length < MAX_COPY_WITHIN) buffer.copyWithin(start, written, this.pos);
-      else buffer.set(viewOf(buffer, written, this.pos), start);
+      else buffer.set(new Uint8Array(buffer.buffer, written, length), start);
     }
     for (; length > 0x7f; length >>>= 7) buffer[prefixAt++] = length | 0x80;
     buffer[prefixAt] = length;
@@ -310,7 +310,7 @@ export class Writer implements IBinaryWriter, Locator {
 
   /** Makes room for `room` more bytes, of which at least `certain` will be written. */
   private grow(room: number, certain = 0): void {
-    assertMessageSize(this.pos + certain);
+    if (this.pos + certain > MAX_MESSAGE_BYTES) throw messageTooLarge();
     this.buffer = enlarge(this.buffer, this.pos, this.pos + room);
     this.capacity = this.buffer.length;
   }

@@ -1,6 +1,7 @@
 // Joins a route to a policy. The route is tried first, then the loop, then the policy, so the
 // result never depends on the route.
-import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
+import { decodeInChunks } from "../fast/decode-loop.ts";
+import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { decodeByPolicy } from "../rules/decode-by-policy.ts";
@@ -19,9 +20,10 @@ const BEYOND_ASCII = /[\x80-\uffff]/;
 export function assembleDecoder({ from, convert, isExact }: DecodeRoute, policy: Policy, readBad = decodeByPolicy): Decoder {
   return {
     from,
+    short: decodeShort,
     convert,
     recover: (bytes, start, end, locator) =>
-      (isExact || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
+      (isExact || end - start < from ? undefined : decodeInChunks(decodeShort, bytes, start, end)) ??
       readBad(bytes, start, end, policy, locator),
   };
 }
@@ -31,6 +33,7 @@ export function assembleEncoder({ from, convert, measure }: EncodeRoute, policy:
   const mayReplaceSilently = policy.invalid === "replace" && !policy.onInvalid;
   return {
     from,
+    loop: encodeLoop,
     roomFor(text, length) {
       if (length <= MAX_UNMEASURED_UNITS) return length * MAX_BYTES_PER_UNIT;
       if (!forgetMatch(BEYOND_ASCII.test(text))) return length;

@@ -1,21 +1,25 @@
-// A codec as our reader and writer use it: by offsets, and with a place for each fault.
-import { decodeShort } from "../fast/decode-short.ts";
+// A codec as our reader and writer use it: by offsets, and with a place for each fault. The loops
+// come with it, because under Metro each use of an import from another package costs 100 ns.
+import type { decodeShort } from "../fast/decode-short.ts";
+import type { encodeLoop } from "../fast/encode-loop.ts";
 import type { Decode } from "../host/route.ts";
 import type { Locator } from "../rules/fault.ts";
 
 export type Recover = (bytes: Uint8Array, start: number, end: number, locator?: Locator) => string;
 
 export interface Decoder {
-  /** Fewer bytes than this go to `decodeShort`, and the rest to `convert`. */
+  /** Fewer bytes than this go to `short`, and the rest to `convert`. */
   from: number;
+  short: typeof decodeShort;
   convert: Decode;
   /** Reads whatever those two gave up on. */
   recover: Recover;
 }
 
 export interface Utf8Encoder {
-  /** Valid text of fewer units than this may be written by `encodeLoop`, without asking. */
+  /** Valid text of fewer units than this may be written by `loop`, without asking. */
   from: number;
+  loop: typeof encodeLoop;
   /** How many bytes `write` needs for the text. */
   roomFor(text: string, length: number): number;
   /** Writes any text at `at`, and returns the end. */
@@ -34,6 +38,6 @@ export type Encoder = Utf8Encoder | CopyingEncoder;
 /** Reads all of `bytes`. The reader takes the same steps itself, which saves it a call. */
 export function decodeText(decoder: Decoder, bytes: Uint8Array, locator?: Locator): string {
   const end = bytes.length;
-  const text = end < decoder.from ? decodeShort(bytes, 0, end) : decoder.convert(bytes, 0, end, {});
+  const text = end < decoder.from ? decoder.short(bytes, 0, end) : decoder.convert(bytes, 0, end, {});
   return text ?? decoder.recover(bytes, 0, end, locator);
 }

@@ -45,7 +45,8 @@ export function readThrough(codec: { decode(bytes: Uint8Array): string }): Recov
 
 export function decoderSource(codec: CustomCodec): (() => Decoder) | undefined {
   const recover = readThrough(codec as { decode(bytes: Uint8Array): string });
-  return sourceOf<Decoder>(codec, "decode", { from: 0, convert: () => undefined, recover });
+  const giveUp = (): undefined => undefined;
+  return sourceOf<Decoder>(codec, "decode", { from: 0, short: giveUp, convert: giveUp, recover });
 }
 
 export function encoderSource(codec: CustomCodec): (() => Encoder) | undefined {

@@ -2,7 +2,7 @@ import { decodeInChunks } from "../fast/decode-loop.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
-import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
+import { type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { assertFitsString } from "../host/string-limit.ts";
 import { currentTuning, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
@@ -12,9 +12,14 @@ import type { Codec } from "./types.ts";
 
 const name = "pureJsCodec";
 
+/** Anchored, which Hermes runs twice as fast as a search. It pins one chunk of its own making at most. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: all of ASCII
+const ONLY_ASCII = /^[\0-\x7f]*$/;
+
 /** `decodeURIComponent` is a strict UTF-8 decoder that every engine has in native code. */
 function decodeAsUri(bytes: Uint8Array, start: number, end: number): string | undefined {
   const latin1 = String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[]);
+  if (looksAscii(bytes, start, end) && ONLY_ASCII.test(latin1)) return latin1;
   try {
     return decodeURIComponent(escape(latin1));
   } catch {

@@ -49,13 +49,13 @@ export function currentTuning(): Tuning {
     // Native calls have SIMD, and cost less than `fromCharCode`.
     bun: { decodeByBuffer: true, encodeByBuffer: true, decodeFrom: 1, decodeWideFrom: 80, encodeFrom: 16 },
     // TextDecoder has SIMD. Buffer is slower, and its `transcode` costs 15 µs a call.
-    deno: { decodeFrom: 33, decodeWideFrom: 80, encodeFrom: 48 },
+    deno: { isFatalSlow: true, decodeFrom: 33, decodeWideFrom: 80, encodeFrom: 48 },
     // TextDecoder is the slowest way to read wide text, and `encodeInto` the fastest to write it.
     workerd: { ...node, encodeByBuffer: false, encodeFrom: 48 },
     // An interpreter, so native code wins early.
-    hermes: { decodeFrom: 16, decodeWideFrom: 0, encodeFrom: 24, builtInsFrom: 24, sharePairs: true },
+    hermes: { decodeFrom: 16, decodeWideFrom: 0, encodeFrom: 24, builtInsFrom: 33, sharePairs: true },
     // Hermes V1, which React Native ships today.
-    hermes1: { decodeFrom: 16, decodeWideFrom: 0, encodeFrom: 24, copyTo: 1024, builtInsFrom: 40 },
+    hermes1: { decodeFrom: 16, decodeWideFrom: 0, encodeFrom: 28, copyTo: 1024, builtInsFrom: 40 },
   };
   return { ...table[engineName()], ...(globalThis as any).TUNE };
 }

@@ -1,0 +1,105 @@
+import { binaryOptions, createBinaryOptions, pureJsCodec, recommendedCodec, withBinaryOptions } from "protobuf-ts-codecs";
+import { Legacy, Simple, Strings } from "../support/fixtures.ts";
+import { eachPlace } from "../support/places.ts";
+import { concat, field, hex, range, utf8 } from "../support/wire.ts";
+import { check, eachCodec, same, thrownBy } from "./harness.ts";
+
+const bad = hex("ff");
+const strict = createBinaryOptions(recommendedCodec());
+
+/** Returns options under "preserve", and the paths that they hear of. */
+function listening(factory = recommendedCodec) {
+  const paths = [];
+  return [createBinaryOptions(factory({ invalid: "preserve", onInvalid: ({ path }) => paths.push(path) })), paths];
+}
+
+check("an error has the same path reading and writing, by number or by name, in every position", () => {
+  eachPlace(({ type, byNumber, byName, message, wire, context }) => {
+    for (const padding of ["secret", "secret語".repeat(150)]) {
+      const [input, value] = [wire(concat(utf8(padding), bad)), message(`${padding}\udcff`)];
+      const bound = withBinaryOptions(type, strict);
+      const attempts = [
+        [() => type.fromBinary(input, binaryOptions), byNumber, ""],
+        [() => type.toBinary(value, strict), byNumber, ""],
+        [() => bound.fromBinary(input), byName, ` in ${type.typeName}`],
+        [() => bound.toBinary(value), byName, ` in ${type.typeName}`],
+      ];
+      for (const [attempt, path, ending] of attempts) {
+        const error = thrownBy(attempt);
+        same([error.path, error.message.split("accepts it.")[1]], [path, ` The string is at ${path}${ending}.`], context);
+        same(error.message.includes("secret"), false, context);
+      }
+    }
+  });
+});
+
+check("onInvalid hears the path from every codec, in every position", () => {
+  eachCodec(
+    (_codec, _policy, factory) => {
+      const [options, paths] = listening(factory);
+      eachPlace(({ type, byNumber, byName, message, wire, context }) => {
+        for (const each of [type, withBinaryOptions(type, {})]) {
+          same(each.toBinary(each.fromBinary(wire(bad), options), options), wire(bad), context);
+          same(each.toBinary(message("\udcff"), options), wire(bad), context);
+        }
+        same(paths.splice(0), [byNumber, byNumber, byNumber, byName, byName, byName], context);
+      });
+    },
+    ["preserve"],
+  );
+});
+
+check("each of many bad strings has its own path, though nested messages move as they grow", () => {
+  const item = (index) => ({ s: `${"a".repeat(index * 9)}\udcff` });
+  const inner = { list: ["\udcff", "fine", "\udcff"], items: range(0, 29).map(item) };
+  const message = Strings.create({ singular: "\udcff", nested: { ...inner, nested: inner }, items: [{}, item(1)] });
+  const items = (prefix) => range(0, 29).map((index) => `${prefix}items[${index}].s`);
+  const lists = (prefix) => [`${prefix}list[0]`, `${prefix}list[2]`];
+  const expected = ["singular", ...lists("nested."), ...lists("nested.nested."), ...items("nested.nested."), ...items("nested."), "items[1].s"];
+  const [options, paths] = listening();
+  const Bound = withBinaryOptions(Strings, options);
+  Bound.fromBinary(Bound.toBinary(message));
+  same(paths, [...expected, ...expected]);
+});
+
+check("an index counts across other fields, unknown fields and groups", () => {
+  const between = hex("a0 06 ff ff ff ff ff ff ff ff ff 01 a1 06 0102030405060708 a5 06 01020304 ab 06 1a 00 0b 0c ac 06");
+  const wire = concat(field(3), field(1), between, field(3, bad));
+  same(thrownBy(() => Strings.fromBinary(wire, binaryOptions)).path, "3[1]");
+  same(thrownBy(() => withBinaryOptions(Legacy, binaryOptions).fromBinary(concat(hex("2b 32 00 2c"), field(2, bad)))).path, "note");
+});
+
+check("a codec alone has no path, and nor has a reader or writer whose bytes aren't a message", () => {
+  const stream = strict.readerFactory(concat([3], field(1, bad)));
+  const faults = [
+    thrownBy(() => recommendedCodec().decode(bad)),
+    thrownBy(() => recommendedCodec().encode("\ud800")),
+    thrownBy(() => strict.readerFactory(hex("01 ff")).string()),
+    thrownBy(() => strict.writerFactory().string("\ud800")),
+    thrownBy(() => Simple.internalBinaryRead(stream, stream.uint32(), strict)),
+    thrownBy(() => strict.writerFactory().raw(hex("0a 7f")).tag(1, 2).string("\ud800")),
+  ];
+  for (const { name, path, message } of faults) same([name, path, message.endsWith("accepts it.")], ["Utf8Error", undefined, true]);
+});
+
+check("a writer that is used again starts its paths again", () => {
+  const [options, paths] = listening();
+  const writer = options.writerFactory();
+  writer.tag(1, 2).string("").tag(1, 2).string("\udcff").finish();
+  writer.tag(2, 2).string("a".repeat(9)).tag(1, 2).string("\udcff");
+  same(paths, ["1[1]", "1"]);
+});
+
+check("one of our codecs inside a custom codec still knows the place", () => {
+  const inner = pureJsCodec({ invalid: "throw" });
+  const options = createBinaryOptions({ decode: (bytes) => inner.decode(bytes), encode: (text) => inner.encode(text) });
+  const read = thrownBy(() => Strings.fromBinary(field(8, field(3, utf8("a"), bad)), options));
+  const written = thrownBy(() => Strings.toBinary(Strings.create({ nested: { list: ["a\ud800"] } }), options));
+  same([read.path, read.offset, read.fieldNumber, written.path, written.offset], ["8.3", 5, 3, "8.3", 1]);
+  same(thrownBy(() => inner.encode("a\ud800")).path, undefined);
+});
+
+check("only a reading error has stock's code", () => {
+  same(thrownBy(() => Simple.fromBinary(field(1, bad), binaryOptions)).code, "ERR_ENCODING_INVALID_ENCODED_DATA");
+  same("code" in thrownBy(() => recommendedCodec().encode("\ud800")), false);
+});
