@@ -20,11 +20,16 @@ const CHUNKS: Record<string, RegExp> = {
   "wire-core": /packages.wire.src/,
   "reader-core": /packages.reader.src/,
   "writer-core": /packages.writer.src/,
-  extras: /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor))/,
+  extras:
+    /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor))/,
 };
 
 function output(format: "esm" | "cjs", extension: string): OutputOptions {
-  const groups = Object.entries(CHUNKS).map(([name, test], index, all) => ({ name, test, priority: all.length - index }));
+  const groups = Object.entries(CHUNKS).map(([name, test], index, all) => ({
+    name,
+    test,
+    priority: all.length - index,
+  }));
   const fileNames = `[name].${extension}`;
   return {
     dir: "dist",

@@ -34,7 +34,10 @@ export function buildCommit(ref: string): OtherCommit {
     const checkout = mkdtempSync(join(tmpdir(), "against-"));
     try {
       execFileSync("tar", ["-x", "-C", checkout], { input: git("archive", commit) });
-      execFileSync("npm", ["install", "--no-audit", "--no-fund", "--prefix", checkout], { cwd: checkout, stdio: "pipe" });
+      execFileSync("npm", ["install", "--no-audit", "--no-fund", "--prefix", checkout], {
+        cwd: checkout,
+        stdio: "pipe",
+      });
       for (const part of ["dist", "package.json"]) {
         cpSync(join(checkout, part), join(home, "node_modules/protobuf-ts-codecs", part), { recursive: true });
       }

@@ -93,9 +93,18 @@ export function parseCommandLine(args: string[]): Request {
 
   let own: OwnMessages | undefined;
   if (proto || type || format || invalid || importPaths.length > 0 || positionals.length > 0) {
-    if (!proto || !type || positionals.length === 0) throw new Error(`Your own messages need --proto, --type and a sample.\n\n${USAGE}`);
+    if (!proto || !type || positionals.length === 0)
+      throw new Error(`Your own messages need --proto, --type and a sample.\n\n${USAGE}`);
     const policy = invalid === undefined ? undefined : oneOf("policy", POLICIES, invalid);
-    own = { proto, workingDirectory, importPaths, typeName: type, samples: positionals.map(userPath), format, invalid: policy };
+    own = {
+      proto,
+      workingDirectory,
+      importPaths,
+      typeName: type,
+      samples: positionals.map(userPath),
+      format,
+      invalid: policy,
+    };
   }
   const split = (lists: string[] | undefined): string[] | undefined => lists?.flatMap((value) => value.split(","));
   const workloads = values.page || values.script ? WORKLOADS : ALL_WORKLOADS;

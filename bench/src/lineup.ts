@@ -47,7 +47,9 @@ export function contenderSources(
     ...names.filter((name) => !PEERS.includes(name)).map((name) => ours({ name, invalid })),
     ...(against ? [ours({ name: against.name, kind: "other commit" }, against.module)] : []),
     ...(withPolyfill ? [{ name: "the polyfill", source: POLYFILL }] : []),
-    ...names.filter((name) => PEERS.includes(name)).map((name) => ({ name, source: `import ${contenderFile(PEER_FILES[name])};` })),
+    ...names
+      .filter((name) => PEERS.includes(name))
+      .map((name) => ({ name, source: `import ${contenderFile(PEER_FILES[name])};` })),
   ];
 }
 
@@ -58,7 +60,10 @@ export async function bundleApart(engine: Engine, sources: string[]): Promise<st
 }
 
 export function messageContenders(engine: Engine, lineup: Lineup): Promise<string> {
-  return bundleApart(engine, contenderSources(lineup, engine.lacksEncodingApi).map(({ source }) => source));
+  return bundleApart(
+    engine,
+    contenderSources(lineup, engine.lacksEncodingApi).map(({ source }) => source),
+  );
 }
 
 export function stringContenders(engine: Engine): Promise<string> {

@@ -17,7 +17,10 @@ export interface Race {
 }
 
 /** For a bundle that holds `guest/measure.ts`. */
-export const WITH_STAND_INS: BuildOptions = { inject: [sourcePath("guest/stand-ins.ts")], define: { "globalThis.Event": "Event", "globalThis.performance": "performance" } };
+export const WITH_STAND_INS: BuildOptions = {
+  inject: [sourcePath("guest/stand-ins.ts")],
+  define: { "globalThis.Event": "Event", "globalThis.performance": "performance" },
+};
 
 export function planFor(workloads: Workload[], budgetMs: number, hasMillisecondClock?: boolean): Plan {
   const [shortest, longest] = hasMillisecondClock ? [24, 40] : [3, 8];
@@ -54,6 +57,8 @@ export async function race({ engine, contenders, workloads, budgetMs, launches }
     const wrong = Object.entries(results[launch].wrong).map(([name, problem]) => `${name} ${problem}`);
     if (wrong.length > 0) throw new Error(`On ${engine.title}, ${wrong.join("; ")}.`);
   }
-  const measurements = results[0].measurements.map((_, cell) => combine(results.map((each) => each.measurements[cell])));
+  const measurements = results[0].measurements.map((_, cell) =>
+    combine(results.map((each) => each.measurements[cell])),
+  );
   return { ...results[0], measurements };
 }

@@ -5,15 +5,15 @@ import {
   binaryOptions,
   createBinaryOptions,
   findInvalidUtf8,
-  withBinaryOptions,
   type InvalidPolicy,
   recommendedCodec,
+  withBinaryOptions,
 } from "protobuf-ts-codecs";
-import { adviceText } from "./rule/advice.ts";
-import { OWN_CONTENDERS } from "./rule/names.ts";
 import { messageContenders } from "./lineup.ts";
 import { race } from "./race.ts";
 import { speedUpTable } from "./report/tables.ts";
+import { adviceText } from "./rule/advice.ts";
+import { OWN_CONTENDERS } from "./rule/names.ts";
 import { loadWorkload, TEXT_WORKLOADS } from "./workloads/index.ts";
 
 const POLICIES: InvalidPolicy[] = ["throw", "replace", "preserve", "wtf8"];
@@ -39,9 +39,7 @@ const good = Emoji.toBinary(Emoji.create({ label: "Hé 世界 😀" }), binaryOp
 console.log(`Good text\n  ${hex(good)} reads as ${JSON.stringify(Emoji.fromBinary(good, binaryOptions).label)}`);
 
 const latin1 = Uint8Array.of(0x1a, 0x03, 0x4d, 0xfc, 0x6c);
-showUnderEachPolicy(`Reading a Latin-1 byte: ${hex(latin1)}`, (type) =>
-  JSON.stringify(type.fromBinary(latin1).label),
-);
+showUnderEachPolicy(`Reading a Latin-1 byte: ${hex(latin1)}`, (type) => JSON.stringify(type.fromBinary(latin1).label));
 console.log(`  findInvalidUtf8 gives ${JSON.stringify(findInvalidUtf8(Emoji, latin1))}`);
 showUnderEachPolicy('Writing half an emoji: "a\\ud83d"', (type) =>
   hex(type.toBinary(Emoji.create({ label: "a\ud83d" }))),

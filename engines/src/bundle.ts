@@ -46,6 +46,7 @@ function resolution({ id, lacksEncodingApi }: Engine): BuildOptions {
  * Hermes, and else by esbuild. They import packages from `resolveDir`, and files by absolute paths.
  */
 export async function bundleAsApps(engine: Engine, sources: string[], resolveDir: string): Promise<string[]> {
-  if (!engine.reactNative) return Promise.all(sources.map((source) => bundleSource(source, resolveDir, resolution(engine))));
+  if (!engine.reactNative)
+    return Promise.all(sources.map((source) => bundleSource(source, resolveDir, resolution(engine))));
   return (await import("../drivers/src/react-native.ts")).bundleWithMetro(sources, resolveDir, engine.reactNative);
 }

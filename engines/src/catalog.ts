@@ -2,7 +2,18 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export type EngineId = "hermes-current" | "hermes" | "node20" | "node24" | "bun" | "deno" | "workerd" | "chromium" | "firefox" | "webkit" | "jsc";
+export type EngineId =
+  | "hermes-current"
+  | "hermes"
+  | "node20"
+  | "node24"
+  | "bun"
+  | "deno"
+  | "workerd"
+  | "chromium"
+  | "firefox"
+  | "webkit"
+  | "jsc";
 
 export type ReactNativeVersion = "0.81" | "0.88";
 

@@ -1,10 +1,10 @@
 // Reads a producer that puts Latin-1 in its string fields, and writes its messages again as UTF-8.
 import { Note } from "@protobuf-ts-codecs/codegen/service/chat.ts";
-import { createBinaryOptions } from "protobuf-ts-codecs";
+import { createBinaryOptions, recommendedCodec, windows1252Codec } from "protobuf-ts-codecs";
 
-// Any object with `decode` is a codec. This one has no `encode`, so writing stays UTF-8.
-const fromLegacy = createBinaryOptions(new TextDecoder("windows-1252"));
+// Only a string that isn't valid UTF-8 goes to the fallback, and writing stays UTF-8.
+const fromLegacy = createBinaryOptions(recommendedCodec({ fallback: windows1252Codec() }));
 
-const note = Note.fromBinary(Buffer.from("0a064dfc6c6c6572", "hex"), fromLegacy);
+const note = Note.fromBinary(Buffer.from("0a094dfc6c6c6572203580", "hex"), fromLegacy);
 console.log(note.text);
 console.log(Buffer.from(Note.toBinary(note, fromLegacy)).toString("hex"));

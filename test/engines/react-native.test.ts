@@ -1,14 +1,32 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { engines } from "@protobuf-ts-codecs/engines";
+import { expect } from "vitest";
+import { heavyTest } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
-import { npmInstall, packInto, root, run, scratchFolder } from "../support/project.ts";
+import {
+  codeBlocks,
+  emptyFolder,
+  npmInstall,
+  packInto,
+  root,
+  run,
+  runBench,
+  scratchFolder,
+  writeFiles,
+} from "../support/project.ts";
 
-const app = scratchFolder();
+const scratch = scratchFolder();
 
-test("Metro bundles the example from the packed package, and it runs on Hermes with no polyfill", (context) => {
-  const hermes = needEngine("hermes", context);
+function exampleIn(name) {
+  const app = emptyFolder(scratch, name);
   cpSync(join(root, "examples/react-native"), app, { recursive: true });
+  return app;
+}
+
+heavyTest("Metro bundles the example from the packed package, and it runs on Hermes with no polyfill", (context) => {
+  const hermes = needEngine("hermes", context);
+  const app = exampleIn("example");
   npmInstall(app, packInto(app));
   run("npm", ["run", "bundle"], app);
   expect(readFileSync(join(app, "bundle.js"), "utf8")).toContain("Utf8Error");
@@ -18,3 +36,59 @@ test("Metro bundles the example from the packed package, and it runs on Hermes w
     "lenient: M\ufffdl",
   ]);
 });
+
+heavyTest("Metro 0.81, which ignores `exports`, resolves each subpath to the same copy as the root", (context) => {
+  const hermes = needEngine("hermes", context);
+  const app = exampleIn("metro-0.81");
+  npmInstall(app, "metro@0.81.4", packInto(app));
+  writeFiles(app, {
+    "index.ts": `
+      import * as all from "protobuf-ts-codecs";
+      import { Utf8Error } from "protobuf-ts-codecs/utf8";
+      import { createReaderFactory } from "protobuf-ts-codecs/reader";
+      import { createWriterFactory } from "protobuf-ts-codecs/writer";
+      print(Object.entries({ Utf8Error, createReaderFactory, createWriterFactory }).map(([name, value]) => value && value === all[name]));`,
+  });
+  expect(run("npx", ["metro", "--version"], app)).toContain("0.81.4");
+  run("npm", ["run", "bundle"], app);
+  expect(run(hermes.executable, ["-w", "bundle.js"], app)).toBe("true,true,true\n");
+});
+
+heavyTest(
+  "the module from `bench --script` runs in an app by the manual's lines, and leaves no global behind",
+  (context) => {
+    needEngine("hermes", context);
+    const app = exampleIn("script");
+    npmInstall(app);
+    runBench(["--script", join(app, "codec-benchmark.js"), "--workload", "prose"]);
+    const usage = codeBlocks("docs/benchmarks.md", "js").find((block) => block.includes("runBenchmark"));
+    writeFiles(app, {
+      "usage.js": usage,
+      "index.ts": `
+      const lines = [];
+      globalThis.console = { log: (line) => lines.push(line) };
+      const { measureThisDevice } = require("./usage.js");
+      const before = Object.getOwnPropertyNames(globalThis);
+      measureThisDevice().then((result) => {
+        const added = Object.getOwnPropertyNames(globalThis).filter((name) => !before.includes(name));
+        print(JSON.stringify({ result, lines, added }));
+      }, (error) => print(error.stack));`,
+    });
+    run("npm", ["run", "bundle"], app);
+    for (const { executable, lacksEncodingApi } of engines.filter(
+      (engine) => engine.reactNative && engine.executable,
+    )) {
+      const { result, lines, added } = JSON.parse(run(executable, ["-O", "-w", "bundle.js"], app));
+      expect([result.wrong, added]).toEqual([{}, []]);
+      expect(Object.keys(result.unavailable)).toEqual(
+        lacksEncodingApi ? ["textDecoderCodec", "bufferCodec"] : ["bufferCodec"],
+      );
+      expect(result.measurements.map(({ direction }) => direction)).toEqual(["decode", "encode"]);
+      expect(Object.keys(result.measurements[0].nanoseconds)).toEqual(
+        expect.arrayContaining(["stock", "pureJsCodec", "pbf"]),
+      );
+      expect(lines).toEqual(expect.arrayContaining(["2/3 prose encode", result.advice.verdict]));
+      expect(result.device).toMatch(/^Hermes \d/);
+    }
+  },
+);

@@ -1,4 +1,4 @@
-// pnpm fuzz [--minutes 10] [--seed N]
+// npm run fuzz -- [--minutes 10] [--seed N]
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { properties } from "./properties.ts";
@@ -9,7 +9,7 @@ const { values } = parseArgs({ options: { minutes: { type: "string", default: "1
 const minutes = Number(values.minutes);
 let seed = Number(values.seed ?? Date.now() % 2 ** 30);
 if (!(minutes > 0) || !Number.isInteger(seed))
-  throw new Error("Usage: pnpm fuzz [--minutes <number>] [--seed <integer>]");
+  throw new Error("Usage: npm run fuzz -- [--minutes <number>] [--seed <integer>]");
 
 console.log(`Fuzzing for ${minutes} min from seed ${seed}.`);
 const deadline = Date.now() + minutes * 60_000;

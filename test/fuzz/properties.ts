@@ -1,11 +1,20 @@
-// What must hold for any input. The tests run these briefly, and `pnpm fuzz` for as long as asked.
+// What must hold for any input. The tests run these briefly, and `npm run fuzz` for as long as asked.
 import assert from "node:assert/strict";
 import { BinaryReader, BinaryWriter, LongType, ScalarType } from "@protobuf-ts/runtime";
 import fc from "fast-check";
-import { binaryOptions, createBinaryOptions, findInvalidUtf8, pureJsCodec, Utf8Error } from "protobuf-ts-codecs";
+import {
+  binaryOptions,
+  createBinaryOptions,
+  findInvalidText,
+  findInvalidUtf8,
+  pureJsCodec,
+  Utf8Error,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
 import { codecFactories, outcome } from "../suite/harness.ts";
-import { anyBytes, anyText, arbitraryMessage, arbitraryScalar } from "../support/arbitraries.ts";
+import { anyBytes, anyText, arbitraryMessage, arbitraryScalar, goodText } from "../support/arbitraries.ts";
 import { VARIANTS } from "../support/fixtures.ts";
+import { placesIn } from "../support/message-places.ts";
 import { POLICIES, referenceDecode, referenceEncode } from "../support/reference.ts";
 import { concat, hex } from "../support/wire.ts";
 
@@ -22,6 +31,17 @@ const typedMessage = fc.oneof(
     [Strings, Scalars, Legacy].map((type) => arbitraryMessage(type).map((message) => ({ type, Opaque, message }))),
   ),
 );
+
+const goodMessage = fc.oneof(
+  ...["speed-bigint", "size-string"].flatMap((variant) =>
+    ["Strings", "FarFields", "Scalars"].map((name) => {
+      const type = VARIANTS[variant][name];
+      return arbitraryMessage(type, goodText, 3).map((message) => ({ type, message }));
+    }),
+  ),
+);
+const strictCodec = pureJsCodec({ invalid: "throw" });
+const preserving = createBinaryOptions(pureJsCodec({ invalid: "preserve" }));
 
 const SPLICES = [
   "",
@@ -143,6 +163,36 @@ export const properties = {
     );
     assert.equal(attempt(() => type.fromBinary(wire, binaryOptions)).error instanceof Utf8Error, heard.length > 0);
   }),
+
+  "one bad string in a random message has the same path writing and reading, and it is the right one": fc.property(
+    goodMessage,
+    fc.nat(),
+    ({ type, message: generated }, choice) => {
+      const message = type.fromBinary(type.toBinary(generated));
+      const places = placesIn(type, message);
+      fc.pre(places.length > 0);
+      const { spoil } = places[choice % places.length];
+      const text = `${"é".repeat(choice % 100)}\udcff`;
+      spoil(text);
+      // Asked again, since a new key may have moved its entry.
+      const { byNumber, byName, key } = placesIn(type, message).find((place) => place.text === text);
+      const wire = type.toBinary(message, preserving);
+      const types = [
+        type,
+        withBinaryOptions(type, {}),
+        withBinaryOptions(type, {}, { fields: { [key]: strictCodec } }),
+      ];
+      types.forEach((each, index) => {
+        const options = index === 2 ? preserving : strictOptions[1];
+        const paths = [() => each.toBinary(message, options), () => each.fromBinary(wire, options)].map(
+          (run) => attempt(run).error?.path,
+        );
+        assert.deepEqual(paths, Array(2).fill(index === 0 ? byNumber : byName));
+      });
+      const paths = (found) => found.map(({ path }) => path);
+      assert.deepEqual(paths(findInvalidText(type, message)), paths(findInvalidUtf8(type, wire)));
+    },
+  ),
 
   "random calls give the stock writer's bytes": fc.property(
     fc.array(writerCall, { maxLength: 40, size: "max" }),

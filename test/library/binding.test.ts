@@ -1,15 +1,18 @@
 import { binaryReadOptions, binaryWriteOptions } from "@protobuf-ts/runtime";
 import { Chat, Note } from "@protobuf-ts-codecs/codegen/service/chat.ts";
+import { FileService } from "@protobuf-ts-codecs/codegen/service/files.ts";
 import {
   binaryOptions,
+  createBinaryInterceptor,
   createBinaryOptions,
   pureJsCodec,
   setDefaultBinaryOptions,
+  windows1252Codec,
   withBinaryOptions,
 } from "protobuf-ts-codecs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { Simple } from "../support/fixtures.ts";
-import { hex } from "../support/wire.ts";
+import { field, hex } from "../support/wire.ts";
 
 const bad = hex("0a 01 ff");
 const replacing = createBinaryOptions(pureJsCodec());
@@ -77,4 +80,34 @@ test("defaults that can't be set are an error, and nothing changes", () => {
   } finally {
     Object.defineProperty(binaryWriteOptions(), "writerFactory", { writable: true });
   }
+});
+
+test("a bound type with no factories of its own follows the defaults, even those set later", () => {
+  const Bound = withBinaryOptions(Simple, {});
+  expect(() => Bound.fromBinary(bad)).toThrow(stockRefusal);
+  onTestFinished(setDefaultBinaryOptions(binaryOptions));
+  expect(() => Bound.fromBinary(bad)).toThrow("The string is at s in fixtures.Simple.");
+});
+
+test("a service's keys are checked against all of its methods, and add up when it is bound again", () => {
+  const first = withBinaryOptions(FileService, binaryOptions, { fields: { "files.Query.folder": pureJsCodec() } });
+  const [{ I, O }] = withBinaryOptions(first, {}, { fields: { "files.LegacyTag": windows1252Codec() } }).methods;
+  expect(I.fromBinary(bad).folder).toBe("\ufffd");
+  expect(O.fromBinary(field(1, field(3, field(2, hex("80"))))).items[0].tags[0].value).toBe("€");
+  expect(() => withBinaryOptions(FileService, {}, { fields: { "files.Entry.nmae": pureJsCodec() } })).toThrow(
+    'that files.FileService can reach. The nearest is "files.Entry.name".',
+  );
+});
+
+test("the interceptor swaps in bound methods, leaves other services alone, and refuses what would do nothing", () => {
+  const Bound = withBinaryOptions(Chat, preserving);
+  const { interceptUnary, interceptDuplex } = createBinaryInterceptor(Bound);
+  const next = (...args) => args;
+  expect(interceptUnary(next, Chat.methods[0], "input", "options")).toEqual([Bound.methods[0], "input", "options"]);
+  expect(interceptDuplex(next, Chat.methods[3], "options")[0]).toBe(Bound.methods[3]);
+  expect(interceptUnary(next, FileService.methods[0])[0]).toBe(FileService.methods[0]);
+  for (const wrong of [Chat, Note, undefined, binaryOptions]) {
+    expect(() => createBinaryInterceptor(wrong)).toThrow("Expected a service from withBinaryOptions()");
+  }
+  expect(() => createBinaryInterceptor(Bound, Bound)).toThrow("chat.Chat/Say is given twice");
 });

@@ -1,6 +1,7 @@
 import {
   binaryOptions,
   createBinaryOptions,
+  createPooledWriterFactory,
   createReaderFactory,
   createWriterFactory,
   pureJsCodec,
@@ -28,7 +29,7 @@ test("a custom codec sees every string, short ASCII and empty too, and may write
 });
 
 test("the direction that a custom codec lacks has stock's policy", () => {
-  const decoderOnly = createBinaryOptions(new TextDecoder("windows-1252"));
+  const decoderOnly = createBinaryOptions(new TextDecoder("iso-8859-2"));
   expect(Simple.fromBinary(hex("0a 03 4d fc 6c"), decoderOnly).s).toBe("Mül");
   expect(Simple.toBinary({ s: "ü\ud800", n: 0 }, decoderOnly)).toEqual(hex("0a 05 c3bc efbfbd"));
   const encoderOnly = createBinaryOptions(new TextEncoder());
@@ -42,8 +43,41 @@ test("a method wrapped around one of our codecs is not bypassed", () => {
   expect(Simple.fromBinary(Simple.toBinary({ s: "a", n: 0 }, options), options).s).toBe("A");
 });
 
+test.each([
+  ["a Proxy", (method, count) => new Proxy(method, { apply: (...call) => count(Reflect.apply(...call)) })],
+  ["a function with the same properties", (method, count) => Object.assign((input) => count(method(input)), method)],
+  [
+    "a function that inherits from it",
+    (method, count) => Object.setPrototypeOf((input) => count(method(input)), method),
+  ],
+])("every string goes through %s around one of our methods, put there before or after", (_, wrap) => {
+  for (const isBefore of [true, false]) {
+    const results = [];
+    const count = (result) => results.push(result) && result;
+    const codec = recommendedCodec();
+    const spy = () => Object.assign(codec, { decode: wrap(codec.decode, count), encode: wrap(codec.encode, count) });
+    if (isBefore) spy();
+    const options = createBinaryOptions(codec);
+    Simple.fromBinary(Simple.toBinary({ s: "", n: 1 }, options), options);
+    if (!isBefore) spy();
+    Simple.fromBinary(Simple.toBinary({ s: "a", n: 0 }, options), options);
+    expect(results).toEqual([hex("61"), "a"]);
+  }
+});
+
+test("input that a resizable buffer has shrunk away from, or that was transferred, is refused as stock refuses it", () => {
+  const bytes = hex("0a 01 61");
+  structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+  expect(() => Simple.fromBinary(bytes)).toThrow(TypeError);
+  expect(() => Simple.fromBinary(bytes, binaryOptions)).toThrow("transferred");
+  const memory = new ArrayBuffer(8, { maxByteLength: 8 });
+  const view = new Uint8Array(memory, 0, 8);
+  memory.resize(4);
+  expect(() => Simple.fromBinary(view, binaryOptions)).toThrow("shrunk");
+});
+
 test("what isn't a codec or its options is refused at once", () => {
-  for (const create of [createBinaryOptions, createReaderFactory, createWriterFactory]) {
+  for (const create of [createBinaryOptions, createReaderFactory, createWriterFactory, createPooledWriterFactory]) {
     for (const wrong of [undefined, {}, pureJsCodec, binaryOptions])
       expect(() => create(wrong)).toThrow("Expected a codec with decode() or encode()");
   }

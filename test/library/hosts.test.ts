@@ -6,7 +6,7 @@ import { bundleSource } from "@protobuf-ts-codecs/engines";
 import { bufferCodec, pureJsCodec, recommendedCodec, textDecoderCodec } from "protobuf-ts-codecs";
 import { describe, expect, test } from "vitest";
 import { outcome } from "../suite/harness.ts";
-import { withGlobals } from "../support/hosts.ts";
+import { SIGNS, withGlobals } from "../support/hosts.ts";
 import { root } from "../support/project.ts";
 import { POLICIES, referenceDecode, referenceEncode } from "../support/reference.ts";
 import { BAD_SEQUENCES, GOOD_TEXTS, LONE_SURROGATES } from "../support/samples.ts";
@@ -78,6 +78,34 @@ describe("missing APIs", () => {
   });
 });
 
+test("no global of any shape breaks recommendedCodec()", () => {
+  const refuse = () => {
+    throw new Error("refused");
+  };
+  const hostile = new Proxy(refuse, { get: refuse, has: refuse, construct: refuse });
+  const shapes = [
+    {},
+    Object.create(null),
+    () => {},
+    1,
+    "text",
+    Symbol(),
+    null,
+    { prototype: {}, version: {}, versions: { node: {} } },
+    hostile,
+  ];
+  const text = "é😀".repeat(500);
+  for (const name of [...Object.keys(nothing), "navigator", "HermesInternal", "Bun", "Deno", "InternalError"]) {
+    for (const shape of shapes) {
+      for (const rest of [{}, nothing, SIGNS.bun]) {
+        const codec = withGlobals({ ...rest, [name]: shape }, recommendedCodec);
+        expect(codec.decode(codec.encode(text)), name).toBe(text);
+      }
+    }
+  }
+  expect(() => withGlobals({ Buffer: {} }, bufferCodec)).toThrow(pointsToRecommended);
+});
+
 describe("polyfills", () => {
   test("fast-text-encoding, which throws on `fatal` and is lenient without it, is never used", () => {
     const { TextDecoder, TextEncoder } = fastTextEncoding();
@@ -140,7 +168,7 @@ describe("faulty hosts", () => {
   });
 
   test("a decoder that drops a BOM, or drops bad bytes, is passed over", () => {
-    class Dropping extends NodeDecoder {
+    class Dropping extends decoderWith(() => ({ ignoreBOM: true })) {
       decode(bytes) {
         return super.decode(bytes).replaceAll("\ufffd", "");
       }
@@ -231,14 +259,19 @@ describe("faulty hosts", () => {
 test.each([
   ["Node 24", { process: { versions: { node: "24.0.0" }, getBuiltinModule: process.getBuiltinModule } }, "bufferCodec"],
   ["Firefox", { ...nothing, InternalError: Error }, "pureJsCodec"],
-  ["Bun", { Bun: {} }, "bufferCodec"],
-  ["Deno", { Deno: {}, process: undefined }, "textDecoderCodec"],
+  ["Bun", SIGNS.bun, "bufferCodec"],
+  ["Deno", { ...SIGNS.deno, process: undefined }, "textDecoderCodec"],
   [
     "workerd",
     { navigator: { userAgent: "Cloudflare-Workers" }, TextEncoder: native(NodeEncoder) },
     "bufferCodec+textDecoderCodec",
   ],
-  ["Hermes", { ...nothing, HermesInternal: {} }, "pureJsCodec"],
+  ["Hermes", { ...nothing, ...SIGNS.hermes }, "pureJsCodec"],
+  [
+    "current Hermes",
+    { ...SIGNS.currentHermes, TextDecoder: native(NodeDecoder), TextEncoder: native(NodeEncoder) },
+    "textDecoderCodec",
+  ],
   ["a browser", { ...nothing, TextDecoder: native(NodeDecoder), TextEncoder: native(NodeEncoder) }, "textDecoderCodec"],
 ])("the route for %s is exact", (_, host, name) => {
   expect(nameIfExact(host)).toBe(name);

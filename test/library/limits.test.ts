@@ -1,6 +1,7 @@
 // Each case runs in a process of its own, under a cap on heap and time.
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { heavyTest } from "../support/full-run.ts";
 import { root } from "../support/project.ts";
 
 const HEAP_MB = 200;
@@ -64,16 +65,16 @@ test.each(["bufferCodec", "textDecoderCodec", "pureJsCodec"])(
   },
 );
 
-test("text that only bad bytes make too long is a RangeError too", () => {
+heavyTest("text that only bad bytes make too long is a RangeError too", () => {
   const script = "const bytes = new Uint8Array(2 ** 29); bytes.fill(0x80, 0, 100); pureJsCodec().decode(bytes)";
   expect(isolated(script, 1024).result).toBe(TOO_LONG);
 });
 
-test("more bytes than a string can have units are read, if the text fits", () => {
+heavyTest("more bytes than a string can have units are read, if the text fits", () => {
   expect(isolated('return bufferCodec().decode(Buffer.alloc(3 * 18e7, "語")).length', 1024).result).toBe(18e7);
 });
 
-test("a 100 MB string goes both ways through every codec, and its buffer is let go", () => {
+heavyTest("a 100 MB string goes both ways through every codec, and its buffer is let go", () => {
   const { result, heldMb } = isolated(
     `const text = "語😀abc".repeat(1e7);
     const results = [bufferCodec(), textDecoderCodec(), pureJsCodec()].map((codec) => {

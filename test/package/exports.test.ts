@@ -5,14 +5,14 @@ import { expect, test } from "vitest";
 import { root } from "../support/project.ts";
 
 // Whatever is listed here must keep working in every later release.
-const utf8 = `bufferCodec pureJsCodec recommendedCodec textDecoderCodec Utf8Error encodedLength isValidUtf8 isWellFormed toWellFormed
+const utf8 = `bufferCodec pureJsCodec recommendedCodec textDecoderCodec Utf8Error encodedLength isValidUtf8 isWellFormed toWellFormed windows1252Codec truncateUtf8
   Codec CodecOptions CustomCodec InvalidPolicy InvalidReason InvalidText ValidationOptions WellFormedString`;
 const EXPORTS = {
   utf8,
   reader: "createReaderFactory",
-  writer: "createWriterFactory",
+  writer: "createWriterFactory createPooledWriterFactory",
   index: `${utf8} createReaderFactory createWriterFactory binaryOptions createBinaryOptions withBinaryOptions setDefaultBinaryOptions
-    findInvalidUtf8 BinaryOptions InvalidString`,
+    findInvalidUtf8 BinaryOptions InvalidString createPooledWriterFactory createBinaryInterceptor BinaryInterceptor FieldCodecs findInvalidText InvalidTextField`,
 };
 
 test.each(Object.keys(EXPORTS))(

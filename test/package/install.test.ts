@@ -1,37 +1,27 @@
-// The package as a new user gets it: installed by npm in an empty folder outside the checkout.
+// The package as a new user gets it: installed in an empty folder outside the checkout.
 import { execFile } from "node:child_process";
-import { mkdirSync, readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { npmInstall, packInto, root, run, scratchFolder, writeFiles } from "../support/project.ts";
+import { heavyTest } from "../support/full-run.ts";
+import {
+  addGenerated,
+  codeBlocks,
+  emptyFolder,
+  npmInstall,
+  packInto,
+  readManifest,
+  root,
+  run,
+  runWithErrors,
+  scratchFolder,
+  writeFiles,
+} from "../support/project.ts";
 import { serveHttp } from "../transports/http-server.ts";
 
 const scratch = scratchFolder();
-
-/** Compiles generated code for both module systems, leaving its imports to the folder's own packages. */
-function addGenerated(folder, file, name) {
-  for (const [format, extension] of [
-    ["esm", "mjs"],
-    ["cjs", "cjs"],
-  ]) {
-    const outfile = join(folder, `${name}.${extension}`);
-    buildSync({
-      entryPoints: [join(root, "codegen/generated", file)],
-      outfile,
-      format,
-      bundle: true,
-      packages: "external",
-    });
-  }
-}
-
-function emptyFolder(name) {
-  mkdirSync(join(scratch, name));
-  return join(scratch, name);
-}
 
 const ROUND_TRIP = `
 const options = { readerFactory: createReaderFactory(pureJsCodec()), writerFactory: createWriterFactory(pureJsCodec()) };
@@ -45,16 +35,7 @@ const IMPORTS = {
   "./strings.EXT": "Simple",
 };
 
-test.each([
-  ["the tarball", () => packInto(scratch)],
-  ["git", () => `git+${pathToFileURL(root)}`],
-])("installed from %s, it round-trips a message from ESM and from CommonJS", (name, source) => {
-  const folder = emptyFolder(name);
-  npmInstall(folder, source());
-  expect(readdirSync(join(folder, "node_modules")).filter((entry) => entry[0] !== ".")).toEqual([
-    "@protobuf-ts",
-    "protobuf-ts-codecs",
-  ]);
+function expectRoundTrip(folder) {
   addGenerated(folder, "speed-bigint/strings.ts", "strings");
   const program = (spell) => Object.entries(IMPORTS).map(spell).join("\n") + ROUND_TRIP;
   writeFiles(folder, {
@@ -62,10 +43,47 @@ test.each([
     "main.cjs": program(([path, names]) => `const { ${names} } = require("${path.replace("EXT", "cjs")}");`),
   });
   for (const main of ["main.mjs", "main.cjs"]) expect(run(process.execPath, [main], folder)).toBe("é😀,é😀\ntrue\n");
+}
+
+test("installed from the tarball, it brings only its peer, and round-trips a message from ESM and from CommonJS", () => {
+  const folder = emptyFolder(scratch, "tarball");
+  npmInstall(folder, packInto(scratch));
+  const installed = readdirSync(join(folder, "node_modules")).filter((entry) => entry[0] !== ".");
+  expect(installed).toEqual(["@protobuf-ts", "protobuf-ts-codecs"]);
+  expectRoundTrip(folder);
 });
 
-test("one install and one import put a generated client on our codec", async () => {
-  const folder = emptyFolder("client");
+// From the last commit, since that is what a git URL gives.
+heavyTest.each([
+  ["npm", ""],
+  ["yarn", "yarn@1.22.22"],
+  ["pnpm", readManifest().scripts.setup.match(/pnpm@\S+/)[0]],
+])(
+  "%s installs it from git by the README's line, with no deprecation and only the build's own packages",
+  (manager, tool) => {
+    const [folder, tools] = ["app", "tools"].map((name) => emptyFolder(scratch, `${manager}-${name}`));
+    if (tool) npmInstall(tools, tool);
+    writeFiles(folder, { "package.json": '{ "name": "app", "version": "1.0.0", "private": true }' });
+    const lines = codeBlocks("README.md", "sh").join("").split("\n");
+    const line = lines.find((each) => each.startsWith(`${manager} `) && each.includes("git+"));
+    const command = line.replaceAll("file:///path/to/protobuf-ts-codecs", pathToFileURL(root).href.replace(/\/$/, ""));
+    // Yarn doesn't read npm's setting from the environment.
+    const settings = `PATH="${join(tools, "node_modules/.bin")}:$PATH" YARN_REGISTRY="$(npm config get registry)"`;
+    const { stdout, stderr } = runWithErrors("sh", ["-c", `export ${settings}; ${command}`], folder);
+    expect(stdout + stderr).not.toMatch(/deprecat|workspace projects/i);
+    expectRoundTrip(folder);
+  },
+);
+
+test("the build's own lockfile, which keeps a git install from fetching the whole workspace, is small and current", () => {
+  const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));
+  expect(packages[""].devDependencies).toEqual(readManifest().devDependencies);
+  expect(Object.values(packages).filter(({ optional }) => !optional).length).toBeLessThan(25);
+  expect(Object.values(packages).filter(({ resolved, deprecated }) => resolved || deprecated)).toEqual([]);
+});
+
+heavyTest("one install and one import put a generated client on our codec", async () => {
+  const folder = emptyFolder(scratch, "client");
   npmInstall(folder, "@protobuf-ts/grpcweb-transport@2.11.1", packInto(scratch));
   addGenerated(folder, "service/chat.client.ts", "client");
   writeFiles(folder, {

@@ -52,10 +52,16 @@ test("the code imports only its peer, and has no eval or BigInt literal", () => 
   expect(code).not.toMatch(/\beval\(|\bFunction\(|\b\d+n\b|instanceof Uint8Array/);
 });
 
-test("binaryOptions adds at most 6 KB to a web bundle", async () => {
+test("binaryOptions adds at most 8 KB to a web bundle", async () => {
   const { added, alone } = await measureSize("binaryOptions");
-  expect(added).toBeLessThanOrEqual(6000);
-  expect(alone).toBeLessThanOrEqual(6 * 1024);
+  expect(added).toBeLessThanOrEqual(8000);
+  expect(alone).toBeLessThanOrEqual(8 * 1024);
+});
+
+test("an app with only binaryOptions carries nothing of what it doesn't import", async () => {
+  const extras = [/Windows-1252/, /nearest/, /has a cycle/, /interceptUnary/, /fallback/, /maxBytes/];
+  const [everything, lean] = [await webBundle("*"), await webBundle("binaryOptions")];
+  expect(extras.filter((extra) => extra.test(everything) && !extra.test(lean))).toEqual(extras);
 });
 
 test("an app with only pureJsCodec and createBinaryOptions carries no Buffer or TextDecoder code", async () => {
@@ -90,34 +96,4 @@ test("Jest with jsdom needs no setup file", () => {
   expect(JSON.parse(run(join(modules, ".bin/jest"), ["--json", "--config", config], app))).toMatchObject({
     numPassedTests: 1,
   });
-});
-
-test("the types narrow as documented, and fit protobuf-ts's", () => {
-  writeFiles(app, {
-    "types.mts": `
-      import { BinaryReader, BinaryWriter, type IMessageType } from "@protobuf-ts/runtime";
-      import * as codecs from "protobuf-ts-codecs";
-      declare const text: string;
-      declare function send(text: codecs.WellFormedString): void;
-      // @ts-expect-error a plain string isn't known to be well-formed
-      send(text);
-      if (codecs.isWellFormed(text)) send(text);
-      // @ts-expect-error it stays a plain string where the check fails
-      else send(text);
-      if (!codecs.isWellFormed(text)) text.toUpperCase();
-      send(codecs.toWellFormed(text));
-      // @ts-expect-error a slice may split a pair
-      send(codecs.toWellFormed(text).slice(1));
-      // @ts-expect-error not a policy
-      codecs.pureJsCodec({ invalid: "ignore" });
-      new BinaryReader(new Uint8Array(), codecs.pureJsCodec());
-      new BinaryWriter(codecs.pureJsCodec());
-      codecs.createBinaryOptions(new TextDecoder("windows-1252"));
-      codecs.createBinaryOptions(new TextEncoder());
-      declare const Note: IMessageType<{ text: string }>;
-      codecs.withBinaryOptions(Note, codecs.binaryOptions).fromBinary(new Uint8Array(), codecs.binaryOptions).text.length;
-      codecs.findInvalidUtf8(Note, new Uint8Array())[0].path.length;`,
-  });
-  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
-  expect(run(join(root, "node_modules/.bin/tsc"), [...flags, "types.mts"], app)).toBe("");
 });

@@ -60,8 +60,13 @@ check("findInvalidUtf8 looks inside each Any whose type is listed, wherever the 
     { path: "any.value.s", offset: 6, reason: "out-of-range" },
   ]);
   same(paths(field(12, url("Simple"), value), [Strings]), []);
-  same(paths(concat(field(12, value), field(1, hex("ff")), field(12, url("Simple"))), [Simple]), ["any.value.s", "singular"]);
-  same(paths(field(12, url("Strings"), field(2, field(12, url("Simple"), value))), [Simple, Strings]), ["any.value.any.value.s"]);
+  same(paths(concat(field(12, value), field(1, hex("ff")), field(12, url("Simple"))), [Simple]), [
+    "any.value.s",
+    "singular",
+  ]);
+  same(paths(field(12, url("Strings"), field(2, field(12, url("Simple"), value))), [Simple, Strings]), [
+    "any.value.any.value.s",
+  ]);
   same(paths(field(12, field(1, hex("ff"))), [Simple]), ["any.type_url"]);
   const cut = field(12, url("Simple"), field(2, hex("0a 02 61")), hex("18 01"));
   same(thrownBy(() => paths(cut, [Simple])).name, "RangeError");

@@ -21,18 +21,44 @@ check("findInvalidText lists lone surrogates with their first index, spelled as 
       nested: { items: [{}, { s }] },
       byFlag: { true: s },
     });
-    const paths = ["maybe", "list[1]", "chosen", 'dictionary["a\\"b"]', 'dictionary["😀\ufffd\ufffd"] (key)', "by_id[-1].s", "nested.items[1].s", "by_flag[true]", "last_field"];
-    same(findInvalidText(type, message), paths.map((path) => ({ path, reason: "surrogate", index: 2 })));
+    const paths = [
+      "maybe",
+      "list[1]",
+      "chosen",
+      'dictionary["a\\"b"]',
+      'dictionary["😀\ufffd\ufffd"] (key)',
+      "by_id[-1].s",
+      "nested.items[1].s",
+      "by_flag[true]",
+      "last_field",
+    ];
+    same(
+      findInvalidText(type, message),
+      paths.map((path) => ({ path, reason: "surrogate", index: 2 })),
+    );
   }
   eachPlace(({ type, message, context }) => {
-    same([findInvalidText(type, message("😀")).length, findInvalidText(type, message("\udc00")).length], [0, 1], context);
+    same(
+      [findInvalidText(type, message("😀")).length, findInvalidText(type, message("\udc00")).length],
+      [0, 1],
+      context,
+    );
   });
 });
 
 check("findInvalidText lists values that protobuf-ts would turn into strings", () => {
-  const message = having({ singular: undefined, maybe: null, list: ["", 1], dictionary: { k: {} }, nested: having({ list: "abc" }) });
+  const message = having({
+    singular: undefined,
+    maybe: null,
+    list: ["", 1],
+    dictionary: { k: {} },
+    nested: having({ list: "abc" }),
+  });
   const paths = ["singular", "maybe", "list[1]", 'dictionary["k"]', "nested.list"];
-  same(findInvalidText(Strings, message), paths.map((path) => ({ path, reason: "not-a-string" })));
+  same(
+    findInvalidText(Strings, message),
+    paths.map((path) => ({ path, reason: "not-a-string" })),
+  );
   same(findInvalidText(Strings, having({ choice: { oneofKind: undefined, chosen: 1 } })), []);
   fails(() => findInvalidText(Strings, null), "TypeError", "Expected a fixtures.Strings message, got null");
 });
@@ -40,7 +66,11 @@ check("findInvalidText lists values that protobuf-ts would turn into strings", (
 check("findInvalidText refuses a cycle, but not a message that is used twice or nested deep", () => {
   const cyclic = having({ nested: having({}) });
   cyclic.nested.nested = cyclic;
-  fails(() => findInvalidText(Strings, cyclic), "TypeError", "The message has a cycle: a fixtures.Strings contains itself");
+  fails(
+    () => findInvalidText(Strings, cyclic),
+    "TypeError",
+    "The message has a cycle: a fixtures.Strings contains itself",
+  );
   const shared = { s: "\ud800", n: 0 };
   same(findInvalidText(Strings, having({ items: [shared, shared] })).length, 2);
   const { Legacy } = VARIANTS["speed-bigint"];

@@ -1,4 +1,10 @@
-import { binaryOptions, createBinaryOptions, recommendedCodec, windows1252Codec, withBinaryOptions } from "protobuf-ts-codecs";
+import {
+  binaryOptions,
+  createBinaryOptions,
+  recommendedCodec,
+  windows1252Codec,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
 import { Simple, Strings, VARIANTS } from "../support/fixtures.ts";
 import { eachPlace } from "../support/places.ts";
 import { stock } from "../support/stock.ts";
@@ -29,7 +35,11 @@ check("a fault in a field's codec has the whole message's offset and the named p
       const read = thrownBy(() => bound.fromBinary(input));
       const written = thrownBy(() => bound.toBinary(message("a\ud800")));
       same([read.path, read.offset, written.path, written.offset], [byName, input.indexOf(0xfe), byName, 1], context);
-      same([read.fieldNumber, written.message.endsWith(`${byName} in ${type.typeName}.`)], [written.fieldNumber, true], context);
+      same(
+        [read.fieldNumber, written.message.endsWith(`${byName} in ${type.typeName}.`)],
+        [written.fieldNumber, true],
+        context,
+      );
     }
   });
 });
@@ -50,11 +60,13 @@ check("every other field goes by the options", () => {
 check("every kind of value passes through a type with fields", () => {
   const { Scalars } = VARIANTS["speed-string"];
   const message = Scalars.create({ oneString: "é", oneBytes: hex("01"), oneBool: true, child: { manyString: ["a"] } });
-  "Double Float Int32 Uint32 Sint32 Fixed32 Sfixed32 Int64 Uint64 Sint64 Fixed64 Sfixed64".split(" ").forEach((name, index) => {
-    const number = /^(Uint|Fixed)/.test(name) ? 3e9 + index : -index - 1;
-    message[`one${name}`] = name.endsWith("64") ? String(number) : number;
-    message[`many${name}`] = [message[`one${name}`]];
-  });
+  "Double Float Int32 Uint32 Sint32 Fixed32 Sfixed32 Int64 Uint64 Sint64 Fixed64 Sfixed64"
+    .split(" ")
+    .forEach((name, index) => {
+      const number = /^(Uint|Fixed)/.test(name) ? 3e9 + index : -index - 1;
+      message[`one${name}`] = name.endsWith("64") ? String(number) : number;
+      message[`many${name}`] = [message[`one${name}`]];
+    });
   const wire = concat(Scalars.toBinary(message, stock), hex("f3 07 0a 01 ff f4 07"));
   const bound = bind({ "fixtures.Scalars": preserving }, Scalars);
   same(bound.fromBinary(wire), message);
@@ -67,7 +79,10 @@ check("a field's entry wins over its message's, and a direction that it lacks go
   same([read.singular, read.maybe], ["é", "own"]);
   same(bound.toBinary(Strings.create({ singular: "é", maybe: "é" })), concat(field(1, hex("e9")), field(2, utf8("é"))));
   const encoding = bind({ "fixtures.Simple.s": { encode: () => hex("01 02") } }, Simple);
-  same([encoding.toBinary({ s: "a", n: 0 }), thrownBy(() => encoding.fromBinary(field(1, hex("ff")))).path], [hex("0a 02 01 02"), "s"]);
+  same(
+    [encoding.toBinary({ s: "a", n: 0 }), thrownBy(() => encoding.fromBinary(field(1, hex("ff")))).path],
+    [hex("0a 02 01 02"), "s"],
+  );
 });
 
 check("binding a bound type adds to its fields, and a call's options leave them in force", () => {
@@ -75,14 +90,24 @@ check("binding a bound type adds to its fields, and a call's options leave them 
   const second = bind({ "fixtures.Strings.maybe": windows1252Codec() }, first, {});
   const wire = concat(field(1, hex("ff")), field(2, hex("ff")));
   const texts = ({ singular, maybe }) => [singular, maybe];
-  same([texts(first.fromBinary(wire)), texts(second.fromBinary(wire))], [["\udcff", "\udcff"], ["\udcff", "ÿ"]]);
+  same(
+    [texts(first.fromBinary(wire)), texts(second.fromBinary(wire))],
+    [
+      ["\udcff", "\udcff"],
+      ["\udcff", "ÿ"],
+    ],
+  );
   same(second.toBinary(second.fromBinary(wire, stock), stock), wire);
   same(thrownBy(() => second.toBinary(Strings.create({ list: ["\udcff"] }))).path, "list[0]");
 });
 
 check("a wrong key is refused when binding, with the nearest right one", () => {
   const refused = (key, problem, hint) =>
-    fails(() => bind({ [key]: preserving }), "TypeError", `The key "${key}" in fields ${problem}. The nearest is "${hint}".`);
+    fails(
+      () => bind({ [key]: preserving }),
+      "TypeError",
+      `The key "${key}" in fields ${problem}. The nearest is "${hint}".`,
+    );
   const unreachable = "is no message or field that fixtures.Strings can reach";
   refused("fixtures.Strings.lastField", unreachable, "fixtures.Strings.last_field");
   refused("Simple.s", unreachable, "fixtures.Simple.s");
@@ -95,7 +120,10 @@ check("a wrong key is refused when binding, with the nearest right one", () => {
     "TypeError",
     'The key "fixtures.Opaque" in fields covers no string. fixtures.Opaque holds no strings.',
   );
-  same(thrownBy(() => bind({ "fixtures.Simple": binaryOptions })).message.includes('encode() for "fixtures.Simple"'), true);
+  same(
+    thrownBy(() => bind({ "fixtures.Simple": binaryOptions })).message.includes('encode() for "fixtures.Simple"'),
+    true,
+  );
   for (const settings of [{ "fixtures.Simple": preserving }, { fields: new Map() }, { fields: null }]) {
     same(thrownBy(() => withBinaryOptions(Simple, strict, settings)).message.startsWith("Expected { fields:"), true);
   }

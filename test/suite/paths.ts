@@ -1,4 +1,10 @@
-import { binaryOptions, createBinaryOptions, pureJsCodec, recommendedCodec, withBinaryOptions } from "protobuf-ts-codecs";
+import {
+  binaryOptions,
+  createBinaryOptions,
+  pureJsCodec,
+  recommendedCodec,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
 import { Legacy, Simple, Strings } from "../support/fixtures.ts";
 import { eachPlace } from "../support/places.ts";
 import { concat, field, hex, range, utf8 } from "../support/wire.ts";
@@ -26,7 +32,11 @@ check("an error has the same path reading and writing, by number or by name, in 
       ];
       for (const [attempt, path, ending] of attempts) {
         const error = thrownBy(attempt);
-        same([error.path, error.message.split("accepts it.")[1]], [path, ` The string is at ${path}${ending}.`], context);
+        same(
+          [error.path, error.message.split("accepts it.")[1]],
+          [path, ` The string is at ${path}${ending}.`],
+          context,
+        );
         same(error.message.includes("secret"), false, context);
       }
     }
@@ -55,7 +65,14 @@ check("each of many bad strings has its own path, though nested messages move as
   const message = Strings.create({ singular: "\udcff", nested: { ...inner, nested: inner }, items: [{}, item(1)] });
   const items = (prefix) => range(0, 29).map((index) => `${prefix}items[${index}].s`);
   const lists = (prefix) => [`${prefix}list[0]`, `${prefix}list[2]`];
-  const expected = ["singular", ...lists("nested."), ...lists("nested.nested."), ...items("nested.nested."), ...items("nested."), "items[1].s"];
+  const expected = [
+    "singular",
+    ...lists("nested."),
+    ...lists("nested.nested."),
+    ...items("nested.nested."),
+    ...items("nested."),
+    "items[1].s",
+  ];
   const [options, paths] = listening();
   const Bound = withBinaryOptions(Strings, options);
   Bound.fromBinary(Bound.toBinary(message));
@@ -63,10 +80,15 @@ check("each of many bad strings has its own path, though nested messages move as
 });
 
 check("an index counts across other fields, unknown fields and groups", () => {
-  const between = hex("a0 06 ff ff ff ff ff ff ff ff ff 01 a1 06 0102030405060708 a5 06 01020304 ab 06 1a 00 0b 0c ac 06");
+  const between = hex(
+    "a0 06 ff ff ff ff ff ff ff ff ff 01 a1 06 0102030405060708 a5 06 01020304 ab 06 1a 00 0b 0c ac 06",
+  );
   const wire = concat(field(3), field(1), between, field(3, bad));
   same(thrownBy(() => Strings.fromBinary(wire, binaryOptions)).path, "3[1]");
-  same(thrownBy(() => withBinaryOptions(Legacy, binaryOptions).fromBinary(concat(hex("2b 32 00 2c"), field(2, bad)))).path, "note");
+  same(
+    thrownBy(() => withBinaryOptions(Legacy, binaryOptions).fromBinary(concat(hex("2b 32 00 2c"), field(2, bad)))).path,
+    "note",
+  );
 });
 
 check("a codec alone has no path, and nor has a reader or writer whose bytes aren't a message", () => {
@@ -79,7 +101,8 @@ check("a codec alone has no path, and nor has a reader or writer whose bytes are
     thrownBy(() => Simple.internalBinaryRead(stream, stream.uint32(), strict)),
     thrownBy(() => strict.writerFactory().raw(hex("0a 7f")).tag(1, 2).string("\ud800")),
   ];
-  for (const { name, path, message } of faults) same([name, path, message.endsWith("accepts it.")], ["Utf8Error", undefined, true]);
+  for (const { name, path, message } of faults)
+    same([name, path, message.endsWith("accepts it.")], ["Utf8Error", undefined, true]);
 });
 
 check("a writer that is used again starts its paths again", () => {

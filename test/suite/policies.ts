@@ -64,12 +64,18 @@ check("only pureJsCodec is lenient by default", () => {
 check("TextDecoder's `fatal` is taken as it was meant, unless `invalid` says otherwise", () => {
   for (const factory of codecFactories()) {
     const read = (options) => outcome(() => factory(options).decode(hex("ff")));
-    same([read({ fatal: true }), read({ fatal: false }), read({ fatal: true, invalid: "preserve" })], [at(0), "\ufffd", "\udcff"]);
+    same(
+      [read({ fatal: true }), read({ fatal: false }), read({ fatal: true, invalid: "preserve" })],
+      [at(0), "\ufffd", "\udcff"],
+    );
   }
 });
 
 check('"preserve" can join escapes into valid text, and writes the low half of a cut emoji as one byte', () => {
-  eachCodec((codec) => same([codec.encode("\udcc3\udca9"), codec.encode("💩".slice(1))], [utf8("é"), hex("a9")]), ["preserve"]);
+  eachCodec(
+    (codec) => same([codec.encode("\udcc3\udca9"), codec.encode("💩".slice(1))], [utf8("é"), hex("a9")]),
+    ["preserve"],
+  );
 });
 
 check("every fault has its reason, whatever follows the string", () => {

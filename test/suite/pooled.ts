@@ -8,9 +8,14 @@ const write = (s, options = pooling(recommendedCodec())) => Simple.toBinary({ s,
 
 check("small pooled results share a slab, large ones own theirs, and none is ever written over", () => {
   const options = pooling(recommendedCodec());
-  const texts = [...range(1, 400), ...range(4088, 4098)].map((length) => String.fromCharCode(33 + (length % 90)).repeat(length));
+  const texts = [...range(1, 400), ...range(4088, 4098)].map((length) =>
+    String.fromCharCode(33 + (length % 90)).repeat(length),
+  );
   const results = texts.map((text) => write(text, options));
-  same(results, texts.map((text) => field(1, utf8(text))));
+  same(
+    results,
+    texts.map((text) => field(1, utf8(text))),
+  );
   const small = results.slice(0, 400);
   same(new Set(small.map(({ buffer }) => buffer)).size < 10, true);
   const large = results[results.length - 1];
@@ -19,7 +24,10 @@ check("small pooled results share a slab, large ones own theirs, and none is eve
 
 check("a pooled writer has its codec's policy, or a custom codec", () => {
   same(thrownBy(() => write("\ud800")).path, "1");
-  same([write("€", pooling(windows1252Codec())), write("\ud800", pooling({ decode: String })), write("")], [hex("0a 01 80"), hex("0a 03 efbfbd"), hex("")]);
+  same(
+    [write("€", pooling(windows1252Codec())), write("\ud800", pooling({ decode: String })), write("")],
+    [hex("0a 01 80"), hex("0a 03 efbfbd"), hex("")],
+  );
 });
 
 check("the next pooled call works after a result's buffer is transferred", () => {

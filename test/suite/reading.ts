@@ -108,9 +108,15 @@ check("a view whose buffer was transferred is refused, and an empty one is an em
   const bytes = hex("0a 01 61");
   const others = [new Int8Array(bytes.buffer), new DataView(bytes.buffer)];
   transfer(bytes.buffer);
-  const uses = [(gone) => binaryOptions.readerFactory(gone), (gone) => binaryOptions.writerFactory().bytes(gone), isValidUtf8, recommendedCodec().decode];
+  const uses = [
+    (gone) => binaryOptions.readerFactory(gone),
+    (gone) => binaryOptions.writerFactory().bytes(gone),
+    isValidUtf8,
+    recommendedCodec().decode,
+  ];
   for (const gone of [bytes, ...others]) {
-    for (const use of uses) fails(() => use(gone), "TypeError", "The bytes are gone: their ArrayBuffer was transferred (detached) or shrunk");
+    for (const use of uses)
+      fails(() => use(gone), "TypeError", "The bytes are gone: their ArrayBuffer was transferred (detached) or shrunk");
   }
   same(thrownBy(() => Simple.fromBinary(bytes, binaryOptions)).name, "TypeError");
 });

@@ -79,7 +79,11 @@ check("every lone surrogate writes right at every padding", () => {
         );
         // The writer has thresholds of its own.
         same(
-          outcome(() => writerFactory().string(padding.text + text + after).finish()),
+          outcome(() =>
+            writerFactory()
+              .string(padding.text + text + after)
+              .finish(),
+          ),
           "offset" in expected ? expected : concat(varint(expected.length), expected),
           `written after ${padding.text.length} units`,
         );
@@ -168,10 +172,18 @@ check("text long enough to be measured first is exact, wherever its pieces end",
     for (const { piece, index } of sampled(cases, turn++)) {
       const text = "a".repeat(index) + piece + "a".repeat(length - index);
       const alone = referenceEncode(piece, policy);
-      const expected = "offset" in alone ? { offset: index } : concat(plain.subarray(0, index), alone, plain.subarray(index));
-      same(outcome(() => codec.encode(text)), expected, `${piece} at ${index}`);
+      const expected =
+        "offset" in alone ? { offset: index } : concat(plain.subarray(0, index), alone, plain.subarray(index));
+      same(
+        outcome(() => codec.encode(text)),
+        expected,
+        `${piece} at ${index}`,
+      );
       if ("offset" in alone || index > 0) continue;
-      same(createWriterFactory(codec)().string(text).bool(true).finish(), concat(varint(expected.length), expected, [1]));
+      same(
+        createWriterFactory(codec)().string(text).bool(true).finish(),
+        concat(varint(expected.length), expected, [1]),
+      );
     }
   });
 });

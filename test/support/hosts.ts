@@ -16,14 +16,22 @@ export function withGlobals(replacements, run) {
   }
 }
 
-/** Returns the engine. If it isn't installed, the test is skipped by name, or fails where all are required. */
+/** Returns the engine. If it isn't installed, the test is skipped by name, or fails where all that can be installed are required. */
 export function needEngine(id, context) {
   const engine = engineById(id);
   if (!engine.executable) {
     const message = `${engine.title} is not installed: ${engine.howToInstall}.`;
-    if (process.env.REQUIRE_ALL_ENGINES) throw new Error(message);
+    if (process.env.REQUIRE_ALL_ENGINES && !engine.isSuppliedByHand) throw new Error(message);
     process.stderr.write(`SKIPPED: ${message}\n`);
     context.skip(message);
   }
   return engine;
 }
+
+/** What makes the library take the host for each engine. */
+export const SIGNS = {
+  hermes: { HermesInternal: { getRuntimeProperties: () => ({}) } },
+  currentHermes: { HermesInternal: { getRuntimeProperties: () => ({ "Static Hermes": true }) } },
+  bun: { Bun: { version: "1.5.0" } },
+  deno: { Deno: { version: { deno: "2.9.6" } } },
+};

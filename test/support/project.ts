@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { afterAll } from "vitest";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -14,11 +15,20 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Returns the output, or throws it. npm's own variables are left out, as in a user's shell. */
+/** Returns the output, or throws it. */
 export function run(command, args, cwd = root) {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_registry)|NODE_PATH|NODE_ENV)/.test(name)),
-  );
+  return runWithErrors(command, args, cwd).stdout;
+}
+
+/** The environment of a user's shell, without what npm and the test runner add. */
+export function userEnvironment() {
+  const added = /^(npm_(?!config_registry)|NODE_PATH|NODE_ENV|INIT_CWD|VITEST|TEST$|MODE$)/;
+  const kept = Object.entries(process.env).filter(([name]) => !added.test(name));
+  return { ...Object.fromEntries(kept), NEXT_TELEMETRY_DISABLED: "1" };
+}
+
+export function runWithErrors(command, args, cwd = root) {
+  const env = userEnvironment();
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
     env,
@@ -26,7 +36,7 @@ export function run(command, args, cwd = root) {
     maxBuffer: 2 ** 26,
   });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${error ?? ""}\n${stdout}\n${stderr}`);
-  return stdout;
+  return { stdout, stderr };
 }
 
 export function runTypeScript(file, args = [], cwd = root) {
@@ -36,7 +46,8 @@ export function runTypeScript(file, args = [], cwd = root) {
 /** Packs a copy, since packing runs the build, which would empty dist/ under the other tests. */
 export function packInto(folder) {
   const copy = join(folder, "to-pack");
-  for (const name of ["dist", "README.md", "LICENSE"]) cpSync(join(root, name), join(copy, name), { recursive: true });
+  for (const name of [...readManifest().files, "README.md", "LICENSE"])
+    cpSync(join(root, name), join(copy, name), { recursive: true });
   writeFileSync(join(copy, "package.json"), JSON.stringify({ ...readManifest(), scripts: undefined }));
   const name = run("npm", ["pack", "--silent", "--pack-destination", folder], copy).trim();
   rmSync(copy, { recursive: true });
@@ -69,4 +80,33 @@ export function writeFiles(folder, files) {
 
 export function readManifest(folder = ".") {
   return JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+}
+
+/** Compiles generated code for both module systems, leaving its imports to the folder's own packages. */
+export function addGenerated(folder, file, name) {
+  for (const [format, extension] of Object.entries({ esm: "mjs", cjs: "cjs" })) {
+    const outfile = join(folder, `${name}.${extension}`);
+    buildSync({
+      entryPoints: [join(root, "codegen/generated", file)],
+      outfile,
+      format,
+      bundle: true,
+      packages: "external",
+    });
+  }
+}
+
+export function emptyFolder(parent, name) {
+  mkdirSync(join(parent, name));
+  return join(parent, name);
+}
+
+/** The code blocks of one language in a page of the docs. */
+export function codeBlocks(page, language) {
+  const blocks = readFileSync(join(root, page), "utf8").matchAll(/```(\w+)\n(.*?)```/gs);
+  return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);
+}
+
+export function runBench(args, cwd = root) {
+  return runTypeScript(join(root, "bench/src/main.ts"), args, cwd);
 }

@@ -1,18 +1,24 @@
 // The benchmark's logic and its messages. No test here depends on a timing.
-import { join } from "node:path";
 import { currentNode, engines } from "@protobuf-ts-codecs/engines";
-import { beforeAll, describe, expect, test } from "vitest";
-import { advice } from "../../bench/src/advice.ts";
-import { pairedMedians } from "../../bench/src/guest/statistics.ts";
-import { MESSAGE_CONTENDERS, messageContenders } from "../../bench/src/lineup.ts";
+import { expect, test } from "vitest";
+import { pairedMedians, summarize } from "../../bench/src/guest/statistics.ts";
+import { messageContenders } from "../../bench/src/lineup.ts";
 import { race } from "../../bench/src/race.ts";
 import { loadResults } from "../../bench/src/results.ts";
-import { BEST_PEER, isWinning, score, winners } from "../../bench/src/scoring.ts";
-import { loadWorkload, WORKLOADS } from "../../bench/src/workloads.ts";
-import { root, runTypeScript, scratchFolder, writeFiles } from "../support/project.ts";
-import { hex } from "../support/wire.ts";
+import { advise } from "../../bench/src/rule/advice.ts";
+import { BEST_PEER, MESSAGE_CONTENDERS } from "../../bench/src/rule/names.ts";
+import { isWinning, score, winners } from "../../bench/src/rule/scoring.ts";
+import { loadWorkload, WORKLOADS } from "../../bench/src/workloads/index.ts";
+import { heavyTest } from "../support/full-run.ts";
+import { runBench } from "../support/project.ts";
 
-const both = (workload, nanoseconds) => ["decode", "encode"].map((direction) => ({ workload, direction, nanoseconds }));
+/** The same timings in both directions, each give or take a share. */
+function both(workload, nanoseconds, share = 0) {
+  const spread = Object.fromEntries(
+    Object.entries(nanoseconds).map(([name, time]) => [name, [time * (1 - share), time * (1 + share)]]),
+  );
+  return ["decode", "encode"].map((direction) => ({ workload, direction, nanoseconds, spread }));
+}
 
 test("a score is the geometric mean over text, against the best peer on each workload", () => {
   const measurements = [
@@ -28,9 +34,20 @@ test("a score is the geometric mean over text, against the best peer on each wor
       [30, 90],
     ]),
   ).toEqual([20, 10]);
+  expect(
+    summarize(
+      ["a", "b"],
+      [20, 10],
+      [
+        [10, 4],
+        [20, 10],
+        [30, 18],
+      ],
+    ).spread,
+  ).toEqual({ a: [20, 20], b: [8, 12] });
 });
 
-test("codecs within the margin tie, and the advice follows the measurement", () => {
+test("codecs within the margin tie", () => {
   const measurements = both("small", {
     stock: 900,
     binaryOptions: 110,
@@ -43,11 +60,28 @@ test("codecs within the margin tie, and the advice follows the measurement", () 
     isWinning(measurements, "pureJsCodec+textDecoderCodec"),
     isWinning(measurements, "pureJsCodec+bufferCodec"),
   ]).toEqual([true, false]);
-  expect(advice({ measurements, recommended: "textDecoderCodec" })).toContain(
-    'import { binaryOptions } from "protobuf-ts-codecs"',
+});
+
+test("the advice names another codec only for a gain beyond the run's own spread", () => {
+  const adviceFor = (binaryOptions, bufferCodec, share, wrong = {}) =>
+    advise({
+      measurements: both("small", { stock: 900, binaryOptions, bufferCodec, pureJsCodec: 100 }, share),
+      recommended: "bufferCodec",
+      wrong,
+    });
+  const keep = {
+    verdict: "No clear difference: keep binaryOptions, which uses bufferCodec here.",
+    code: 'import { binaryOptions } from "protobuf-ts-codecs";',
+  };
+  expect(adviceFor(130, 130, 0.02).verdict).toMatch(
+    /^Use pureJsCodec to decode, at 1.30× the default's speed, and pureJsCodec to encode/,
   );
-  expect(advice({ measurements, recommended: "bufferCodec" })).toContain(
-    'createReaderFactory(pureJsCodec({ invalid: "throw" }))',
+  expect(adviceFor(130, 130, 0.02).code).toContain('createReaderFactory(pureJsCodec({ invalid: "throw" }))');
+  expect(adviceFor(130, 130, 0.15), "within the spread").toEqual(keep);
+  expect(adviceFor(90, 130, 0), "slower than the default").toEqual(keep);
+  expect(adviceFor(130, 102, 0), "tied with the default's own codec").toEqual(keep);
+  expect(adviceFor(50, undefined, 0, { bufferCodec: "wrong" }).verdict).toBe(
+    "Use pureJsCodec to decode, and pureJsCodec to encode.",
   );
 });
 
@@ -59,58 +93,27 @@ test("the committed matrix has every engine and workload", () => {
 });
 
 test("every contender gives the right answers, and a wrong answer stops the run", async () => {
-  const contenders = messageContenders(currentNode, MESSAGE_CONTENDERS);
+  const contenders = await messageContenders(currentNode, { names: MESSAGE_CONTENDERS });
   const run = (workloads) => race({ engine: currentNode, contenders, workloads, budgetMs: 1, launches: 1 });
-  const { measurements } = await run(["prose", "descriptors"].map(loadWorkload));
+  const { measurements } = await run(["events", "descriptors"].map(loadWorkload));
   for (const { nanoseconds } of measurements) expect(Object.keys(nanoseconds)).toEqual(MESSAGE_CONTENDERS);
   const tampered = loadWorkload("prose");
   tampered.values[0].translations[0].language = "other";
   await expect(run([tampered])).rejects.toThrow("stock decodes prose wrongly");
 });
 
-describe("the command line", () => {
-  const folder = scratchFolder();
-  const bench = (line) =>
-    runTypeScript(
-      join(root, "bench/src/main.ts"),
-      line.split(" ").map((word) => word.replace("~", folder)),
-    );
+test.each([
+  ["--engine netscape", /Unknown engine "netscape". Choose from: hermes-current/],
+  ["--workload poems", /Unknown workload "poems". Choose from: small/],
+  ["--save --engine node20", /--save needs every engine and every workload/],
+  ["--against nowhere", /--against needs a commit, and git knows none as "nowhere"/],
+  ["--growth --engine bun", /--growth takes no --engine/],
+])("the command line names the cause for %s", (line, message) => {
+  expect(() => runBench(line.split(" "))).toThrow(message);
+});
 
-  beforeAll(() => {
-    writeFiles(folder, {
-      "app.proto":
-        'syntax = "proto3"; package pkg; import "lib/user.proto"; message Post { message Draft { string text = 1; } User by = 1; }',
-      "imports/lib/user.proto": 'syntax = "proto3"; package pkg; message User { string name = 1; }',
-      "broken.proto": "message {",
-      "utf16.proto": Buffer.from('\ufeffsyntax = "proto3";', "utf16le"),
-      "good.bin": hex("0a 04 0a 02 c3 a9"),
-      "cut.bin": hex("0a 04 0a"),
-      "latin1.bin": hex("0a 03 0a 01 e9"),
-      "other.bin": hex("10 01"),
-      "empty.bin": "",
-    });
-  });
-  const post = "--proto ~/app.proto --proto-path ~/imports --type pkg.Post";
-
-  test("recommends a codec for your own messages", () => {
-    expect(bench(`${post}.Draft ~/good.bin`)).toMatch(/Use \w+Codec.*here[\s\S]*from "protobuf-ts-codecs"/);
-  });
-
-  test.each([
-    ["--proto ~/app.proto --type pkg.Post ~/good.bin", /lib\/user\.proto.*not found[\s\S]*--proto-path/],
-    ["--proto ~/broken.proto --type pkg.Post ~/good.bin", /broken\.proto:1:9: Expected message name/],
-    ["--proto ~/utf16.proto --type pkg.Post ~/good.bin", /utf16\.proto is UTF-16/],
-    [`${post}s ~/good.bin`, /Unknown message type "pkg.Posts". The schema has: pkg.Post, pkg.Post.Draft, pkg.User/],
-    [`${post} ~/good.bin ~/cut.bin`, /cut\.bin doesn't parse as a binary pkg.Post: premature EOF/],
-    [`${post} ~/latin1.bin`, /in by\.name: Invalid UTF-8 at offset 4/],
-    [`${post} ~/other.bin`, /other\.bin holds no field of pkg.Post/],
-    [`${post} ~/empty.bin`, /empty\.bin is empty/],
-    [`${post} ~/absent.bin`, /There is no file at .*absent\.bin/],
-    [post, /Your own messages need --proto, --type and a sample/],
-    ["--engine netscape", /Unknown engine "netscape". Choose from: node20/],
-    ["--workload poems", /Unknown workload "poems". Choose from: small/],
-    ["--save --engine node20", /--save needs every engine and every workload/],
-  ])("names the cause for %s", (line, message) => {
-    expect(() => bench(line)).toThrow(message);
-  });
+heavyTest("--against builds a commit and races it beside the working tree", () => {
+  expect(runBench("--against HEAD --engine node24 --workload prose".split(" "))).toMatch(
+    /\| decode, vs at [\da-f]{7,} +\| +\d/,
+  );
 });

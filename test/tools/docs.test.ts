@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { renderReport } from "../../bench/src/report/render.ts";
-import { root, runTypeScript, writeFiles } from "../support/project.ts";
+import { codeBlocks, root, runTypeScript, writeFiles } from "../support/project.ts";
 
 const pages = [
   "README.md",
@@ -12,9 +12,7 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 const read = (page) => readFileSync(join(root, page), "utf8");
-const blocks = pages.flatMap((page) =>
-  [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], index) => [`${page} ${index + 1}`, code]),
-);
+const blocks = pages.flatMap((page) => codeBlocks(page, "ts").map((code, index) => [`${page} ${index + 1}`, code]));
 
 // Inside this package, so that the blocks find their imports.
 const folder = join(root, "test/.cache/docs");
@@ -25,6 +23,7 @@ beforeAll(() => {
   return () => rmSync(folder, { recursive: true });
 });
 
+// Blocks in `js` are files of an app, and the tests that build those apps run them.
 // A line that ends in `// => value` or `// throws "message"` is checked.
 test.each(blocks)("the code in %s runs", (_, code) => {
   const checked = code
@@ -38,10 +37,22 @@ test("the figures in the docs are the committed results", async () => {
   for (const [path, contents] of Object.entries(await renderReport())) expect(read(path), path).toBe(contents);
 });
 
-test("every link between pages leads somewhere", () => {
-  const targets = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) => join(root, dirname(page), link)),
+test("every link leads to a file, and to a heading if it names one", () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].map(([, file, anchor]) => [
+      file ? join(dirname(page), file) : page,
+      anchor,
+    ]),
   );
-  expect(targets.length).toBeGreaterThan(0);
-  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  expect(links.length).toBeGreaterThan(0);
+  expect(
+    links.filter(([file, anchor]) => !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor))),
+  ).toEqual([]);
 });

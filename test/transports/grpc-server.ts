@@ -20,3 +20,10 @@ export function answering(reply) {
     talk: (call) => call.on("data", (request) => call.write(reply(request))).on("end", () => call.end()),
   };
 }
+
+/** The same service, whose implementation takes and gives bytes. */
+export function withRawBytes(definition) {
+  const unchanged = (bytes) => Buffer.from(bytes);
+  const raw = { requestDeserialize: unchanged, responseSerialize: unchanged };
+  return Object.fromEntries(Object.entries(definition).map(([name, method]) => [name, { ...method, ...raw }]));
+}

@@ -7,19 +7,11 @@ import { ChatClient as GrpcJsClient } from "@protobuf-ts-codecs/codegen/service-
 import { chatDefinition } from "@protobuf-ts-codecs/codegen/service-grpc-js/chat.grpc-server.ts";
 import { createBinaryOptions, recommendedCodec, setDefaultBinaryOptions, withBinaryOptions } from "protobuf-ts-codecs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { answering, serve } from "./grpc-server.ts";
+import { answering, serve, withRawBytes } from "./grpc-server.ts";
 import { CALL_KINDS, converse, converseThrough, expectedConversation, GOOD, replyTo } from "./replies.ts";
 
 const kinds = Object.keys(CALL_KINDS);
-const unchanged = (bytes) => Buffer.from(bytes);
-
-function serveRawBytes() {
-  const raw = Object.entries(chatDefinition).map(([name, method]) => [
-    name,
-    { ...method, requestDeserialize: unchanged, responseSerialize: unchanged },
-  ]);
-  return serve(Object.fromEntries(raw), answering(replyTo));
-}
+const serveRawBytes = () => serve(withRawBytes(chatDefinition), answering(replyTo));
 
 function genericClient(host, binaryOptions) {
   const transport = new GrpcTransport({ host, channelCredentials: credentials.createInsecure(), binaryOptions });

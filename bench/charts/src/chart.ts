@@ -25,7 +25,13 @@ export function renderChart({ title, bars, series, fitWidth }: Chart): Promise<s
   const ink = fitWidth ? "currentColor" : "#1f2328";
   const rows = new Set(bars.map(({ row }) => row)).size;
   const barsInRow = bars.length / rows / 2;
-  const header = { labelFontSize: 14, labelFontWeight: "bold", labelColor: ink, labelOrient: "top", labelPadding: 6 } as const;
+  const header = {
+    labelFontSize: 14,
+    labelFontWeight: "bold",
+    labelColor: ink,
+    labelOrient: "top",
+    labelPadding: 6,
+  } as const;
   const bar = {
     y: { field: "row", type: "nominal", sort: null, title: null },
     x: { field: "speed", type: "quantitative", title: null, axis: { tickCount: 5, labelExpr: "datum.value + '×'" } },
@@ -43,10 +49,16 @@ export function renderChart({ title, bars, series, fitWidth }: Chart): Promise<s
       layer: [
         {
           mark: "bar",
-          encoding: { ...bar, color: { field: "series", title: null, scale: { domain: series, range: ["#2f81f7", "#9aa4af"] } } },
+          encoding: {
+            ...bar,
+            color: { field: "series", title: null, scale: { domain: series, range: ["#2f81f7", "#9aa4af"] } },
+          },
         },
         { mark: { type: "rule", color: ink, strokeDash: [4, 3] }, encoding: { x: { datum: 1 } } },
-        { mark: { type: "text", align: "left", dx: 4, color: ink }, encoding: { ...bar, text: { field: "speed", format: ".1f" } } },
+        {
+          mark: { type: "text", align: "left", dx: 4, color: ink },
+          encoding: { ...bar, text: { field: "speed", format: ".1f" } },
+        },
       ],
     },
     config: {

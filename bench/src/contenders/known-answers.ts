@@ -39,8 +39,10 @@ export function checkKnownAnswers({ readerFactory, writerFactory }: BinaryOption
       const sample = `${bytes.length} bytes of text`;
       if (read(bytes) !== text) throw new Error(`reads ${sample} wrongly`);
       if (!writes(text, bytes)) throw new Error(`writes ${sample} wrongly`);
-      if (!writes(`${text}\ud83d`, bytes.concat(0xef, 0xbf, 0xbd))) throw new Error(`writes half an emoji after ${sample} wrongly`);
-      if (!BAD.every((bad) => throws(() => read(bytes.concat(bad))))) throw new Error(`accepts bad UTF-8 after ${sample}`);
+      if (!writes(`${text}\ud83d`, bytes.concat(0xef, 0xbf, 0xbd)))
+        throw new Error(`writes half an emoji after ${sample} wrongly`);
+      if (!BAD.every((bad) => throws(() => read(bytes.concat(bad)))))
+        throw new Error(`accepts bad UTF-8 after ${sample}`);
     }
   }
 }

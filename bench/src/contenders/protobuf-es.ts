@@ -1,6 +1,11 @@
 import { create, type DescMessage, fromBinary, toBinary } from "@bufbuild/protobuf";
 import { FileDescriptorSetSchema } from "@bufbuild/protobuf/wkt";
-import { CatalogSchema, EmojiSchema, ExchangeSchema, LibrarySchema } from "@protobuf-ts-codecs/codegen/peers/text_pb.ts";
+import {
+  CatalogSchema,
+  EmojiSchema,
+  ExchangeSchema,
+  LibrarySchema,
+} from "@protobuf-ts-codecs/codegen/peers/text_pb.ts";
 import { type Adapter, register } from "./register.ts";
 
 function adapt(schema: DescMessage): Adapter {

@@ -72,15 +72,24 @@ function wayOf(library: Library, { name, kind = name, invalid }: Setting): Way {
     case "other commit":
       return using(binaryOptions);
     case "binaryOptions":
-      return { ...using(binaryOptions), check: () => checkKnownAnswers(binaryOptions), recommended: recommendedCodec().name };
+      return {
+        ...using(binaryOptions),
+        check: () => checkKnownAnswers(binaryOptions),
+        recommended: recommendedCodec().name,
+      };
     case "pooled":
-      return using({ ...binaryOptions, writerFactory: library.createPooledWriterFactory(recommendedCodec({ invalid: "replace" })) });
+      return using({
+        ...binaryOptions,
+        writerFactory: library.createPooledWriterFactory(recommendedCodec({ invalid: "replace" })),
+      });
     case "limit":
       return { adapterFor: freeStrings(binaryOptions) };
     case "fields": {
       const codec = recommendedCodec({ invalid: "preserve" });
       const fieldsOf = (shape: Shape): Record<string, codecs.Codec> => ({ [BUSIEST_FIELD[shape] as string]: codec });
-      return { adapterFor: (type, shape) => adapt(library.withBinaryOptions(type, binaryOptions, { fields: fieldsOf(shape) })) };
+      return {
+        adapterFor: (type, shape) => adapt(library.withBinaryOptions(type, binaryOptions, { fields: fieldsOf(shape) })),
+      };
     }
   }
   const codec = kind as CodecName;

@@ -1,7 +1,8 @@
 // Bundled into each contender, so that no two share a call site.
-import { fromBase64 } from "./base64.ts";
+
 import type { InvalidPolicy } from "protobuf-ts-codecs";
 import type { Jobs, Shape, Workload } from "../guest/contract.ts";
+import { fromBase64 } from "./base64.ts";
 import { digestOf, touchers } from "./touch.ts";
 
 /** One library's way with one message type. */

@@ -44,7 +44,8 @@ async function payload({ lineup, workloads, about }: DeviceBenchmark, options: B
   // A phone's browser rounds its clock to a millisecond, as Hermes does.
   const cargo: Cargo = { plan: planFor(workloads, TOTAL_BUDGET_MS / 2 / workloads.length, true), about };
   const entrants = contenderSources(lineup, options === FOR_APP).map(
-    async ({ name, source }) => `[${JSON.stringify(name)}, function (contenders) {\n${await bundleSource(source, sourcePath(".."), options)}}]`,
+    async ({ name, source }) =>
+      `[${JSON.stringify(name)}, function (contenders) {\n${await bundleSource(source, sourcePath(".."), options)}}]`,
   );
   return `var cargo = JSON.parse(${JSON.stringify(JSON.stringify(cargo))});\nvar entrants = [${(await Promise.all(entrants)).join(",\n")}];\n`;
 }
@@ -53,11 +54,18 @@ export async function buildPage(benchmark: DeviceBenchmark): Promise<string> {
   const script = (await payload(benchmark, FOR_PAGE)) + (await bundle(sourcePath("device/page.ts"), FOR_PAGE));
   // These can occur only in strings and patterns, where the escape means the same and can't end the element.
   const inline = script.replace(/<(?=\/script|!--)/gi, "\\x3c");
-  return readFileSync(sourcePath("device/page.html"), "utf8").replace("<!-- script -->", () => `<script>\n${inline}</script>`);
+  return readFileSync(sourcePath("device/page.html"), "utf8").replace(
+    "<!-- script -->",
+    () => `<script>\n${inline}</script>`,
+  );
 }
 
 export async function buildScript(benchmark: DeviceBenchmark): Promise<string> {
-  const runner = await bundle(sourcePath("device/run-on-device.ts"), { ...FOR_APP, ...WITH_STAND_INS, globalName: "runner" });
+  const runner = await bundle(sourcePath("device/run-on-device.ts"), {
+    ...FOR_APP,
+    ...WITH_STAND_INS,
+    globalName: "runner",
+  });
   return `// The benchmark of protobuf-ts-codecs. Generated: import it and await runBenchmark(onProgress).
 ${await payload(benchmark, FOR_APP)}${runner}
 export function runBenchmark(onProgress) {

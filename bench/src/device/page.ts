@@ -15,7 +15,9 @@ function element<Kind extends HTMLElement>(id: string): Kind {
 }
 
 function showList(id: string, lines: string[]): void {
-  element(id).replaceChildren(...lines.map((textContent) => Object.assign(document.createElement("li"), { textContent })));
+  element(id).replaceChildren(
+    ...lines.map((textContent) => Object.assign(document.createElement("li"), { textContent })),
+  );
 }
 
 async function showChart({ measurements }: DeviceResult): Promise<void> {

@@ -1,10 +1,23 @@
 // One huge call in a process of its own, so that the process's peak memory is that call's.
 import { Strings } from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
-import { binaryOptions, createBinaryOptions, type InvalidText, recommendedCodec } from "protobuf-ts-codecs";
-import type { Direction } from "../guest/contract.ts";
+import {
+  binaryOptions,
+  type CodecOptions,
+  createBinaryOptions,
+  type InvalidText,
+  recommendedCodec,
+} from "protobuf-ts-codecs";
 import { touchers } from "../contenders/touch.ts";
+import type { Direction } from "../guest/contract.ts";
 
-export type GrowthInput = "ASCII" | "CJK" | "bad bytes, replace" | "bad bytes, preserve" | "small strings" | "bad strings, onInvalid" | "90 deep";
+export type GrowthInput =
+  | "ASCII"
+  | "CJK"
+  | "bad bytes, replace"
+  | "bad bytes, preserve"
+  | "small strings"
+  | "bad strings, onInvalid"
+  | "90 deep";
 
 export interface GrowthCase {
   input: GrowthInput;
@@ -33,8 +46,14 @@ let pathsHeard = 0;
 const onInvalid = ({ path }: InvalidText): void => {
   if (path) pathsHeard++;
 };
-const codecOptions = isReporting ? { invalid: "preserve" as const, onInvalid } : invalid && { invalid };
-const options = isStock ? undefined : codecOptions ? createBinaryOptions(recommendedCodec(codecOptions)) : binaryOptions;
+const codecOptions: CodecOptions | undefined = isReporting
+  ? { invalid: "preserve", onInvalid }
+  : invalid && { invalid };
+const options = isStock
+  ? undefined
+  : codecOptions
+    ? createBinaryOptions(recommendedCodec(codecOptions))
+    : binaryOptions;
 const piece = invalid ? "\udcff" : input === "CJK" ? "語" : "a";
 const pieceBytes = invalid ? [0xff] : input === "CJK" ? [0xe8, 0xaa, 0x9e] : [0x61];
 
@@ -62,7 +81,9 @@ function buildWire(size: number): Uint8Array {
 function buildMessage(size: number): Strings {
   let message = Strings.create();
   if (isList) {
-    message.list = Array.from({ length: size / SMALL_STRING_BYTES }, (_, index) => isReporting ? `${1e6 + index}\udcff` : String(1e7 + index));
+    message.list = Array.from({ length: size / SMALL_STRING_BYTES }, (_, index) =>
+      isReporting ? `${1e6 + index}\udcff` : String(1e7 + index),
+    );
   } else {
     message.singular = piece.repeat(size / pieceBytes.length);
     touchers.string(message.singular as never);
@@ -93,7 +114,8 @@ function time(size: number): number {
   const now = typeof performance === "undefined" ? Date.now : () => performance.now();
   const start = now();
   pathsHeard = 0;
-  if (!call() || (isReporting && pathsHeard !== size / SMALL_STRING_BYTES)) throw new Error(`Wrong result for ${input}`);
+  if (!call() || (isReporting && pathsHeard !== size / SMALL_STRING_BYTES))
+    throw new Error(`Wrong result for ${input}`);
   return now() - start;
 }
 

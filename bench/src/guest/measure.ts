@@ -72,7 +72,9 @@ function* measureCell(
     rounds.push((yield* runRound(jobs, batches, sliceMs, progress)).map((passMs) => passMs * 1e6));
   }
   const partEnd = (part: number): number => Math.round((rounds.length * part) / PARTS);
-  const parts = Array.from({ length: PARTS }, (_, part) => pairedMedians(rounds.slice(partEnd(part), partEnd(part + 1))));
+  const parts = Array.from({ length: PARTS }, (_, part) =>
+    pairedMedians(rounds.slice(partEnd(part), partEnd(part + 1))),
+  );
   return { rounds: rounds.length, ...summarize(names, pairedMedians(rounds), parts) };
 }
 
@@ -105,7 +107,9 @@ function* checkAll(entered: Contenders, plan: Plan, result: RaceResult, total: n
 
 export function* measure(entered: Contenders, plan: Plan): Steps<RaceResult> {
   const result: RaceResult = { recommended: "", measurements: [], unavailable: {}, wrong: {} };
-  const cells = plan.workloads.flatMap(({ name }, index) => DIRECTIONS.map((direction) => ({ name, index, direction })));
+  const cells = plan.workloads.flatMap(({ name }, index) =>
+    DIRECTIONS.map((direction) => ({ name, index, direction })),
+  );
   const total = cells.length + 1;
   const prepared = yield* checkAll(entered, plan, result, total);
   const names = Object.keys(prepared);

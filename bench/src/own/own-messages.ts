@@ -2,7 +2,13 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { IMessageType } from "@protobuf-ts/runtime";
-import { createBinaryOptions, findInvalidUtf8, type InvalidPolicy, pureJsCodec, withBinaryOptions } from "protobuf-ts-codecs";
+import {
+  createBinaryOptions,
+  findInvalidUtf8,
+  type InvalidPolicy,
+  pureJsCodec,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
 import type { Workload } from "../guest/contract.ts";
 import type { Lineup } from "../lineup.ts";
 import { sourcePath } from "../paths.ts";
@@ -33,17 +39,24 @@ export function describeSample({ format, messages }: Sample): string {
   return `read as ${format}, ${messages.length} message${messages.length === 1 ? "" : "s"}, ${bytes} bytes`;
 }
 
-function assertReadable({ path, messages }: Sample, type: IMessageType<object>, invalid: InvalidPolicy | undefined): void {
+function assertReadable(
+  { path, messages }: Sample,
+  type: IMessageType<object>,
+  invalid: InvalidPolicy | undefined,
+): void {
   const bad = messages.flatMap((bytes, index) =>
     findInvalidUtf8(type, bytes).map(
-      (found) => `\n  ${messages.length > 1 ? `message ${index + 1}, ` : ""}${found.path}: ${found.reason} at offset ${found.offset}`,
+      (found) =>
+        `\n  ${messages.length > 1 ? `message ${index + 1}, ` : ""}${found.path}: ${found.reason} at offset ${found.offset}`,
     ),
   );
   if (bad.length === 0) return;
   if (!invalid) {
     const more = bad.length > MAX_PATHS_SHOWN ? `\n  and ${bad.length - MAX_PATHS_SHOWN} more` : "";
     const shown = bad.slice(0, MAX_PATHS_SHOWN).join("");
-    throw new Error(`${path} has strings that aren't UTF-8:${shown}${more}\nTo time it, add --invalid replace or --invalid preserve.`);
+    throw new Error(
+      `${path} has strings that aren't UTF-8:${shown}${more}\nTo time it, add --invalid replace or --invalid preserve.`,
+    );
   }
   try {
     const bound = withBinaryOptions(type, createBinaryOptions(pureJsCodec({ invalid })));
@@ -54,7 +67,10 @@ function assertReadable({ path, messages }: Sample, type: IMessageType<object>, 
 }
 
 /** Calls `run` with the workload. The generated code that its lineup refers to lasts only for that call. */
-export async function withOwnMessages<Result>(own: OwnMessages, run: (loaded: Loaded) => Promise<Result>): Promise<Result> {
+export async function withOwnMessages<Result>(
+  own: OwnMessages,
+  run: (loaded: Loaded) => Promise<Result>,
+): Promise<Result> {
   const { format, invalid } = own;
   if (format !== undefined) assertFormat(format);
   const options = invalid && createBinaryOptions(pureJsCodec({ invalid }));

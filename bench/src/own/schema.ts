@@ -50,7 +50,12 @@ function generate({ proto, workingDirectory, importPaths }: Schema, directory: s
   const [staged, outDirectory] = [join(directory, "protos"), join(directory, "generated")];
   stage(name, file, paths, staged);
   try {
-    generateTypeScript({ files: [name], importPaths: [staged, ...paths], outDirectory, parameters: ["force_disable_services"] });
+    generateTypeScript({
+      files: [name],
+      importPaths: [staged, ...paths],
+      outDirectory,
+      parameters: ["force_disable_services"],
+    });
   } catch (error) {
     const { message } = error as Error;
     throw new Error(/not found/.test(message) ? `${message}\nGive each folder of imports with --proto-path.` : message);

@@ -24,7 +24,8 @@ function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   if (bytes.length < 2 || bytes.length % 2 === 1) return undefined;
   const mark = bytes.readUInt16BE(0);
   // Without a byte-order mark, it shows in the zero half of each ASCII character.
-  const hasZeroAt = (first: number): boolean => [0, 2, 4].every((at) => bytes[at + first] === 0 && bytes[at + 1 - first] > 0);
+  const hasZeroAt = (first: number): boolean =>
+    [0, 2, 4].every((at) => bytes[at + first] === 0 && bytes[at + 1 - first] > 0);
   if (mark === 0xfffe || hasZeroAt(1)) return "utf-16le";
   return mark === 0xfeff || hasZeroAt(0) ? "utf-16be" : undefined;
 }

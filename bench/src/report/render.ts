@@ -1,8 +1,8 @@
 // Fills the marked sections of the docs from the committed results.
 import { readFileSync, writeFileSync } from "node:fs";
 import { renderChart } from "../../charts/src/chart.ts";
-import { type EngineResult, loadResults, type Provenance } from "../results.ts";
 import { DIRECTIONS } from "../guest/contract.ts";
+import { type EngineResult, loadResults, type Provenance } from "../results.ts";
 import { BEST_PEER } from "../rule/names.ts";
 import { score, TIE_MARGIN } from "../rule/scoring.ts";
 import { allocationTable, growthTable } from "./growth-tables.ts";
@@ -24,7 +24,12 @@ function headlineChart(engines: EngineResult[]): Promise<string> {
   const contenders: Record<string, string> = { binaryOptions: "binaryOptions", "best other library": BEST_PEER };
   const bars = engines.flatMap(({ title, messages }) =>
     DIRECTIONS.flatMap((direction) =>
-      Object.entries(contenders).map(([series, name]) => ({ direction, row: title, series, speed: score(messages, direction, name) })),
+      Object.entries(contenders).map(([series, name]) => ({
+        direction,
+        row: title,
+        series,
+        speed: score(messages, direction, name),
+      })),
     ),
   );
   return renderChart({ title: "Times faster than stock protobuf-ts, on text", bars, series: Object.keys(contenders) });
@@ -40,7 +45,10 @@ export async function renderReport(): Promise<Record<string, string>> {
     recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest is tied with it.\n\n${recommendationTable(matrix.engines)}`,
     "peer-wins": peerWinsTable(matrix.engines),
     options: optionsTable(matrix.engines),
-    hermes: byEngine(matrix.engines.filter(({ id }) => id.startsWith("hermes")), ({ messages }) => leadTable(messages, ["stock", BEST_PEER])),
+    hermes: byEngine(
+      matrix.engines.filter(({ id }) => id.startsWith("hermes")),
+      ({ messages }) => leadTable(messages, ["stock", BEST_PEER]),
+    ),
     allocations: allocationTable(growth.allocations),
     sizes: sizeTable(matrix.sizes),
     run: `${describeRun(matrix)} Versions: ${versions.join(", ")}.`,

@@ -16,7 +16,13 @@ export function headlineTable(engines: EngineResult[]): string {
       DIRECTIONS.map((direction) => `${lead(messages, direction, "binaryOptions", rival).toFixed(1)}×`),
     ),
   ]);
-  const header = ["Engine", "Decode, vs stock", "Encode, vs stock", "Decode, vs best other library", "Encode, vs best other library"];
+  const header = [
+    "Engine",
+    "Decode, vs stock",
+    "Encode, vs stock",
+    "Decode, vs best other library",
+    "Encode, vs best other library",
+  ];
   return table([header, ...rows]);
 }
 
@@ -64,4 +70,3 @@ export function sizeTable(sizes: Size[]): string {
   ]);
   return table([["Import", "Bytes added to an app", "Bytes bundled alone"], ...rows]);
 }
-

@@ -22,7 +22,11 @@ export function speedUpTable(measurements: Measurement[]): string {
     return table([
       [`${direction}, × ${baseline}`, ...cells.map(({ workload }) => workload), "mean"],
       [`${baseline}, µs a pass`, ...microseconds.map((time) => (time < 100 ? times : whole)(time)), ""],
-      ...contenders.map((name) => [name, ...cells.map((cell) => speedUpWithSpread(cell, name)), times(score(cells, direction, name))]),
+      ...contenders.map((name) => [
+        name,
+        ...cells.map((cell) => speedUpWithSpread(cell, name)),
+        times(score(cells, direction, name)),
+      ]),
     ]);
   }).join("\n\n");
 }
@@ -48,4 +52,3 @@ export function stringTable(measurements: StringTiming[]): string {
   });
   return table([["ns, decode / encode", ...contenders], ...rows]);
 }
-

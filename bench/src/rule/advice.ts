@@ -56,7 +56,9 @@ export function advise(result: RaceResult): Advice {
   const chosen = DIRECTIONS.map((direction) => ({ direction, codec: challenger(result, direction) }));
   const changes = chosen.filter(({ codec }) => codec) as { direction: Direction; codec: string }[];
   if (changes.length === 0) {
-    return isDefaultRight(result) ? keepDefault(result) : { verdict: "No codec gave the right answers here.", code: "" };
+    return isDefaultRight(result)
+      ? keepDefault(result)
+      : { verdict: "No codec gave the right answers here.", code: "" };
   }
   const uses = changes.map(({ direction, codec }) => {
     const gain = lead(result.measurements, direction, codec, defaultContender(result));

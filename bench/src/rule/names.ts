@@ -14,6 +14,13 @@ export const POLICY_CONTENDERS: string[] = ["recommendedCodec", ...CODECS];
 /** Those that `--against` races beside the other commit. */
 export const YARDSTICKS: string[] = ["stock", "binaryOptions", "pooled", "limit", ...PEERS];
 
-export const MESSAGE_CONTENDERS: string[] = [...OWN_CONTENDERS, "pooled", "fields", "limit", "stock + Buffer", ...PEERS];
+export const MESSAGE_CONTENDERS: string[] = [
+  ...OWN_CONTENDERS,
+  "pooled",
+  "fields",
+  "limit",
+  "stock + Buffer",
+  ...PEERS,
+];
 
 export const STRING_CONTENDERS: string[] = [...CODECS, "Encoding API", "Buffer", "@exodus/bytes"];

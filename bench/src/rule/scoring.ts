@@ -18,7 +18,9 @@ export function fastestPeer({ nanoseconds }: Measurement): string {
 /** Times faster than the baseline, which is stock wherever stock can run. NaN if the contender didn't run. */
 export function speedUp(measurement: Measurement, contender: string): number {
   const { nanoseconds } = measurement;
-  return nanoseconds[baselineOf(measurement)] / nanoseconds[contender === BEST_PEER ? fastestPeer(measurement) : contender];
+  return (
+    nanoseconds[baselineOf(measurement)] / nanoseconds[contender === BEST_PEER ? fastestPeer(measurement) : contender]
+  );
 }
 
 /** Every workload but `descriptors`, unless that is all there is. */
@@ -39,7 +41,12 @@ export function lead(measurements: Measurement[], direction: Direction, contende
 }
 
 /** Whether the contender at its slowest still beats the rival at its fastest, by more than a tie. */
-export function leadsClearly(measurements: Measurement[], direction: Direction, contender: string, rival: string): boolean {
+export function leadsClearly(
+  measurements: Measurement[],
+  direction: Direction,
+  contender: string,
+  rival: string,
+): boolean {
   const worstLeads = counted(measurements, direction).map(({ spread }) => spread[rival][0] / spread[contender][1]);
   return Math.min(geometricMean(worstLeads), lead(measurements, direction, contender, rival)) > 1 + TIE_MARGIN;
 }

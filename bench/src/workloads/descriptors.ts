@@ -17,4 +17,3 @@ export function descriptorSet(): Uint8Array {
     rmSync(directory, { recursive: true });
   }
 }
-

@@ -52,6 +52,12 @@ export function exchanges(): Exchange[] {
     .filter(({ response }) => isObject(response))
     .map(({ method, path, status, headers, response }) => {
       const filled = Object.entries(headers).filter(([, value]) => typeof value === "string" && value !== "");
-      return Exchange.create({ method, path, status, headers: Object.fromEntries(filled), body: toResource(response as object) });
+      return Exchange.create({
+        method,
+        path,
+        status,
+        headers: Object.fromEntries(filled),
+        body: toResource(response as object),
+      });
     });
 }

@@ -7,7 +7,17 @@ import { digestOf } from "../contenders/touch.ts";
 import type { Shape, Workload } from "../guest/contract.ts";
 import { descriptorSet } from "./descriptors.ts";
 import { exchanges } from "./events.ts";
-import { asciiEntries, DOCUMENT_LANGUAGES, emojiEntries, LABEL_LANGUAGES, library, loadAlphabets, PROSE_LANGUAGES, paragraphs, wholeDeclaration } from "./text.ts";
+import {
+  asciiEntries,
+  DOCUMENT_LANGUAGES,
+  emojiEntries,
+  LABEL_LANGUAGES,
+  library,
+  loadAlphabets,
+  PROSE_LANGUAGES,
+  paragraphs,
+  wholeDeclaration,
+} from "./text.ts";
 
 export const TEXT_WORKLOADS: string[] = ["small", "ascii", "labels", "events", "prose", "documents"];
 export const WORKLOADS: string[] = [...TEXT_WORKLOADS, "descriptors"];

@@ -54,4 +54,3 @@ export function loadAlphabets(): Record<string, string> {
       .join(""),
   };
 }
-

@@ -33,6 +33,7 @@ export async function lowerForHermes(script: string, version: ReactNativeVersion
 
 /** What a bundle with no UI uses of React Native's default config. */
 async function metroConfig(version: ReactNativeVersion): Promise<object> {
+  const inlineRequires = process.env.METRO_INLINE_REQUIRES !== "0";
   const { getDefaultConfig, mergeConfig } = require("metro-config");
   return mergeConfig(await getDefaultConfig(drivers), {
     watchFolders: [repository],
@@ -48,7 +49,7 @@ async function metroConfig(version: ReactNativeVersion): Promise<object> {
     transformer: {
       asyncRequireModulePath: createRequire(require.resolve("metro")).resolve("metro-runtime/src/modules/asyncRequire"),
       babelTransformerPath: require.resolve(`transformer-${version}`),
-      getTransformOptions: async () => ({ transform: { experimentalImportSupport: false, inlineRequires: !process.env.NOINLINE } }),
+      getTransformOptions: async () => ({ transform: { experimentalImportSupport: false, inlineRequires } }),
     },
   });
 }

@@ -27,14 +27,16 @@ function fullName({ service, name }: NamedMethod): string {
 export function createBinaryInterceptor(...services: Service[]): BinaryInterceptor {
   const bound = new Map<string, unknown>();
   for (const service of services) {
-    if (!service?.methods?.every(({ I }) => isBound(I))) throw new TypeError("Expected a service from withBinaryOptions()");
+    if (!service?.methods?.every(({ I }) => isBound(I)))
+      throw new TypeError("Expected a service from withBinaryOptions()");
     for (const method of service.methods) {
       const name = fullName(method as typeof method & NamedMethod);
       if (bound.has(name)) throw new TypeError(`${name} is given twice. To add fields, bind the bound service again.`);
       bound.set(name, method);
     }
   }
-  const intercept: Intercept = (next, method, ...rest) => next((bound.get(fullName(method)) as typeof method) ?? method, ...rest);
+  const intercept: Intercept = (next, method, ...rest) =>
+    next((bound.get(fullName(method)) as typeof method) ?? method, ...rest);
   return {
     interceptUnary: intercept,
     interceptServerStreaming: intercept,

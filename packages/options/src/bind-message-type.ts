@@ -36,7 +36,11 @@ function named<Target extends object>(target: Target, scope: Scope): Target {
   return target;
 }
 
-export function bindMessageType(type: AnyMessageType, added: AnyBinaryOptions, addedFields: FieldCodecs): AnyMessageType {
+export function bindMessageType(
+  type: AnyMessageType,
+  added: AnyBinaryOptions,
+  addedFields: FieldCodecs,
+): AnyMessageType {
   const earlier = bindingOf(type);
   const original = earlier?.original ?? type;
   const options = { ...earlier?.options, ...definedOptions(added, [...READ_KEYS, ...WRITE_KEYS]) };

@@ -47,7 +47,11 @@ export function withBinaryOptions<Type extends AnyMessageType | Service>(
     return bindMessageType(candidate, options, fields) as Type;
   }
   if (Array.isArray(candidate.methods)) {
-    assertFieldCodecs(fields, (candidate as Service).methods.flatMap(({ I, O }) => [I, O]), candidate.typeName);
+    assertFieldCodecs(
+      fields,
+      (candidate as Service).methods.flatMap(({ I, O }) => [I, O]),
+      candidate.typeName,
+    );
     return bindService(candidate, options, fields) as Type;
   }
   throw new TypeError(

@@ -1,8 +1,6 @@
 import { type IBinaryReader, PbLong, PbULong, type WireType } from "@protobuf-ts/runtime";
 import { asBytes, type Decoder, type Memory, type Place } from "@protobuf-ts-codecs/utf8/internal";
 import {
-  MAX_MESSAGE_BYTES,
-  messageTooLarge,
   BIT32,
   BIT64,
   byNumber,
@@ -10,8 +8,10 @@ import {
   END_GROUP,
   LENGTH_DELIMITED,
   MAX_GROUP_DEPTH,
+  MAX_MESSAGE_BYTES,
   MAX_PREFIX_BYTES,
   MAX_VARINT_BYTES,
+  messageTooLarge,
   type Naming,
   START_GROUP,
   tagBefore,

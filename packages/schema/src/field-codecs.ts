@@ -33,8 +33,13 @@ export function assertFieldCodecs(fields: FieldCodecs, roots: readonly MessageIn
   for (const key of keys) {
     if (!names.get(key)) {
       const problem = names.has(key) ? "covers no string" : `is no message or field that ${owner} can reach`;
-      const hint = nearest(key, Array.from(names.keys()).filter((name) => names.get(name)));
-      throw new TypeError(`The key "${key}" in fields ${problem}. ${hint ? `The nearest is "${hint}".` : `${owner} holds no strings.`}`);
+      const hint = nearest(
+        key,
+        Array.from(names.keys()).filter((name) => names.get(name)),
+      );
+      throw new TypeError(
+        `The key "${key}" in fields ${problem}. ${hint ? `The nearest is "${hint}".` : `${owner} holds no strings.`}`,
+      );
     }
     assertCodec(fields[key], ` for "${key}"`);
   }

@@ -74,7 +74,12 @@ export class FieldReader implements IBinaryReader, Locator {
   locate(): Place {
     const { root, fieldNumber } = this;
     this.walk ??= createWalk(root, this.len);
-    return { fieldNumber, path: this.walk(asBytes(this.input), this.lengthAt), typeName: root.typeName, origin: this.textAt };
+    return {
+      fieldNumber,
+      path: this.walk(asBytes(this.input), this.lengthAt),
+      typeName: root.typeName,
+      origin: this.textAt,
+    };
   }
 
   skip(wireType: WireType): Uint8Array {

@@ -38,7 +38,10 @@ function visitsIn(field: FieldInfo, message: Properties, parent: PathStep | unde
   if (field.kind === "map") {
     return Object.entries(held ?? {}).flatMap(([key, value]) => {
       const entry = { parent: path, label: `[${hasStringKey(field) ? JSON.stringify(toWellFormed(key)) : key}]` };
-      return [...(hasStringKey(field) ? [{ value: key, path: keyStep(entry) }] : []), ...visit(valuesOf(field), value, entry)];
+      return [
+        ...(hasStringKey(field) ? [{ value: key, path: keyStep(entry) }] : []),
+        ...visit(valuesOf(field), value, entry),
+      ];
     });
   }
   if (!field.repeat) return held === undefined && field.opt ? [] : visit(field, held, path);
@@ -52,7 +55,8 @@ function visitsIn(field: FieldInfo, message: Properties, parent: PathStep | unde
  * order of the wire. A message that contains itself is a TypeError.
  */
 export function findInvalidText(type: MessageInfo, message: object): InvalidTextField[] {
-  if (!isObject(message)) throw new TypeError(`Expected a ${type.typeName} message, got ${message === null ? null : typeof message}`);
+  if (!isObject(message))
+    throw new TypeError(`Expected a ${type.typeName} message, got ${message === null ? null : typeof message}`);
   const found: InvalidTextField[] = [];
   const ancestors = new Set<unknown>();
   // A stack of our own, so that no nesting overflows the engine's.

@@ -123,7 +123,12 @@ class Search {
     }
   }
 
-  private visitAnyField(contents: Contents, parent: PathStep | undefined, fieldNumber: number, wireType: WireType): void {
+  private visitAnyField(
+    contents: Contents,
+    parent: PathStep | undefined,
+    fieldNumber: number,
+    wireType: WireType,
+  ): void {
     const packed = this.packed.get(contents) ?? { typeUrl: "" };
     this.packed.set(contents, packed);
     if (fieldNumber === 1) {

@@ -61,7 +61,11 @@ export function scopeOf(root: MessageInfo, codecs: FieldCodecs): Scope {
     const valueType = messageTypeOf(valuesOf(field));
     const inner = valueType && scopeFor(valueType);
     if (field.kind !== "map") return slot(field.name, Boolean(field.repeat), inner);
-    return slot(field.name, true, new Scope(undefined, () => ({ 1: slot("key", false), 2: slot("value", false, inner) })));
+    return slot(
+      field.name,
+      true,
+      new Scope(undefined, () => ({ 1: slot("key", false), 2: slot("value", false, inner) })),
+    );
   }
 
   function scopeFor(type: MessageInfo): Scope {

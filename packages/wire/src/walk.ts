@@ -56,7 +56,9 @@ export function createWalk(naming: Naming, size: number): Walk {
         const path = top.prefix + top.naming.label(fieldNumber, index);
         if (tagEnd === target) return path;
         if (!isFork && (wireType !== LENGTH_DELIMITED || end > top.end)) return;
-        levels.push(level(top.naming.inside(fieldNumber), `${path}.`, tagEnd, isFork ? tagEnd + 1 : valueAt, isFork ? -1 : end));
+        levels.push(
+          level(top.naming.inside(fieldNumber), `${path}.`, tagEnd, isFork ? tagEnd + 1 : valueAt, isFork ? -1 : end),
+        );
       } else {
         if (!top.openGroups) top.counts.set(fieldNumber, index + 1);
         if (wireType === START_GROUP) top.openGroups++;

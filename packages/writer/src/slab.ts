@@ -19,7 +19,7 @@ export function copyToSlab(source: Uint8Array, length: number): Uint8Array {
     used = 0;
   }
   const result = new Uint8Array(memory, used, length);
-  if (length > MAX_LOOP_BYTES) result.set(source.subarray(0, length));
+  if (length > MAX_LOOP_BYTES) result.set(new Uint8Array(source.buffer, 0, length));
   else for (let index = 0; index < length; index++) result[index] = source[index];
   used += length;
   return result;

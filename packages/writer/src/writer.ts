@@ -11,24 +11,24 @@ import {
   asBytes,
   asText,
   type Encoder,
-  type Utf8Encoder,
   type Locator,
   MAX_BYTES_PER_UNIT,
   type Place,
+  type Utf8Encoder,
 } from "@protobuf-ts-codecs/utf8/internal";
 import {
-  MAX_MESSAGE_BYTES,
-  messageTooLarge,
   byNumber,
   createWalk,
+  MAX_MESSAGE_BYTES,
   MAX_PREFIX_BYTES,
   MAX_VARINT_BYTES,
+  messageTooLarge,
   type Naming,
   tagBefore,
   type Walk,
 } from "@protobuf-ts-codecs/wire";
-import { enlarge, release } from "./working-buffer.ts";
 import { MAX_COPY_WITHIN, MAX_INLINE_UNITS } from "./constants.ts";
+import { enlarge, release } from "./working-buffer.ts";
 
 /** Returns the first `length` bytes of the working buffer, in memory that the caller may keep. */
 export type CopyOut = (buffer: Uint8Array, length: number) => Uint8Array;
@@ -71,7 +71,7 @@ export class Writer implements IBinaryWriter, Locator {
     this.tagAt = -1;
     this.forks = [];
     this.encoder = encoder;
-    this.inlineBelow = encoder.from < MAX_INLINE_UNITS ? encoder.from : MAX_INLINE_UNITS;
+    this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
     this.naming = this.walk = undefined;
@@ -189,7 +189,7 @@ export class Writer implements IBinaryWriter, Locator {
   int32(value: number): this {
     if (typeof value !== "number" || (value | 0) !== value) assertInt32(value);
     const pos = this.pos;
-    if (value & ~0x7f || pos >= this.capacity) return this.varint(value, value >> 31);
+    if (value & ~0x7f || pos >= this.capacity) return value < 0 ? this.varint(value, -1) : this.uint32(value);
     this.buffer[pos] = value;
     this.pos = pos + 1;
     return this;

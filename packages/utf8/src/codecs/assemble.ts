@@ -1,6 +1,6 @@
 // Joins a route to a policy. The route is tried first, then the loop, then the policy, so the
 // result never depends on the route.
-import { decodeInChunks } from "../fast/decode-loop.ts";
+import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
@@ -17,13 +17,17 @@ const MAX_UNMEASURED_UNITS = 2 ** 18;
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
-export function assembleDecoder({ from, convert, isExact }: DecodeRoute, policy: Policy, readBad = decodeByPolicy): Decoder {
+export function assembleDecoder(
+  { from, convert, isExact }: DecodeRoute,
+  policy: Policy,
+  readBad = decodeByPolicy,
+): Decoder {
   return {
     from,
     short: decodeShort,
     convert,
     recover: (bytes, start, end, locator) =>
-      (isExact || end - start < from ? undefined : decodeInChunks(decodeShort, bytes, start, end)) ??
+      (isExact || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
       readBad(bytes, start, end, policy, locator),
   };
 }

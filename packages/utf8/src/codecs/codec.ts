@@ -27,7 +27,8 @@ function byFallback(read: Recover): typeof decodeByPolicy {
 export function createCodec(decoding: DecodeRoute, encoding: EncodeRoute, policy: Policy): Codec {
   const decoder = assembleDecoder(decoding, policy, policy.fallback && byFallback(readThrough(policy.fallback)));
   const encoder = assembleEncoder(encoding, policy);
-  const decode = (input?: Uint8Array): string => (input === undefined ? "" : decodeText(decoder, asBytes(input), lenderOf(input)));
+  const decode = (input?: Uint8Array): string =>
+    input === undefined ? "" : decodeText(decoder, asBytes(input), lenderOf(input));
   const encode = (input?: string): Uint8Array => encodeText(encoder, asText(input), lenderOf(input));
   return {
     name: decoding.name === encoding.name ? decoding.name : `${decoding.name}+${encoding.name}`,

@@ -1,5 +1,5 @@
 // From any object that a user gives as a codec, to what our reader and writer use.
-import { type Decoder, type Encoder, type Recover } from "./conversion.ts";
+import type { Decoder, Encoder, Recover } from "./conversion.ts";
 import { lend } from "./loan.ts";
 import type { CustomCodec } from "./types.ts";
 
@@ -14,7 +14,11 @@ export function offerInPlace<Method extends object>(method: Method, conversion: 
 }
 
 /** Looks again whenever the method has been replaced, as by a test's spy. Undefined if the codec lacks it. */
-function sourceOf<Conversion>(codec: object, key: "decode" | "encode", general: Conversion): (() => Conversion) | undefined {
+function sourceOf<Conversion>(
+  codec: object,
+  key: "decode" | "encode",
+  general: Conversion,
+): (() => Conversion) | undefined {
   const methods = codec as Record<typeof key, Offer<Conversion> | undefined>;
   if (typeof methods[key] !== "function") return undefined;
   let seen: unknown;

@@ -5,7 +5,11 @@ import type { Locator } from "../rules/fault.ts";
 let lent: unknown;
 let lender: Locator | undefined;
 
-export function lend<Subject, Result>(subject: Subject, locator: Locator | undefined, use: (subject: Subject) => Result): Result {
+export function lend<Subject, Result>(
+  subject: Subject,
+  locator: Locator | undefined,
+  use: (subject: Subject) => Result,
+): Result {
   const outerLent = lent;
   const outerLender = lender;
   lent = subject;

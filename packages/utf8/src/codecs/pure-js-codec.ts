@@ -1,5 +1,4 @@
-import { decodeInChunks } from "../fast/decode-loop.ts";
-import { decodeShort } from "../fast/decode-short.ts";
+import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { encodeLoop } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
 import { type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
@@ -13,7 +12,6 @@ import type { Codec } from "./types.ts";
 const name = "pureJsCodec";
 
 /** Anchored, which Hermes runs twice as fast as a search. It pins one chunk of its own making at most. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: all of ASCII
 const ONLY_ASCII = /^[\0-\x7f]*$/;
 
 /** `decodeURIComponent` is a strict UTF-8 decoder that every engine has in native code. */
@@ -27,11 +25,11 @@ function decodeAsUri(bytes: Uint8Array, start: number, end: number): string | un
   }
 }
 
-export function pureJsDecoder({ builtInsFrom }: Tuning): DecodeRoute {
-  const decodeChunk = builtInsFrom ? decodeAsUri : decodeShort;
+export function pureJsDecoder({ decodeFrom, builtInsFrom }: Tuning): DecodeRoute {
+  const decodeChunk = builtInsFrom ? decodeAsUri : decodeLoop;
   return {
     name,
-    from: builtInsFrom ?? CHUNK_UNITS,
+    from: builtInsFrom ?? decodeFrom,
     isExact: true,
     convert(bytes, start, end) {
       if (end - start <= CHUNK_UNITS) return decodeChunk(bytes, start, end);

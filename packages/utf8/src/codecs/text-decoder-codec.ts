@@ -1,4 +1,4 @@
-import { decodeShort } from "../fast/decode-short.ts";
+import { decodeLoop } from "../fast/decode-loop.ts";
 import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import { type HostDecoder, host } from "../host/host.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
@@ -17,13 +17,14 @@ const BYTES_PER_DECODER = 2 ** 29;
 /** Very long text is measured in pieces of this many bytes. */
 const PIECE_BYTES = 2 ** 16;
 
-function decodingRoute({ decodeFrom, decodeWideFrom, copyTo = 0 }: Tuning, fatal: boolean): DecodeRoute {
+function decodingRoute({ decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning, fatal: boolean): DecodeRoute {
   const { TextDecoder } = host();
   let decoder: HostDecoder;
   let allowance = -1;
   const convert: Decode = (bytes, start, end, memory) => {
     const length = end - start;
-    if (length < decodeWideFrom && !looksAscii(bytes, start, end)) return decodeShort(bytes, start, end);
+    if (length < decodeWideFrom && (loopTakesAscii || !looksAscii(bytes, start, end)))
+      return decodeLoop(bytes, start, end);
     if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
     try {
       allowance -= length;
@@ -31,10 +32,11 @@ function decodingRoute({ decodeFrom, decodeWideFrom, copyTo = 0 }: Tuning, fatal
         decoder = new TextDecoder("utf-8", { fatal, ignoreBOM: true });
         allowance = BYTES_PER_DECODER - length;
       }
-      memory.buffer ??= bytes.buffer;
-      memory.byteOffset ??= bytes.byteOffset;
-      const at = memory.byteOffset + start;
-      const text = decoder.decode(length < copyTo ? memory.buffer.slice(at, at + length) : new Uint8Array(memory.buffer, at, length));
+      if (!memory.buffer) {
+        memory.buffer = bytes.buffer;
+        memory.byteOffset = bytes.byteOffset;
+      }
+      const text = decoder.decode(new Uint8Array(memory.buffer, (memory.byteOffset as number) + start, length));
       // Chromium gives "" for text that it can't hold.
       return text && (fatal || !text.includes("\ufffd")) ? text : undefined;
     } catch {

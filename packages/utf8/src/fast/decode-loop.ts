@@ -1,8 +1,9 @@
 // Hot: restates UTF-8 for valid text in one loop with no calls. For short strings, which most are,
 // it is several times faster than a call into any host. It gives up at the first bad byte.
-import { isContinuation } from "../rules/sequence.ts";
+
 import { append } from "../host/string-limit.ts";
-import { CHUNK_UNITS, units } from "./units.ts";
+import { isContinuation } from "../rules/sequence.ts";
+import { CHUNK_UNITS, units, unitsToString } from "./units.ts";
 
 /** Decodes at most CHUNK_UNITS bytes into `units`. Returns how many it filled, or -1 for bad bytes. */
 export function decodeToUnits(bytes: Uint8Array, at: number, end: number): number {
@@ -39,8 +40,19 @@ export function decodeToUnits(bytes: Uint8Array, at: number, end: number): numbe
   return count;
 }
 
+/** Decodes at most CHUNK_UNITS bytes. Returns undefined for bad ones. */
+export function decodeLoop(bytes: Uint8Array, start: number, end: number): string | undefined {
+  const count = decodeToUnits(bytes, start, end);
+  return count < 0 ? undefined : unitsToString(count);
+}
+
 /** Decodes any number of bytes, a chunk at a time, never cutting a valid sequence. */
-export function decodeInChunks(decode: (bytes: Uint8Array, start: number, end: number) => string | undefined, bytes: Uint8Array, start: number, end: number): string | undefined {
+export function decodeInChunks(
+  decode: typeof decodeLoop,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): string | undefined {
   let text = "";
   while (start < end) {
     let cut = end;

@@ -1,18 +1,14 @@
 // Hot: makes a short ASCII string with one call, straight from the input, reading each byte once. Most
 // strings are such, and a loop that copies them to an array first takes about twice as long.
-import { decodeToUnits } from "./decode-loop.ts";
-import { unitsToString } from "./units.ts";
+import { decodeLoop } from "./decode-loop.ts";
 
-/** Longer ASCII goes to the loop, which beats joining so many pieces. */
-const MAX_JOINED_BYTES = 160;
-
-/** Decodes at most CHUNK_UNITS bytes. Returns undefined for bad ones. */
+/** Decodes a few hundred bytes at most, since longer ASCII is joined from pieces. Returns undefined for bad ones. */
 export function decodeShort(bytes: Uint8Array, at: number, end: number): string | undefined {
   const length = end - at;
   // Lengths are compared with `<`, because `===` is a call on Hermes.
   // biome-ignore format: two lines a byte show the pattern
   // biome-ignore lint/suspicious/noConfusingLabels: one way out for all the steps
-  ascii: if (length > 0 && length <= MAX_JOINED_BYTES) {
+  ascii: if (length > 0) {
     // Looked up here, where a JIT can treat it as a constant even after bundling.
     const { fromCharCode } = String;
     const b0 = bytes[at]; if (b0 > 0x7f) break ascii;
@@ -51,6 +47,5 @@ export function decodeShort(bytes: Uint8Array, at: number, end: number): string 
     const tail = decodeShort(bytes, at + 16, end);
     return tail && head + tail;
   }
-  const count = decodeToUnits(bytes, at, end);
-  return count < 0 ? undefined : unitsToString(count);
+  return decodeLoop(bytes, at, end);
 }

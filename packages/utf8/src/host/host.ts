@@ -3,7 +3,7 @@
 import { attempt } from "./probe.ts";
 
 export interface HostDecoder {
-  decode(bytes: Uint8Array | ArrayBufferLike): string;
+  decode(bytes: Uint8Array): string;
 }
 
 interface HostEncoder {
@@ -39,7 +39,8 @@ interface Host {
   InternalError?: unknown;
 }
 
-export type EngineName = "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "hermes1" | "firefox" | "webkit" | "other";
+export type EngineName =
+  "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "hermes1" | "firefox" | "webkit" | "other";
 
 export function host(): Host {
   return globalThis as unknown as Host;

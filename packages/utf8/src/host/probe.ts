@@ -1,5 +1,5 @@
 // Hosts and polyfills get UTF-8 wrong in many ways, so a route is tried before it is trusted.
-import { decodeShort } from "../fast/decode-short.ts";
+import { decodeLoop } from "../fast/decode-loop.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
 import type { DecodeRoute, EncodeRoute } from "./route.ts";
@@ -50,9 +50,10 @@ export function provenDecoder(create: () => DecodeRoute): DecodeRoute | false {
 
 export function provenEncoder(create: () => EncodeRoute): EncodeRoute | false {
   return proven(create, ({ convert }, text, bytes) => {
-    const write = (sample: string): number => convert(sample, sample.length, bytes, 1, sample.length * MAX_BYTES_PER_UNIT);
-    if (decodeShort(bytes, 1, write(text)) !== text) return false;
+    const write = (sample: string): number =>
+      convert(sample, sample.length, bytes, 1, sample.length * MAX_BYTES_PER_UNIT);
+    if (decodeLoop(bytes, 1, write(text)) !== text) return false;
     const end = attempt(() => write(`${text}\ud800`)) || -1;
-    return end < 0 || decodeShort(bytes, 1, end) === `${text}\ufffd`;
+    return end < 0 || decodeLoop(bytes, 1, end) === `${text}\ufffd`;
   });
 }

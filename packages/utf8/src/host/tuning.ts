@@ -1,4 +1,4 @@
-// Every difference between engines. `pnpm bench --workload codecs` shows the crossovers behind it.
+// Every difference between engines. `npm run bench -- --workload codecs` shows the crossovers behind it.
 import { type EngineName, engineName } from "./host.ts";
 
 /** Decoding thresholds count bytes, and encoding ones UTF-16 units. "Wide" text is text that doesn't look like ASCII. */
@@ -13,8 +13,8 @@ export interface Tuning {
   /** Where Buffer converts wide text by way of UTF-16, with SIMD. */
   bulkDecodeFrom?: number;
   bulkEncodeFrom?: number;
-  /** Up to where TextDecoder is given a copy of the bytes, because it takes longer to look at a view. */
-  copyTo?: number;
+  /** Whether TextDecoder leaves ASCII to the loop for as long as it leaves wide text. */
+  loopTakesAscii?: boolean;
   /** Whether searching a lenient TextDecoder's text for U+FFFD beats its `fatal` mode. */
   isFatalSlow?: boolean;
   /** Where `pureJsCodec` leans on built-ins: `decodeURIComponent`, and a bound `charCodeAt`. */
@@ -25,7 +25,7 @@ export interface Tuning {
 
 export function currentTuning(): Tuning {
   // Measured on Chromium: a call into the Encoding API costs 300 to 1,000 ns.
-  const other: Tuning = { decodeFrom: 80, decodeWideFrom: 320, encodeFrom: 256 };
+  const other: Tuning = { decodeFrom: 160, decodeWideFrom: 320, encodeFrom: 256 };
   // Buffer's calls are cheap. Only `transcode` is fast on wide text, and it costs 2 µs a call.
   const node: Tuning = {
     decodeByBuffer: true,
@@ -36,26 +36,28 @@ export function currentTuning(): Tuning {
     bulkDecodeFrom: 768,
     bulkEncodeFrom: 768,
   };
+  // An interpreter with no TextDecoder of its own. From React Native 0.74 it has a TextEncoder.
+  const hermes: Tuning = { decodeFrom: 33, decodeWideFrom: 0, encodeFrom: 33, builtInsFrom: 33, sharePairs: true };
   const table: Record<EngineName, Tuning> = {
     other,
-    // The same thresholds suit it, and sharing pairs gains 5%.
-    firefox: { ...other, sharePairs: true },
-    webkit: { ...other },
+    // Its TextDecoder is slow on wide text.
+    firefox: { ...other, decodeWideFrom: 4096, sharePairs: true },
+    // Joining strings is slow, and so are its TextDecoder and `fromCharCode`.
+    webkit: { decodeFrom: 17, decodeWideFrom: 80, loopTakesAscii: true, encodeFrom: 256 },
     node,
     // An optimised Buffer write gives Latin-1 in this version. No probe can see that, so it gets no text.
     "node22.7": { ...node, encodeFrom: Infinity },
     // Its plain decoder has SIMD.
-    node24: { ...node, decodeWideFrom: 80, bulkDecodeFrom: Infinity },
+    node24: { ...node, decodeFrom: 17, decodeWideFrom: 80, bulkDecodeFrom: Infinity },
     // Native calls have SIMD, and cost less than `fromCharCode`.
-    bun: { decodeByBuffer: true, encodeByBuffer: true, decodeFrom: 1, decodeWideFrom: 80, encodeFrom: 16 },
-    // TextDecoder has SIMD. Buffer is slower, and its `transcode` costs 15 µs a call.
-    deno: { isFatalSlow: true, decodeFrom: 33, decodeWideFrom: 80, encodeFrom: 48 },
+    bun: { decodeByBuffer: true, encodeByBuffer: true, decodeFrom: 1, decodeWideFrom: 33, encodeFrom: 16 },
+    // TextDecoder has SIMD unless it is `fatal`. Buffer is slower, and its `transcode` costs 15 µs a call.
+    deno: { decodeFrom: 49, decodeWideFrom: 0, encodeFrom: 64, isFatalSlow: true },
     // TextDecoder is the slowest way to read wide text, and `encodeInto` the fastest to write it.
     workerd: { ...node, encodeByBuffer: false, encodeFrom: 48 },
-    // An interpreter, so native code wins early.
-    hermes: { decodeFrom: 16, decodeWideFrom: 0, encodeFrom: 24, builtInsFrom: 33, sharePairs: true },
-    // Hermes V1, which React Native ships today.
-    hermes1: { decodeFrom: 16, decodeWideFrom: 0, encodeFrom: 28, copyTo: 1024, builtInsFrom: 40 },
+    hermes,
+    // Current Hermes. A call to TextDecoder costs 800 ns, and one to `encodeInto` 1,250.
+    hermes1: { ...hermes, decodeFrom: 24 },
   };
-  return { ...table[engineName()], ...(globalThis as any).TUNE };
+  return table[engineName()];
 }

@@ -1,6 +1,6 @@
 import { encodeLoop } from "../fast/encode-loop.ts";
-import { isEscapedByte, type Policy } from "./policy.ts";
 import { faultIn, type Locator } from "./fault.ts";
+import { isEscapedByte, type Policy } from "./policy.ts";
 import { refusal } from "./utf8-error.ts";
 
 /** The slow path that every codec falls back to when it writes. It takes any string, and returns the end. */
@@ -29,7 +29,12 @@ export function encodeByPolicy(
         target[at++] = 0x80 | (unit & 0x3f);
       } else {
         const place = locator?.locate();
-        throw refusal(faultIn(place, "write", "surrogate", index), place, [point], isEscapedByte(point) ? ["preserve", "wtf8"] : ["wtf8"]);
+        throw refusal(
+          faultIn(place, "write", "surrogate", index),
+          place,
+          [point],
+          isEscapedByte(point) ? ["preserve", "wtf8"] : ["wtf8"],
+        );
       }
     }
     index = next;

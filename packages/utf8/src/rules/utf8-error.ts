@@ -36,7 +36,12 @@ export class Utf8Error extends TypeError implements InvalidText {
 }
 
 /** `culprits` are the bad bytes or the lone surrogate. `accepting` is the policies, besides "replace", that take them. */
-export function refusal(fault: InvalidText, place: Place | undefined, culprits: number[], accepting: string[]): Utf8Error {
+export function refusal(
+  fault: InvalidText,
+  place: Place | undefined,
+  culprits: number[],
+  accepting: string[],
+): Utf8Error {
   const start = fault.direction === "read" ? "Invalid UTF-8 at offset" : "Invalid UTF-16 at index";
   const field = fault.fieldNumber ? ` in field ${fault.fieldNumber}` : "";
   const hex = culprits.map((culprit) => culprit.toString(16)).join(" ");

@@ -1,5 +1,5 @@
-import { asBytes } from "./bytes.ts";
 import { findBadSequence } from "../rules/sequence.ts";
+import { asBytes } from "./bytes.ts";
 
 /** Narrows or widens what `isValidUtf8` accepts. */
 export interface ValidationOptions {

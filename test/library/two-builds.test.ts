@@ -1,0 +1,46 @@
+// One process that loads both our ESM and our CommonJS build.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root } from "../support/project.ts";
+import { hex } from "../support/wire.ts";
+
+const require = createRequire(join(root, "package.json"));
+const { MessageType, binaryReadOptions } = require("@protobuf-ts/runtime");
+const builds = [await import(join(root, "dist/index.js")), require("./dist/index.cjs")];
+const M = new MessageType(
+  "M",
+  [1, 2].map((no) => ({ no, name: `s${no}`, kind: "scalar", T: 9 })),
+);
+const bad = hex("0a 01 ff");
+const bothWays = test.each([builds, [...builds].reverse()]);
+
+bothWays("each knows the other's errors, and a subclass knows only its own (%#)", (one, other) => {
+  expect(one.Utf8Error).not.toBe(other.Utf8Error);
+  expect(() => M.fromBinary(bad, one.binaryOptions)).toThrow(
+    expect.toSatisfy((error) => error instanceof other.Utf8Error),
+  );
+  class Own extends one.Utf8Error {}
+  const fault = { direction: "read", reason: "truncated", offset: 0, fieldNumber: 1 };
+  const values = [new Own("", fault), new one.Utf8Error("", fault), new TypeError(), { name: "Utf8Error" }, null, 1];
+  expect(values.map((value) => value instanceof other.Utf8Error)).toEqual([true, true, false, false, false, false]);
+  expect(values.map((value) => value instanceof Own)).toEqual([true, false, false, false, false, false]);
+});
+
+bothWays("neither undoes the other's defaults (%#)", (one, other) => {
+  const before = binaryReadOptions().readerFactory;
+  const undoOne = one.setDefaultBinaryOptions(one.binaryOptions);
+  const undoOther = other.setDefaultBinaryOptions(other.createBinaryOptions(other.pureJsCodec()));
+  undoOne();
+  expect(M.fromBinary(bad).s1).toBe("\ufffd");
+  undoOther();
+  expect(binaryReadOptions().readerFactory).toBe(before);
+});
+
+bothWays("each takes the other's codecs, options and bound types (%#)", (one, other) => {
+  const first = one.withBinaryOptions(M, other.createBinaryOptions(one.recommendedCodec()));
+  expect(() => first.fromBinary(bad)).toThrow(expect.objectContaining({ path: "s1", offset: 2 }));
+  const bind = (build, type, invalid) =>
+    build.withBinaryOptions(type, {}, { fields: { "M.s1": one.pureJsCodec({ invalid }) } });
+  expect(bind(other, bind(one, first, "replace"), "preserve").fromBinary(bad).s1).toBe("\udcff");
+});

@@ -1,0 +1,129 @@
+// `bench --proto`: how it reads a user's schema and samples, and what it says when it can't.
+import { join } from "node:path";
+import { deflateSync, gzipSync } from "node:zlib";
+import { MessageType } from "@protobuf-ts/runtime";
+import { Note } from "@protobuf-ts-codecs/codegen/service/chat.ts";
+import { beforeAll, describe, expect, test } from "vitest";
+import { parseCommandLine } from "../../bench/src/command-line.ts";
+import { withOwnMessages } from "../../bench/src/own/own-messages.ts";
+import { readSample } from "../../bench/src/own/samples.ts";
+import { heavyTest } from "../support/full-run.ts";
+import { runBench, scratchFolder, writeFiles } from "../support/project.ts";
+import { concat, field, hex, utf8, varint } from "../support/wire.ts";
+
+const folder = scratchFolder();
+const words = (line) => line.split(" ").map((word) => word.replaceAll("~", folder));
+
+const first = Buffer.from(field(1, utf8(`é?>>>${"long ".repeat(30)}`)));
+const second = Buffer.from(concat(field(1, utf8("😀")), hex("10 01")));
+const frame = (flags, payload) => Buffer.from(concat([flags, 0, 0, 0, payload.length], payload));
+const trailers = frame(0x80, Buffer.from("grpc-status: 0\r\n"));
+const wrapped = (text) => text.replace(/.{1,76}/g, "$&\r\n");
+const delimited = concat(varint(first.length), first, varint(second.length), second);
+
+// biome-ignore format: a table
+const FORMS = {
+  "plain.bin": [first, "binary", [first]],
+  "grpc.bin": [concat(frame(0, first), frame(0, second)), "grpc", [first, second]],
+  "compressed.bin": [concat(frame(1, gzipSync(first)), frame(1, deflateSync(second))), "grpc", [first, second]],
+  "web.bin": [concat(frame(0, first), trailers), "grpc", [first]],
+  "web-text.txt": [[frame(0, second), frame(0, first), trailers].map((part) => part.toString("base64")).join(""), "base64,grpc", [second, first]],
+  "stream.bin": [delimited, "delimited", [first, second]],
+  "nested/stream.gz": [gzipSync(delimited), "gzip,delimited", [first, second]],
+  "wrapped.b64": [`\ufeff${wrapped(first.toString("base64"))}`, "base64,binary", [first]],
+  "url.b64": [first.toString("base64url"), "base64,binary", [first]],
+  "gzip.b64": [gzipSync(first).toString("base64"), "base64,gzip,binary", [first]],
+  "lower.hex": [`${first.toString("hex")}\n`, "hex,binary", [first]],
+  "spaced.hex": [`\ufeff${wrapped(first.toString("hex").toUpperCase().replace(/../g, "$& "))}`, "hex,binary", [first]],
+  "array.hex": [second.toString("hex").replace(/../g, "0x$&, "), "hex,binary", [second]],
+  "utf16.hex": [Buffer.from(`\ufeff${second.toString("hex")}\r\n`, "utf16le"), "hex,binary", [second]],
+};
+
+const USER = 'syntax = "proto3";\n// A comment.\npackage pkg;\nmessage User { string name = 1; }\n';
+
+beforeAll(() => {
+  writeFiles(join(folder, "mixed"), {
+    ...Object.fromEntries(Object.entries(FORMS).map(([name, [bytes]]) => [name, bytes])),
+    ".DS_Store": "\0",
+  });
+  writeFiles(folder, {
+    "app.proto":
+      'syntax = "proto3"; package pkg; import "lib/user.proto"; message Post { message Draft { string text = 1; } User by = 1; }',
+    "imports/lib/user.proto": USER,
+    "cr/lib/user.proto": USER.replaceAll("\n", "\r"),
+    "utf16.proto": Buffer.from(`\ufeff${USER}`, "utf16le"),
+    "broken.proto": "message {",
+    "blank.proto": "",
+    "good.bin": hex("0a 04 0a 02 c3 a9"),
+    "cut.bin": hex("0a 04 0a"),
+    "cut-frame.bin": frame(0, second).subarray(0, 9),
+    "trailers.bin": trailers,
+    "odd.hex": "0a040a02c3a",
+    "latin1.bin": hex("0a 03 0a 01 e9"),
+    "other.bin": hex("10 01"),
+    "empty.bin": "",
+    "nothing/.hidden": "",
+  });
+});
+
+test.each(Object.keys(FORMS))("%s is recognised", (name) => {
+  const { format, messages } = readSample(join(folder, "mixed", name), Note);
+  expect([format, messages.map((message) => Buffer.from(message))]).toEqual(FORMS[name].slice(1));
+});
+
+test("where two readings fit it says so, and --format settles it", () => {
+  const Numbers = new MessageType("Numbers", [{ no: 1, name: "n", kind: "scalar", T: 5 }]);
+  writeFiles(folder, { "both.bin": hex("08 08 08 08 08 08 08 08 08 02 08 01 08 08 08 08 08 08 08 08 08 00") });
+  const read = (format) => readSample(join(folder, "both.bin"), Numbers, format);
+  expect(read).toThrow("in 2 ways. Settle it with --format binary or --format delimited.");
+  expect([read("binary").messages.length, read("delimited").messages.length]).toEqual([1, 4]);
+});
+
+describe("the command line", () => {
+  const load = async (line) => withOwnMessages(parseCommandLine(words(line)).own, async (loaded) => loaded);
+  const post = "--proto ~/app.proto --proto-path ~/imports --type pkg.Post";
+
+  test.each([
+    "--proto ~/app.proto --proto_path=~/imports --type pkg.Post",
+    "--proto ~/app.proto -I=~/nothing:~/imports --type .pkg.Post",
+    "-I ~/imports --proto lib/user.proto --type pkg.User",
+    "-I~/cr --proto ~/app.proto --type pkg.Post",
+    "--proto ~/cr/lib/user.proto --type pkg.User",
+    "--proto ~/utf16.proto --type pkg.User",
+  ])("takes %s", async (line) => {
+    expect((await load(`${line} ~/good.bin`)).workload.digest).toEqual([1, "é".charCodeAt(0)]);
+  });
+
+  test.each([
+    ["--proto ~/app.proto --type pkg.Post ~/good.bin", /lib\/user\.proto.*not found[\s\S]*--proto-path/],
+    ["--proto ~/broken.proto --type pkg.Post ~/good.bin", /broken\.proto:1:9: Expected message name/],
+    ["--proto ~/blank.proto --type pkg.Post ~/good.bin", /blank\.proto declares no message/],
+    [`${post}s ~/good.bin`, /Unknown message type "pkg.Posts". The schema has: pkg.Post, pkg.Post.Draft, pkg.User/],
+    [`${post} ~/good.bin ~/cut.bin`, /cut\.bin doesn't parse as pkg.Post.*\n {2}as binary: premature EOF/],
+    [`${post} ~/cut-frame.bin`, /as grpc: the frame at offset 0 is cut short/],
+    [`${post} ~/trailers.bin`, /as grpc: it holds no message/],
+    [`${post} ~/odd.hex`, /as hex: it has an odd number of digits/],
+    [`${post} ~/latin1.bin`, /by\.name: truncated at offset 4\n.*--invalid replace/],
+    [`${post} ~/latin1.bin --invalid wtf8`, /can't be read under --invalid wtf8: .* at by\.name/],
+    [`${post} ~/good.bin --invalid ignore`, /Unknown policy "ignore". Choose from: throw/],
+    [`${post} ~/good.bin --format json`, /Unknown format "json". Choose from: gzip/],
+    [`${post} ~/other.bin`, /other\.bin.*\n.*holds no field of that type/],
+    [`${post} ~/empty.bin`, /empty\.bin is empty/],
+    [`${post} ~/absent.bin`, /There is no file at .*absent\.bin/],
+    [`${post} ~/nothing`, /There are no samples in .*nothing/],
+    [post, /Your own messages need --proto, --type and a sample/],
+    [`${post} ~/good.bin --save`, /--proto takes no --save/],
+  ])("names the cause for %s", (line, message) => expect(load(line)).rejects.toThrow(message));
+
+  test("one run takes a folder of every form, says how each was read, and advises", () => {
+    const output = runBench(words("--proto protos/service/chat.proto --type chat.Note ~/mixed"));
+    for (const [name, [, format]] of Object.entries(FORMS)) expect(output).toContain(`${name}: read as ${format}, `);
+    expect(output).toMatch(/(keep binaryOptions|Use \w+Codec)[\s\S]*from "protobuf-ts-codecs"/);
+  });
+
+  heavyTest("--invalid times a sample with bad text under that policy", () => {
+    expect(runBench(words(`${post} ~/latin1.bin --invalid preserve`))).toMatch(
+      /× recommendedCodec[\s\S]*invalid: "preserve"/,
+    );
+  });
+});
