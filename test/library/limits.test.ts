@@ -59,9 +59,10 @@ const TOO_LONG = "RangeError: The text is longer than a string can be on this en
 test.each(["bufferCodec", "textDecoderCodec", "pureJsCodec"])(
   "%s refuses text that the engine can't hold before building it",
   (codec) => {
-    const { result, peakMb } = isolated(`${codec}().decode(new Uint8Array(2 ** 29))`);
+    const { result, peakMb } = isolated(`${codec}().decode(new Uint8Array(2 ** 29).fill(97))`);
     expect(result).toBe(TOO_LONG);
-    expect(peakMb).toBeLessThan(HEAP_MB);
+    // The input is filled, since only some kernels count pages as resident that were merely read.
+    expect(peakMb - 2 ** 9).toBeLessThan(HEAP_MB);
   },
 );
 

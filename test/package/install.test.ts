@@ -65,7 +65,8 @@ heavyTest.each([
     if (tool) npmInstall(tools, tool);
     writeFiles(folder, { "package.json": '{ "name": "app", "version": "1.0.0", "private": true }' });
     const lines = codeBlocks("README.md", "sh").join("").split("\n");
-    const line = lines.find((each) => each.startsWith(`${manager} `) && each.includes("git+"));
+    const isFor = (line) => line.startsWith(`${manager} `) && line.includes("@protobuf-ts/runtime");
+    const line = lines.filter((each) => isFor(each) || (manager === "pnpm" && each.startsWith("at="))).join("\n");
     const command = line.replaceAll("file:///path/to/protobuf-ts-codecs", pathToFileURL(root).href.replace(/\/$/, ""));
     // Yarn doesn't read npm's setting from the environment.
     const settings = `PATH="${join(tools, "node_modules/.bin")}:$PATH" YARN_REGISTRY="$(npm config get registry)"`;

@@ -99,7 +99,7 @@ check("a codec alone has no path, and nor has a reader or writer whose bytes are
     thrownBy(() => strict.readerFactory(hex("01 ff")).string()),
     thrownBy(() => strict.writerFactory().string("\ud800")),
     thrownBy(() => Simple.internalBinaryRead(stream, stream.uint32(), strict)),
-    thrownBy(() => strict.writerFactory().raw(hex("0a 7f")).tag(1, 2).string("\ud800")),
+    thrownBy(() => strict.writerFactory().raw(hex("07")).tag(1, 2).string("\ud800")),
   ];
   for (const { name, path, message } of faults)
     same([name, path, message.endsWith("accepts it.")], ["Utf8Error", undefined, true]);

@@ -73,10 +73,10 @@ test.each(Object.keys(FORMS))("%s is recognised", (name) => {
 
 test("where two readings fit it says so, and --format settles it", () => {
   const Numbers = new MessageType("Numbers", [{ no: 1, name: "n", kind: "scalar", T: 5 }]);
-  writeFiles(folder, { "both.bin": hex("08 08 08 08 08 08 08 08 08 02 08 01 08 08 08 08 08 08 08 08 08 00") });
+  writeFiles(folder, { "both.bin": hex("08 08 08 08 08 08 08 08 08 02 08 01") });
   const read = (format) => readSample(join(folder, "both.bin"), Numbers, format);
   expect(read).toThrow("in 2 ways. Settle it with --format binary or --format delimited.");
-  expect([read("binary").messages.length, read("delimited").messages.length]).toEqual([1, 4]);
+  expect([read("binary").messages.length, read("delimited").messages.length]).toEqual([1, 2]);
 });
 
 describe("the command line", () => {

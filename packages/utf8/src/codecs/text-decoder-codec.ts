@@ -12,7 +12,7 @@ import type { Codec } from "./types.ts";
 const name = "textDecoderCodec";
 
 /** In Safari 16 to 18.4 a decoder fails once it has read 2 GiB in all (WebKit bug 280593). */
-const BYTES_PER_DECODER = 2 ** 29;
+const BYTES_PER_DECODER = 2 ** 30;
 
 /** Very long text is measured in pieces of this many bytes. */
 const PIECE_BYTES = 2 ** 16;

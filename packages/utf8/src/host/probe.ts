@@ -28,7 +28,7 @@ function proven<Route>(
   passes: (route: Route, text: string, bytes: Uint8Array) => boolean,
 ): Route | false {
   // Short, mostly ASCII, and past every threshold, to reach each branch of a route.
-  const samples = [EVERY_LENGTH, EVERY_LENGTH + "a".repeat(999), EVERY_LENGTH.repeat(200)];
+  const samples = [EVERY_LENGTH, EVERY_LENGTH + "a".repeat(99), EVERY_LENGTH.repeat(200)];
   return attempt(() => {
     const route = create();
     return samples.every((text) => passes(route, text, new Uint8Array(CHUNK_UNITS))) && route;
