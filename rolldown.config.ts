@@ -57,6 +57,7 @@ export default defineConfig({
   input: ENTRIES,
   external: PEER,
   tsconfig: TSCONFIG,
+  logLevel: "warn",
   platform: "neutral",
   transform: { target: "es2020" },
   treeshake: { moduleSideEffects: false },

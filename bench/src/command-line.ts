@@ -2,15 +2,13 @@
 import { delimiter, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type Engine, engineById, engines } from "@protobuf-ts-codecs/engines";
-import type { InvalidPolicy } from "protobuf-ts-codecs";
 import { CODECS_ALONE } from "./matrix.ts";
 import { FORMATS } from "./own/formats.ts";
 import type { OwnMessages } from "./own/own-messages.ts";
+import { POLICIES } from "./rule/names.ts";
 import { WORKLOADS } from "./workloads/index.ts";
 
 export const ALL_WORKLOADS: string[] = [...WORKLOADS, CODECS_ALONE];
-
-const POLICIES: InvalidPolicy[] = ["throw", "replace", "preserve", "wtf8"];
 
 export const USAGE = `npm run bench -- ...
 

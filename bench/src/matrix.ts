@@ -21,7 +21,7 @@ async function measureStrings(engine: Engine): Promise<StringTiming[]> {
   });
 }
 
-export async function measureMessages(engine: Engine, names: string[], against?: OtherCommit): Promise<RaceResult> {
+async function measureMessages(engine: Engine, names: string[], against?: OtherCommit): Promise<RaceResult> {
   const contenders = await messageContenders(engine, { names: against ? YARDSTICKS : MESSAGE_CONTENDERS, against });
   // Hermes has no JIT, and its passes are long.
   const effort = engine.reactNative ? { budgetMs: 4000, launches: 1 } : { budgetMs: 700, launches: against ? 3 : 5 };

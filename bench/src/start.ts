@@ -5,7 +5,6 @@ import {
   binaryOptions,
   createBinaryOptions,
   findInvalidUtf8,
-  type InvalidPolicy,
   recommendedCodec,
   withBinaryOptions,
 } from "protobuf-ts-codecs";
@@ -13,10 +12,8 @@ import { messageContenders } from "./lineup.ts";
 import { race } from "./race.ts";
 import { speedUpTable } from "./report/tables.ts";
 import { adviceText } from "./rule/advice.ts";
-import { OWN_CONTENDERS } from "./rule/names.ts";
+import { OWN_CONTENDERS, POLICIES } from "./rule/names.ts";
 import { loadWorkload, TEXT_WORKLOADS } from "./workloads/index.ts";
-
-const POLICIES: InvalidPolicy[] = ["throw", "replace", "preserve", "wtf8"];
 
 function hex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(" ");

@@ -2,19 +2,11 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { engines } from "@protobuf-ts-codecs/engines";
 import { expect } from "vitest";
+import { run, runBench } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
-import {
-  codeBlocks,
-  emptyFolder,
-  npmInstall,
-  packInto,
-  root,
-  run,
-  runBench,
-  scratchFolder,
-  writeFiles,
-} from "../support/project.ts";
+import { npmInstall, packInto } from "../support/packing.ts";
+import { codeBlocks, emptyFolder, root, scratchFolder, writeFiles } from "../support/project.ts";
 
 const scratch = scratchFolder();
 

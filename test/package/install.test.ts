@@ -5,20 +5,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { run, runWithErrors } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
-import {
-  addGenerated,
-  codeBlocks,
-  emptyFolder,
-  npmInstall,
-  packInto,
-  readManifest,
-  root,
-  run,
-  runWithErrors,
-  scratchFolder,
-  writeFiles,
-} from "../support/project.ts";
+import { addGenerated, npmInstall, packInto } from "../support/packing.ts";
+import { codeBlocks, emptyFolder, readManifest, root, scratchFolder, writeFiles } from "../support/project.ts";
 import { serveHttp } from "../transports/http-server.ts";
 
 const scratch = scratchFolder();

@@ -5,19 +5,10 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished } from "vitest";
+import { run, userEnvironment } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
-import {
-  codeBlocks,
-  emptyFolder,
-  npmInstall,
-  packInto,
-  root,
-  run,
-  scratchFolder,
-  unpackInto,
-  userEnvironment,
-  writeFiles,
-} from "../support/project.ts";
+import { npmInstall, packInto, unpackInto } from "../support/packing.ts";
+import { codeBlocks, emptyFolder, root, scratchFolder, writeFiles } from "../support/project.ts";
 
 const scratch = scratchFolder();
 const OURS = "Invalid UTF-8 at offset 2";

@@ -6,7 +6,9 @@ import { build } from "vite";
 import { beforeAll, expect, test } from "vitest";
 import webpack from "webpack";
 import { measureSize, webBundle } from "../../bench/src/sizes.ts";
-import { root, run, scratchFolder, unpackInto, writeFiles } from "../support/project.ts";
+import { run } from "../support/commands.ts";
+import { unpackInto } from "../support/packing.ts";
+import { root, scratchFolder, writeFiles } from "../support/project.ts";
 
 const app = scratchFolder();
 

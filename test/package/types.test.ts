@@ -2,7 +2,9 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { root, run, scratchFolder, unpackInto, writeFiles } from "../support/project.ts";
+import { run } from "../support/commands.ts";
+import { unpackInto } from "../support/packing.ts";
+import { root, scratchFolder, writeFiles } from "../support/project.ts";
 
 const app = scratchFolder();
 

@@ -9,8 +9,8 @@ import { advise } from "../../bench/src/rule/advice.ts";
 import { BEST_PEER, MESSAGE_CONTENDERS } from "../../bench/src/rule/names.ts";
 import { isWinning, score, winners } from "../../bench/src/rule/scoring.ts";
 import { loadWorkload, WORKLOADS } from "../../bench/src/workloads/index.ts";
+import { runBench } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
-import { runBench } from "../support/project.ts";
 
 /** The same timings in both directions, each give or take a share. */
 function both(workload, nanoseconds, share = 0) {

@@ -2,7 +2,8 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { renderReport } from "../../bench/src/report/render.ts";
-import { codeBlocks, root, runTypeScript, writeFiles } from "../support/project.ts";
+import { runTypeScript } from "../support/commands.ts";
+import { codeBlocks, root, writeFiles } from "../support/project.ts";
 
 const pages = [
   "README.md",

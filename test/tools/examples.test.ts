@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runTypeScript } from "../support/project.ts";
+import { runTypeScript } from "../support/commands.ts";
 
 test.each([
   ["grpc", ["You said: こんにちは 👋"]],

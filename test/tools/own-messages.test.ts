@@ -7,8 +7,9 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { parseCommandLine } from "../../bench/src/command-line.ts";
 import { withOwnMessages } from "../../bench/src/own/own-messages.ts";
 import { readSample } from "../../bench/src/own/samples.ts";
+import { runBench } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
-import { runBench, scratchFolder, writeFiles } from "../support/project.ts";
+import { scratchFolder, writeFiles } from "../support/project.ts";
 import { concat, field, hex, utf8, varint } from "../support/wire.ts";
 
 const folder = scratchFolder();

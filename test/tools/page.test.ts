@@ -5,9 +5,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { openBrowser } from "../../engines/drivers/src/browser.ts";
+import { runBench } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
-import { root, runBench, scratchFolder, writeFiles } from "../support/project.ts";
+import { root, scratchFolder, writeFiles } from "../support/project.ts";
 import { field, utf8 } from "../support/wire.ts";
 
 const folder = scratchFolder();

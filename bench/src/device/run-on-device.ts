@@ -38,7 +38,10 @@ function describeDevice(): string {
 function warningsOf({ wrong, unavailable }: RaceResult): string[] {
   return [
     ...Object.entries(wrong).map(([name, problem]) => `${name} gives a wrong answer on this device: ${problem}.`),
-    ...Object.entries(unavailable).map(([name, problem]) => `${name} didn't run: ${problem}`),
+    // That a browser or a phone has no Buffer is no news.
+    ...Object.entries(unavailable)
+      .filter(([name]) => name !== "bufferCodec" || typeof Buffer !== "undefined")
+      .map(([name, problem]) => `${name} didn't run: ${problem}`),
   ];
 }
 

@@ -5,7 +5,7 @@ import { baselineOf, lead, score, speedUp } from "../rule/scoring.ts";
 import { table, times, whole } from "./markdown.ts";
 
 /** A cell whose slowest launch took this many times its fastest is shown with its range. */
-export const WIDE_SPREAD = 1.25;
+const WIDE_SPREAD = 1.25;
 
 function speedUpWithSpread(cell: Measurement, name: string): string {
   const [least, most] = cell.spread[name];

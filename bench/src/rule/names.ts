@@ -1,4 +1,6 @@
-// The contenders' names, which the results are keyed by.
+// The names that the command line takes and the results are keyed by.
+import type { InvalidPolicy } from "protobuf-ts-codecs";
+
 export const CODECS: string[] = ["textDecoderCodec", "bufferCodec", "pureJsCodec"];
 export const PEERS: string[] = ["protobuf.js", "protobuf-es", "pbf"];
 
@@ -24,3 +26,5 @@ export const MESSAGE_CONTENDERS: string[] = [
 ];
 
 export const STRING_CONTENDERS: string[] = [...CODECS, "Encoding API", "Buffer", "@exodus/bytes"];
+
+export const POLICIES: InvalidPolicy[] = ["throw", "replace", "preserve", "wtf8"];
