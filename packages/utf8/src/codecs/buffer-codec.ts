@@ -15,8 +15,8 @@ import type { Codec } from "./types.ts";
 
 const name = "bufferCodec";
 
-/** `transcode` makes a temporary copy, which this keeps under 1 MB. */
-const MAX_BULK = 2 ** 18;
+/** `transcode` makes a temporary copy, which this keeps to about 1 MB. */
+const MAX_BULK_BYTES = 2 ** 19;
 
 /** V8 answers this at once for a string that it stores as Latin-1, which Buffer encodes fast. */
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
@@ -34,7 +34,7 @@ export function bufferDecoder({ decodeFrom, decodeWideFrom, bulkDecodeFrom = Inf
           const count = decodeToUnits(bytes, start, end);
           return count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
         }
-        const view = bulk && length >= bulkDecodeFrom && length <= MAX_BULK && viewOf(bytes, start, end);
+        const view = bulk && length >= bulkDecodeFrom && length <= MAX_BULK_BYTES && viewOf(bytes, start, end);
         const text =
           view && !bulk.isAscii(view)
             ? bulk.transcode(view, "utf8", "utf16le").toString("utf16le")
@@ -54,7 +54,7 @@ export function bufferEncoder({ encodeFrom, bulkEncodeFrom = Infinity }: Tuning)
     const { utf8Write } = Buffer.prototype;
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
-      if (bulk && length >= bulkEncodeFrom && length <= MAX_BULK && forgetMatch(BEYOND_LATIN1.test(text))) {
+      if (bulk && length >= bulkEncodeFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {
         const encoded = bulk.transcode(Buffer.from(text, "utf16le"), "utf16le", "utf8");
         target.set(encoded, at);
         return at + encoded.length;
