@@ -43,6 +43,7 @@ const PROGRAM = `
   codec.encode(text).toUpperCase();
   declare const plain: Uint8Array;
   const own: codecs.Codec = { name: "own", decode: () => "", encode: (): Uint8Array => plain };
+  const wrapped: codecs.Codec = { ...own, encode: () => new (class extends Uint8Array {})(0) };
   let bytes = own.encode(text);
   bytes = plain;
 

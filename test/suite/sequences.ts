@@ -164,16 +164,22 @@ check("an emoji is exact across every chunk boundary, in good text and in bad", 
 check("text long enough to be measured first is exact, wherever its pieces end", () => {
   const length = 2 ** 18;
   const plain = new Uint8Array(length).fill(0x61);
-  const cases = [[""], ["a"], ["é"], ["😀"], ["\udcff"], ["\ud83d"]].flatMap(([piece]) =>
-    [0, 2 ** 16 - 1, length].map((index) => ({ piece, index })),
-  );
+  const cases = [
+    ...["", "a", "é", "😀", "\udcff"].flatMap((piece) =>
+      [0, 2 ** 16 - 1].map((index) => ({ piece, index, count: length })),
+    ),
+    // The longest text that isn't measured, and the shortest that is.
+    ...LONE_SURROGATES.flatMap((piece) =>
+      [0, 1].map((over) => ({ piece, index: 1, count: length - piece.length + over })),
+    ),
+  ];
   let turn = 0;
   eachCodec((codec, policy) => {
-    for (const { piece, index } of sampled(cases, turn++)) {
-      const text = "a".repeat(index) + piece + "a".repeat(length - index);
+    for (const { piece, index, count } of sampled(cases, turn++)) {
+      const text = "a".repeat(index) + piece + "a".repeat(count - index);
       const alone = referenceEncode(piece, policy);
       const expected =
-        "offset" in alone ? { offset: index } : concat(plain.subarray(0, index), alone, plain.subarray(index));
+        "offset" in alone ? { offset: index } : concat(plain.subarray(0, index), alone, plain.subarray(index, count));
       same(
         outcome(() => codec.encode(text)),
         expected,

@@ -120,7 +120,8 @@ function time(size: number): number {
 }
 
 function heldMb(): number | undefined {
-  if (typeof process === "undefined") return undefined;
+  // Metro gives Hermes a `process` with nothing in it.
+  if (!process.memoryUsage) return undefined;
   // The first pass only marks array buffers as free.
   gc?.();
   gc?.();

@@ -1,4 +1,5 @@
 // Every difference between engines. `npm run bench -- --workload codecs` shows the crossovers behind it.
+import { CHUNK_UNITS } from "../fast/units.ts";
 import { type EngineName, engineName } from "./host.ts";
 
 /** Decoding thresholds count bytes, and encoding ones UTF-16 units. "Wide" text is text that doesn't look like ASCII. */
@@ -41,7 +42,7 @@ export function currentTuning(): Tuning {
   const table: Record<EngineName, Tuning> = {
     other,
     // Its TextDecoder is slow on wide text.
-    firefox: { ...other, decodeWideFrom: 4096, sharePairs: true },
+    firefox: { ...other, decodeWideFrom: CHUNK_UNITS, sharePairs: true },
     // Joining strings is slow, and so are its TextDecoder and `fromCharCode`.
     webkit: { decodeFrom: 17, decodeWideFrom: 80, loopTakesAscii: true, encodeFrom: 256 },
     node,
