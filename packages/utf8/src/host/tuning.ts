@@ -43,8 +43,8 @@ export function currentTuning(): Tuning {
     other,
     // Its TextDecoder is slow on wide text.
     firefox: { ...other, decodeWideFrom: CHUNK_UNITS, sharePairs: true },
-    // Joining strings is slow, and so are its TextDecoder and `fromCharCode`.
-    webkit: { decodeFrom: 17, decodeWideFrom: 80, loopTakesAscii: true, encodeFrom: 256 },
+    // Joining strings is slow, and so are its TextDecoder and `fromCharCode`. Our loop beats `encodeInto` at any length.
+    webkit: { decodeFrom: 17, decodeWideFrom: 80, loopTakesAscii: true, encodeFrom: Infinity },
     node,
     // An optimised Buffer write gives Latin-1 in this version. No probe can see that, so it gets no text.
     "node22.7": { ...node, encodeFrom: Infinity },
