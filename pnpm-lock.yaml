@@ -244,6 +244,9 @@ importers:
       '@protobuf-ts-codecs/wire':
         specifier: workspace:*
         version: link:../wire
+      '@protobuf-ts-codecs/writer':
+        specifier: workspace:*
+        version: link:../writer
       '@protobuf-ts/runtime':
         specifier: 2.11.1
         version: 2.11.1

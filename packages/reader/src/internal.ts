@@ -1,2 +1,2 @@
-// For the options package. Not published.
+// For the schema and options packages. Not published.
 export { Reader } from "./reader.ts";

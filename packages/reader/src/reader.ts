@@ -36,7 +36,8 @@ export class Reader implements IBinaryReader, Memory {
   buffer?: ArrayBufferLike;
   byteOffset?: number;
   private readonly input: Uint8Array;
-  private readonly decoder: Decoder;
+  /** A field that has a codec of its own swaps this for one string. */
+  decoder: Decoder;
   /** Where the last `tag()` started. */
   private tagAt: number;
   /** The upper 32 bits of the last `varint()`. */

@@ -1,5 +1,6 @@
 import type { IBinaryReader, PbLong, PbULong, WireType } from "@protobuf-ts/runtime";
-import { asBytes, decodeText, type Locator, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import { Reader } from "@protobuf-ts-codecs/reader/internal";
+import { asBytes, type Decoder, decodeText, type Locator, type Place } from "@protobuf-ts-codecs/utf8/internal";
 import { createWalk, type Walk } from "@protobuf-ts-codecs/wire";
 import type { Scope, Slot } from "./scope.ts";
 
@@ -16,21 +17,24 @@ interface Frame {
  */
 export class FieldReader implements IBinaryReader, Locator {
   private readonly reader: IBinaryReader;
+  /** The same reader, if it is ours and so can read by a field's codec in place. */
+  private readonly own: Reader | undefined;
   private readonly input: Uint8Array;
   private readonly root: Scope;
   private frame: Frame;
   private fieldNumber: number;
   private slot: Slot | undefined;
-  /** Of the string that a field's codec is reading. */
+  /** Of the string that a field's codec is reading from a view. */
   private lengthAt: number;
   private textAt: number;
   private walk: Walk | undefined;
 
   constructor(reader: IBinaryReader, input: Uint8Array, root: Scope) {
     this.reader = reader;
+    this.own = reader.string === Reader.prototype.string ? (reader as Reader) : undefined;
     this.input = input;
     this.root = root;
-    this.frame = { scope: root, end: 0, outer: undefined };
+    this.frame = { scope: root, end: Infinity, outer: undefined };
     this.fieldNumber = this.lengthAt = this.textAt = 0;
     this.slot = this.walk = undefined;
   }
@@ -45,7 +49,7 @@ export class FieldReader implements IBinaryReader, Locator {
 
   tag(): [number, WireType] {
     const reader = this.reader;
-    while (this.frame.outer && reader.pos >= this.frame.end) this.frame = this.frame.outer;
+    while (reader.pos >= this.frame.end) this.frame = this.frame.outer as Frame;
     const pair = reader.tag();
     this.fieldNumber = pair[0];
     this.slot = this.frame.scope.slot(pair[0]);
@@ -62,13 +66,16 @@ export class FieldReader implements IBinaryReader, Locator {
   }
 
   string(): string {
-    const reader = this.reader;
-    const decoder = this.slot?.decoder;
-    if (!decoder) return reader.string();
-    this.lengthAt = reader.pos;
-    const bytes = reader.bytes();
-    this.textAt = reader.pos - bytes.length;
-    return decodeText(decoder(), bytes, this);
+    const { own, slot } = this;
+    if (!slot?.decoder) return this.reader.string();
+    if (!own) return this.stringFromView(slot.decoder());
+    const usual = own.decoder;
+    own.decoder = slot.decoder();
+    try {
+      return own.string();
+    } finally {
+      own.decoder = usual;
+    }
   }
 
   locate(): Place {
@@ -136,5 +143,13 @@ export class FieldReader implements IBinaryReader, Locator {
 
   double(): number {
     return this.reader.double();
+  }
+
+  private stringFromView(decoder: Decoder): string {
+    const reader = this.reader;
+    this.lengthAt = reader.pos;
+    const bytes = reader.bytes();
+    this.textAt = reader.pos - bytes.length;
+    return decodeText(decoder, bytes, this);
   }
 }

@@ -1,6 +1,7 @@
 import type { IBinaryWriter, WireType } from "@protobuf-ts/runtime";
 import { asText, encodeText, type Locator, type Place } from "@protobuf-ts-codecs/utf8/internal";
 import { byNumber } from "@protobuf-ts-codecs/wire";
+import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import type { Scope } from "./scope.ts";
 
 type Long = Parameters<IBinaryWriter["int64"]>[0];
@@ -21,11 +22,14 @@ interface Frame {
  */
 export class FieldWriter implements IBinaryWriter, Locator {
   private readonly writer: IBinaryWriter;
+  /** The same writer, if it is ours and so can write by a field's codec in place. */
+  private readonly own: Writer | undefined;
   private readonly root: Scope;
   private frame: Frame;
 
   constructor(writer: IBinaryWriter, root: Scope) {
     this.writer = writer;
+    this.own = writer instanceof Writer ? writer : undefined;
     this.root = root;
     this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined };
   }
@@ -53,8 +57,13 @@ export class FieldWriter implements IBinaryWriter, Locator {
 
   string(value: string): this {
     const encoder = this.frame.scope?.slot(this.frame.fieldNumber)?.encoder;
-    if (encoder) this.writer.bytes(encodeText(encoder(), asText(value), this));
-    else this.writer.string(value);
+    if (!encoder) {
+      this.writer.string(value);
+      return this;
+    }
+    const text = typeof value === "string" ? value : asText(value);
+    if (this.own) this.own.stringBy(encoder(), text, text.length);
+    else this.writer.bytes(encodeText(encoder(), text, this));
     return this;
   }
 

@@ -15,7 +15,8 @@ export interface Slot {
   encoder: (() => Encoder) | undefined;
 }
 
-type Slots = Record<number, Slot | undefined>;
+/** By field number. Hermes turns a number into a string to look it up in a plain object. */
+type Slots = Map<number, Slot>;
 
 /** A message, or a map's entry, as its wire data sees it. It is filled in on first use, since types can be recursive. */
 export class Scope implements Naming {
@@ -30,8 +31,8 @@ export class Scope implements Naming {
   }
 
   slot(fieldNumber: number): Slot | undefined {
-    this.slots ??= this.listSlots();
-    return this.slots[fieldNumber];
+    this.slots ||= this.listSlots();
+    return this.slots.get(fieldNumber);
   }
 
   label(fieldNumber: number, index: number): string {
@@ -61,15 +62,12 @@ export function scopeOf(root: MessageInfo, codecs: FieldCodecs): Scope {
     const valueType = messageTypeOf(valuesOf(field));
     const inner = valueType && scopeFor(valueType);
     if (field.kind !== "map") return slot(field.name, Boolean(field.repeat), inner);
-    return slot(
-      field.name,
-      true,
-      new Scope(undefined, () => ({ 1: slot("key", false), 2: slot("value", false, inner) })),
-    );
+    const listEntry = (): Slots => new Map().set(1, slot("key", false)).set(2, slot("value", false, inner));
+    return slot(field.name, true, new Scope(undefined, listEntry));
   }
 
   function scopeFor(type: MessageInfo): Scope {
-    const listSlots = (): Slots => Object.fromEntries(type.fields.map((field) => [field.no, slotOf(type, field)]));
+    const listSlots = (): Slots => new Map(type.fields.map((field) => [field.no, slotOf(type, field)]));
     const scope = scopes.get(type) ?? new Scope(type.typeName, listSlots);
     scopes.set(type, scope);
     return scope;

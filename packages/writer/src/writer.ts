@@ -133,7 +133,7 @@ export class Writer implements IBinaryWriter, Locator {
     // biome-ignore lint/style/useTemplate: see above
     const text = "" + (typeof value === "string" ? value : asText(value));
     const units = text.length;
-    if (units >= this.inlineBelow) return this.stringByEncoder(text, units);
+    if (units >= this.inlineBelow) return this.stringBy(this.encoder, text, units);
     const prefixAt = this.pos;
     const start = prefixAt + 1;
     if (start + units * MAX_BYTES_PER_UNIT > this.capacity) this.grow(1 + units * MAX_BYTES_PER_UNIT);
@@ -145,7 +145,7 @@ export class Writer implements IBinaryWriter, Locator {
       const unit = charCodeAt.call(text, index);
       if (unit > 0x7f) {
         end = (this.encoder as Utf8Encoder).loop(text, index, units, buffer, start + index);
-        if (end < 0) return this.stringByEncoder(text, units);
+        if (end < 0) return this.stringBy(this.encoder, text, units);
         break;
       }
       buffer[start + index] = unit;
@@ -251,8 +251,9 @@ export class Writer implements IBinaryWriter, Locator {
     return this.word(floatBits.getInt32(0, true)).word(floatBits.getInt32(4, true));
   }
 
-  private stringByEncoder(text: string, units: number): this {
-    const { encoder, pos: prefixAt } = this;
+  /** Also for a field that has a codec of its own. */
+  stringBy(encoder: Encoder, text: string, units: number): this {
+    const prefixAt = this.pos;
     if (!encoder.write) return this.bytes(encoder.encode(text, this));
     const room = encoder.roomFor(text, units);
     if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);
