@@ -118,9 +118,10 @@ export function* measure(entered: Contenders, plan: Plan): Steps<RaceResult> {
 
   // Every call site sees every workload before any is timed, as it would in an application.
   const once = names.map(() => 1);
-  for (const { index, direction } of cells) {
-    yield* runRound(jobsFor(index, direction), once, plan.sliceMs, { done: 0, total, label: "warming up" });
-  }
+  const warmingUp = { done: 0, total, label: "warming up" };
+  for (const { index, direction } of cells) yield* runRound(jobsFor(index, direction), once, plan.sliceMs, warmingUp);
+  // On JavaScriptCore whichever cell comes first is slow for every contender, so the first is run twice.
+  yield* measureCell(names, jobsFor(cells[0].index, cells[0].direction), plan, warmingUp);
   for (const { name, index, direction } of cells) {
     const progress = { done: result.measurements.length + 1, total, label: `${name} ${direction}` };
     const timing = yield* measureCell(names, jobsFor(index, direction), plan, progress);
