@@ -57,6 +57,26 @@ check("every other field goes by the options", () => {
   same(thrownBy(() => bind({ "fixtures.Simple.s": preserving }).fromBinary(afterNested)).path, "singular");
 });
 
+check("a field's codec holds at every length, and over a reader of ours whose `string` was replaced", () => {
+  const shouting = {
+    ...strict,
+    readerFactory(bytes) {
+      const reader = strict.readerFactory(bytes);
+      const read = reader.string.bind(reader);
+      return Object.assign(reader, { string: () => read().toUpperCase() });
+    },
+  };
+  for (const length of [0, 127, 128, 5000]) {
+    const padding = "a".repeat(length);
+    const wire = concat(field(1, concat(utf8(padding), hex("ff"))), field(2, utf8("b")));
+    const fields = { "fixtures.Strings.singular": preserving };
+    const message = bind(fields).fromBinary(wire);
+    same([message.singular, message.maybe], [`${padding}\udcff`, "b"]);
+    same(bind(fields).toBinary(message), wire);
+    same(bind(fields, Strings, shouting).fromBinary(wire), { ...message, maybe: "B" });
+  }
+});
+
 check("every kind of value passes through a type with fields", () => {
   const { Scalars } = VARIANTS["speed-string"];
   const message = Scalars.create({ oneString: "é", oneBytes: hex("01"), oneBool: true, child: { manyString: ["a"] } });
