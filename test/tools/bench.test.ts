@@ -34,6 +34,14 @@ test("a score is the geometric mean over text, against the best peer on each wor
       [30, 90],
     ]),
   ).toEqual([20, 10]);
+  // An erratic baseline and one bad round don't turn the other two around.
+  expect(
+    pairedMedians([
+      [10, 4, 5],
+      [20, 9, 5],
+      [40, 4, 5],
+    ]),
+  ).toEqual([20, 4, 5]);
   expect(
     summarize(
       ["a", "b"],

@@ -9,13 +9,22 @@ export function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+function medianOfEach(rounds: number[][]): number[] {
+  return rounds[0].map((_, index) => median(rounds.map((round) => round[index])));
+}
+
 /**
- * Combines rounds of timings, one for each contender. Each is compared with the first within its
- * round, so that a machine whose speed drifts doesn't favour any.
+ * Combines rounds of timings, one for each contender. A round is first scaled by how slow its middle
+ * contender was, so that neither a machine whose speed drifts nor one erratic contender moves the others.
  */
 export function pairedMedians(rounds: number[][]): number[] {
-  const baseline = median(rounds.map((round) => round[0]));
-  return rounds[0].map((_, index) => baseline * median(rounds.map((round) => round[index] / round[0])));
+  const usual = medianOfEach(rounds);
+  return medianOfEach(
+    rounds.map((round) => {
+      const slowness = median(round.map((time, index) => time / usual[index]));
+      return round.map((time) => time / slowness);
+    }),
+  );
 }
 
 /** Names the `medians`, and gives each its range over `parts`, which are runs of their own. All are nanoseconds. */

@@ -40,9 +40,9 @@ export function assembleEncoder({ from, convert, measure }: EncodeRoute, policy:
     loop: encodeLoop,
     roomFor(text, length) {
       if (length <= MAX_UNMEASURED_UNITS) return length * MAX_BYTES_PER_UNIT;
-      if (!forgetMatch(BEYOND_ASCII.test(text))) return length;
       const hasEscapes = policy.invalid === "preserve" && !isWellFormed(text);
-      return measure && !hasEscapes ? measure(text) : countBytes(text, hasEscapes);
+      if (measure && !hasEscapes) return measure(text);
+      return forgetMatch(BEYOND_ASCII.test(text)) ? countBytes(text, hasEscapes) : length;
     },
     write(text, length, target, at, room, locator) {
       let end = -1;

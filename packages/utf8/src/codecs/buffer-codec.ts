@@ -1,7 +1,7 @@
 // Buffer's `utf8Slice`, `ucs2Slice` and `utf8Write` work on any Uint8Array, with no view made. They
 // are undocumented and have broken before, so they are probed first and get every argument.
 import { decodeToUnits } from "../fast/decode-loop.ts";
-import { CHUNK_UNITS, units } from "../fast/units.ts";
+import { units } from "../fast/units.ts";
 import { bufferModule, host } from "../host/host.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
@@ -30,7 +30,7 @@ export function bufferDecoder({ decodeFrom, decodeWideFrom, bulkDecodeFrom = Inf
       const length = end - start;
       if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
       try {
-        if (length < decodeWideFrom && length <= CHUNK_UNITS && !looksAscii(bytes, start, end)) {
+        if (length < decodeWideFrom && !looksAscii(bytes, start, end)) {
           const count = decodeToUnits(bytes, start, end);
           return count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
         }

@@ -1,6 +1,5 @@
-import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
+import { decodeLoop } from "../fast/decode-loop.ts";
 import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
-import { CHUNK_UNITS } from "../fast/units.ts";
 import { type HostDecoder, host } from "../host/host.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
@@ -24,9 +23,9 @@ function decodingRoute({ decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning, f
   let allowance = -1;
   const convert: Decode = (bytes, start, end, memory) => {
     const length = end - start;
-    if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
     if (length < decodeWideFrom && (loopTakesAscii || !looksAscii(bytes, start, end)))
-      return length > CHUNK_UNITS ? decodeInChunks(decodeLoop, bytes, start, end) : decodeLoop(bytes, start, end);
+      return decodeLoop(bytes, start, end);
+    if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
     try {
       allowance -= length;
       if (allowance < 0) {

@@ -1,4 +1,5 @@
 // Every difference between engines. `npm run bench -- --workload codecs` shows the crossovers behind it.
+import { CHUNK_UNITS } from "../fast/units.ts";
 import { type EngineName, engineName } from "./host.ts";
 
 /** Decoding thresholds count bytes, and encoding ones UTF-16 units. "Wide" text is text that doesn't look like ASCII. */
@@ -6,7 +7,7 @@ export interface Tuning {
   /** Whether `recommendedCodec` takes Buffer over the Encoding API. */
   decodeByBuffer?: boolean;
   encodeByBuffer?: boolean;
-  /** Where the host takes over from our loops. */
+  /** Where the host takes over from our loops. `decodeWideFrom` is at most CHUNK_UNITS. */
   decodeFrom: number;
   decodeWideFrom: number;
   encodeFrom: number;
@@ -40,8 +41,8 @@ export function currentTuning(): Tuning {
   const hermes: Tuning = { decodeFrom: 33, decodeWideFrom: 0, encodeFrom: 33, builtInsFrom: 33, sharePairs: true };
   const table: Record<EngineName, Tuning> = {
     other,
-    // Its TextDecoder is slower than our loop on wide text of any length.
-    firefox: { ...other, decodeWideFrom: Infinity, sharePairs: true },
+    // Its TextDecoder is slow on wide text.
+    firefox: { ...other, decodeWideFrom: CHUNK_UNITS, sharePairs: true },
     // Joining strings is slow, and so are its TextDecoder and `fromCharCode`. Our loop beats `encodeInto` at any length.
     webkit: { decodeFrom: 17, decodeWideFrom: 80, loopTakesAscii: true, encodeFrom: Infinity },
     node,
