@@ -64,7 +64,7 @@ export function renderChart({ title, bars, series, fitWidth }: Chart): Promise<s
     config: {
       view: { stroke: null },
       axis: { labelFontSize: 12, labelColor: ink, grid: false },
-      legend: { orient: "bottom", labelFontSize: 12, labelColor: ink },
+      legend: { labelLimit: 0, orient: "bottom", labelFontSize: 12, labelColor: ink },
     },
   };
   return new View(parse(compile(spec).spec), { renderer: "none" }).toSVG();
