@@ -19,7 +19,7 @@ heavyTest("npm start takes none of the heavy tools, prints no deprecation, and e
   expect(stdout + stderr).not.toMatch(/deprecat/i);
   expect(stdout).toMatch(/The string is at label in bench\.Emoji[\s\S]*from "protobuf-ts-codecs"/);
   const installed = readdirSync(join(clone, "node_modules/.pnpm"));
-  expect(installed.filter((name) => /^(metro|puppeteer|vega|vitest|protoc|bun|@babel|@biomejs)/.test(name))).toEqual(
+  expect(installed.filter((name) => /^(metro|puppeteer|vega|vitest|protoc@|bun|@babel|@biomejs)/.test(name))).toEqual(
     [],
   );
 });

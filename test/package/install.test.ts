@@ -43,7 +43,7 @@ test("installed from the tarball, it brings only its peer, and round-trips a mes
   expectRoundTrip(folder);
 });
 
-// From the last commit, since that is what a git URL gives.
+// From a clone, as users have: it lists its origin's HEAD beside its own.
 heavyTest.each([
   ["npm", ""],
   ["yarn", "yarn@1.22.22"],
@@ -51,13 +51,14 @@ heavyTest.each([
 ])(
   "%s installs it from git by the README's line, with no deprecation and only the build's own packages",
   (manager, tool) => {
-    const [folder, tools] = ["app", "tools"].map((name) => emptyFolder(scratch, `${manager}-${name}`));
+    const [folder, tools, clone] = ["app", "tools", "clone"].map((name) => emptyFolder(scratch, `${manager}-${name}`));
+    run("git", ["clone", "--quiet", root, clone]);
     if (tool) npmInstall(tools, tool);
     writeFiles(folder, { "package.json": '{ "name": "app", "version": "1.0.0", "private": true }' });
     const lines = codeBlocks("README.md", "sh").join("").split("\n");
     const isFor = (line) => line.startsWith(`${manager} `) && line.includes("@protobuf-ts/runtime");
     const line = lines.filter((each) => isFor(each) || (manager === "pnpm" && each.startsWith("at="))).join("\n");
-    const command = line.replaceAll("file:///path/to/protobuf-ts-codecs", pathToFileURL(root).href.replace(/\/$/, ""));
+    const command = line.replaceAll("file:///path/to/protobuf-ts-codecs", pathToFileURL(clone).href);
     // Yarn doesn't read npm's setting from the environment.
     const settings = `PATH="${join(tools, "node_modules/.bin")}:$PATH" YARN_REGISTRY="$(npm config get registry)"`;
     const { stdout, stderr } = runWithErrors("sh", ["-c", `export ${settings}; ${command}`], folder);
