@@ -48,8 +48,8 @@ export function currentTuning(): Tuning {
     node,
     // An optimised Buffer write gives Latin-1 in this version. No probe can see that, so it gets no text.
     "node22.7": { ...node, encodeFrom: Infinity },
-    // Its plain decoder has SIMD.
-    node24: { ...node, decodeFrom: 17, decodeWideFrom: 80, bulkDecodeFrom: Infinity },
+    // Its plain decoder has SIMD. In writing, `transcode`'s two temporary buffers cost what it saves.
+    node24: { ...node, decodeFrom: 17, decodeWideFrom: 80, bulkDecodeFrom: Infinity, bulkEncodeFrom: Infinity },
     // Native calls have SIMD, and cost less than `fromCharCode`.
     bun: { decodeByBuffer: true, encodeByBuffer: true, decodeFrom: 1, decodeWideFrom: 33, encodeFrom: 16 },
     // TextDecoder has SIMD unless it is `fatal`. Buffer is slower, and its `transcode` costs 15 µs a call.
