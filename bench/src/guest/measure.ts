@@ -20,7 +20,8 @@ const MIN_ROUNDS = 2 * PARTS;
 type Job = () => number;
 type Steps<Result> = Generator<Progress, Result>;
 
-let seed = 1;
+// Each launch takes other turns, or all of them would favour the same contender.
+let seed = 1 + Math.floor(Math.random() * 2 ** 30);
 
 /** A fixed order would make one contender always collect the garbage of the same other. */
 function shuffledOrder(count: number): number[] {
