@@ -23,8 +23,10 @@ async function measureStrings(engine: Engine): Promise<StringTiming[]> {
 
 async function measureMessages(engine: Engine, names: string[], against?: OtherCommit): Promise<RaceResult> {
   const contenders = await messageContenders(engine, { names: against ? YARDSTICKS : MESSAGE_CONTENDERS, against });
+  // On Node 24 one contender's time to encode `small` can differ sevenfold between launches.
+  const launches = against ? 3 : engine.id === "node24" ? 15 : 5;
   // Hermes has no JIT, and its passes are long.
-  const effort = engine.reactNative ? { budgetMs: 4000, launches: 1 } : { budgetMs: 700, launches: against ? 3 : 5 };
+  const effort = engine.reactNative ? { budgetMs: 4000, launches: 1 } : { budgetMs: 700, launches };
   return race({ engine, contenders, workloads: names.map(loadWorkload), ...effort });
 }
 
