@@ -20,15 +20,11 @@ const MIN_ROUNDS = 2 * PARTS;
 type Job = () => number;
 type Steps<Result> = Generator<Progress, Result>;
 
-// Each launch takes other turns, or all of them would favour the same contender.
-let seed = 1 + Math.floor(Math.random() * 2 ** 30);
-
-/** A fixed order would make one contender always collect the garbage of the same other. */
+/** A fixed or seeded order would make one contender always collect the garbage of the same other. */
 function shuffledOrder(count: number): number[] {
   const order: number[] = [];
   for (let index = 0; index < count; index++) {
-    seed = (seed * 48_271) % 0x7fffffff;
-    order.splice(seed % (index + 1), 0, index);
+    order.splice(Math.floor(Math.random() * (index + 1)), 0, index);
   }
   return order;
 }
