@@ -2,19 +2,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { run, runWithErrors } from "../support/commands.ts";
+import { cloneInto, run, runWithErrors } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
-import { root, scratchFolder } from "../support/project.ts";
+import { scratchFolder } from "../support/project.ts";
 
 const scratch = scratchFolder();
 
-function cloneAs(name) {
-  run("git", ["clone", "--quiet", root, name], scratch);
-  return join(scratch, name);
-}
-
 heavyTest("npm start takes none of the heavy tools, prints no deprecation, and ends with advice", () => {
-  const clone = cloneAs("start");
+  const clone = cloneInto(scratch, "start");
   const { stdout, stderr } = runWithErrors("npm", ["start"], clone);
   expect(stdout + stderr).not.toMatch(/deprecat/i);
   expect(stdout).toMatch(/The string is at label in bench\.Emoji[\s\S]*from "protobuf-ts-codecs"/);
@@ -26,5 +21,5 @@ heavyTest("npm start takes none of the heavy tools, prints no deprecation, and e
 
 heavyTest("npm run bench sets itself up", () => {
   const page = join(scratch, "page.html");
-  expect(run("npm", ["run", "bench", "--", "--page", page], cloneAs("bench"))).toContain(`Wrote ${page}`);
+  expect(run("npm", ["run", "bench", "--", "--page", page], cloneInto(scratch, "bench"))).toContain(`Wrote ${page}`);
 });

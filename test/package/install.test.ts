@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { run, runWithErrors } from "../support/commands.ts";
+import { cloneInto, run, runWithErrors } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
 import { addGenerated, npmInstall, packInto } from "../support/packing.ts";
 import { codeBlocks, emptyFolder, readManifest, root, scratchFolder, writeFiles } from "../support/project.ts";
@@ -51,8 +51,8 @@ heavyTest.each([
 ])(
   "%s installs it from git by the README's line, with no deprecation and only the build's own packages",
   (manager, tool) => {
-    const [folder, tools, clone] = ["app", "tools", "clone"].map((name) => emptyFolder(scratch, `${manager}-${name}`));
-    run("git", ["clone", "--quiet", root, clone]);
+    const [folder, tools] = ["app", "tools"].map((name) => emptyFolder(scratch, `${manager}-${name}`));
+    const clone = cloneInto(scratch, `${manager}-clone`);
     if (tool) npmInstall(tools, tool);
     writeFiles(folder, { "package.json": '{ "name": "app", "version": "1.0.0", "private": true }' });
     const lines = codeBlocks("README.md", "sh").join("").split("\n");

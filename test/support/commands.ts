@@ -34,3 +34,9 @@ export function runTypeScript(file, args = [], cwd = root) {
 export function runBench(args, cwd = root) {
   return runTypeScript(join(root, "bench/src/main.ts"), args, cwd);
 }
+
+/** Clones the last commit, and returns the clone's path. */
+export function cloneInto(parent, name) {
+  run("git", ["clone", "--quiet", root, name], parent);
+  return join(parent, name);
+}
