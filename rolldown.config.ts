@@ -1,4 +1,5 @@
 // Builds dist/ from packages/. A git install runs this, so it needs only what the root's manifest lists.
+import { mkdirSync, writeFileSync } from "node:fs";
 import { defineConfig, type OutputOptions, type Plugin } from "rolldown";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
@@ -53,6 +54,19 @@ const declarations: Plugin = {
   },
 };
 
+/** A folder for each subpath, which leads tools that ignore `exports`, such as Metro before 0.82, to its files. */
+const subpathManifests: Plugin = {
+  name: "subpath-manifests",
+  writeBundle() {
+    for (const name of Object.keys(ENTRIES).filter((entry) => entry !== "index")) {
+      const base = `../dist/${name}`;
+      const manifest = { main: `${base}.cjs`, module: `${base}.js`, types: `${base}.d.cts`, sideEffects: false };
+      mkdirSync(name, { recursive: true });
+      writeFileSync(`${name}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+    }
+  },
+};
+
 export default defineConfig({
   input: ENTRIES,
   external: PEER,
@@ -63,6 +77,6 @@ export default defineConfig({
   treeshake: { moduleSideEffects: false },
   optimization: { inlineConst: { mode: "all" } },
   checks: { pluginTimings: false },
-  plugins: [declarations],
+  plugins: [declarations, subpathManifests],
   output: [output("esm", "js"), output("cjs", "cjs")],
 });

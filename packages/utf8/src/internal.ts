@@ -1,8 +1,9 @@
 // For the other packages of the library. Not published.
-export { assembleDecoder, assembleEncoder } from "./codecs/assemble.ts";
-export { type Decoder, decodeText, type Encoder, type Utf8Encoder } from "./codecs/conversion.ts";
-export { assertCodec, decoderSource, encoderSource } from "./codecs/custom-codec.ts";
-export { encodeText } from "./codecs/encode-text.ts";
+
+export { encodeText } from "./assembly/encode-text.ts";
+export { assertCodec, decoderSource, encoderSource } from "./assembly/fit-any-codec.ts";
+export { type Decoder, decodeText, type Encoder, type Utf8Encoder } from "./assembly/in-place.ts";
+export { assembleDecoder, assembleEncoder } from "./assembly/route-and-policy.ts";
 export { recommendedDecoder, recommendedEncoder } from "./codecs/recommended-codec.ts";
 export { MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
 export type { Memory } from "./host/route.ts";

@@ -1,16 +1,17 @@
 // Buffer's `utf8Slice`, `ucs2Slice` and `utf8Write` work on any Uint8Array, with no view made. They
 // are undocumented and have broken before, so they are probed first and get every argument.
+
+import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeToUnits } from "../fast/decode-loop.ts";
 import { units } from "../fast/units.ts";
 import { bufferModule, host } from "../host/host.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
-import { ALWAYS_FITS, assertFitsString } from "../host/string-limit.ts";
 import { currentTuning, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
 import { forgetMatch } from "../text/forget-match.ts";
-import { createCodec, unavailable } from "./codec.ts";
+import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
 import type { Codec } from "./types.ts";
 
 const name = "bufferCodec";

@@ -1,12 +1,12 @@
+import { createCodec } from "../assembly/public-methods.ts";
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { encodeLoop } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
 import { type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
-import { assertFitsString } from "../host/string-limit.ts";
 import { currentTuning, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
-import { createCodec } from "./codec.ts";
+import { assertFitsString } from "../text/string-limit.ts";
 import type { Codec } from "./types.ts";
 
 const name = "pureJsCodec";

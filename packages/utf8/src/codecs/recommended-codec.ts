@@ -1,9 +1,9 @@
+import { createCodec } from "../assembly/public-methods.ts";
 import { hasBuiltIn } from "../host/host.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { currentTuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { bufferDecoder, bufferEncoder } from "./buffer-codec.ts";
-import { createCodec } from "./codec.ts";
 import { pureJsDecoder, pureJsEncoder } from "./pure-js-codec.ts";
 import { encodingApiDecoder, encodingApiEncoder } from "./text-decoder-codec.ts";
 import type { Codec } from "./types.ts";

@@ -1,12 +1,12 @@
+import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeLoop } from "../fast/decode-loop.ts";
 import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import { type HostDecoder, host } from "../host/host.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
-import { ALWAYS_FITS, assertFitsString } from "../host/string-limit.ts";
 import { currentTuning, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
-import { createCodec, unavailable } from "./codec.ts";
+import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
 import type { Codec } from "./types.ts";
 
 const name = "textDecoderCodec";

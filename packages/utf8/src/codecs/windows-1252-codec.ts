@@ -1,10 +1,11 @@
 // In JavaScript, because Hermes 0.12 has no decoder for it and Node 20's gets 80 to 9f wrong.
+
+import { lenderOf } from "../assembly/current-string.ts";
 import { CHUNK_UNITS, units, unitsToString } from "../fast/units.ts";
-import { append } from "../host/string-limit.ts";
 import { describePath } from "../rules/fault.ts";
 import { asText } from "../text/as-text.ts";
 import { asBytes } from "../text/bytes.ts";
-import { lenderOf } from "./loan.ts";
+import { append } from "../text/string-limit.ts";
 import type { Codec } from "./types.ts";
 
 /** What the bytes 80 to 9f stand for in the WHATWG table. Every other byte is its own code point. */

@@ -1,8 +1,8 @@
 // Hot: restates UTF-8 for valid text in one loop with no calls. For short strings, which most are,
 // it is several times faster than a call into any host. It gives up at the first bad byte.
 
-import { append } from "../host/string-limit.ts";
-import { isContinuation } from "../rules/sequence.ts";
+import { isContinuation } from "../text/bytes.ts";
+import { append } from "../text/string-limit.ts";
 import { CHUNK_UNITS, units, unitsToString } from "./units.ts";
 
 /** Decodes at most CHUNK_UNITS bytes into `units`. Returns how many it filled, or -1 for bad bytes. */

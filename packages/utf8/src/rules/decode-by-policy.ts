@@ -1,8 +1,9 @@
 import { CHUNK_UNITS, units, unitsToString } from "../fast/units.ts";
-import { append } from "../host/string-limit.ts";
+import { isContinuation } from "../text/bytes.ts";
+import { append } from "../text/string-limit.ts";
 import { faultIn, type Locator } from "./fault.ts";
 import type { Policy } from "./policy.ts";
-import { isContinuation, measureSequence, reasonAt } from "./sequence.ts";
+import { measureSequence, reasonAt } from "./sequence.ts";
 import { refusal } from "./utf8-error.ts";
 
 /** The slow path that every codec falls back to when it reads. It takes any bytes. */

@@ -1,6 +1,7 @@
 import { encodeLoop } from "../fast/encode-loop.ts";
+import { isEscapedByte } from "../text/escaped-byte.ts";
 import { faultIn, type Locator } from "./fault.ts";
-import { isEscapedByte, type Policy } from "./policy.ts";
+import type { Policy } from "./policy.ts";
 import { refusal } from "./utf8-error.ts";
 
 /** The slow path that every codec falls back to when it writes. It takes any string, and returns the end. */

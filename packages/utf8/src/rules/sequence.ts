@@ -1,9 +1,6 @@
 // The rules of UTF-8 (RFC 3629). Everything that judges bad bytes asks this file.
+import { isContinuation } from "../text/bytes.ts";
 import type { InvalidReason } from "./fault.ts";
-
-export function isContinuation(byte: number): boolean {
-  return (byte & 0xc0) === 0x80;
-}
 
 /** Returns the length of the sequence at `at`, or, if it is bad, minus the length of its maximal subpart. */
 export function measureSequence(bytes: Uint8Array, at: number, end: number, allowSurrogates?: boolean): number {

@@ -1,4 +1,4 @@
-import { isEscapedByte } from "../rules/policy.ts";
+import { isEscapedByte } from "./escaped-byte.ts";
 
 function bytesFor(point: number): number {
   return point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;

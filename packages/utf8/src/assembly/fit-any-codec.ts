@@ -1,7 +1,7 @@
 // From any object that a user gives as a codec, to what our reader and writer use.
-import type { Decoder, Encoder, Recover } from "./conversion.ts";
-import { lend } from "./loan.ts";
-import type { CustomCodec } from "./types.ts";
+
+import { lend } from "./current-string.ts";
+import type { Decoder, Encoder, Recover } from "./in-place.ts";
 
 /** Shared by the ESM and CommonJS builds. The number changes whenever `Decoder` or `Encoder` does. */
 const IN_PLACE: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/in-place/1");
@@ -47,19 +47,19 @@ export function readThrough(codec: { decode(bytes: Uint8Array): string }): Recov
     );
 }
 
-export function decoderSource(codec: CustomCodec): (() => Decoder) | undefined {
+export function decoderSource(codec: object): (() => Decoder) | undefined {
   const recover = readThrough(codec as { decode(bytes: Uint8Array): string });
   const giveUp = (): undefined => undefined;
   return sourceOf<Decoder>(codec, "decode", { from: 0, short: giveUp, convert: giveUp, recover });
 }
 
-export function encoderSource(codec: CustomCodec): (() => Encoder) | undefined {
+export function encoderSource(codec: object): (() => Encoder) | undefined {
   const encode = (text: string): Uint8Array => (codec as { encode(text: string): Uint8Array }).encode(text);
   return sourceOf<Encoder>(codec, "encode", { from: 0, encode: (text, locator) => lend(text, locator, encode) });
 }
 
 /** `role` says what the codec was given for, where that isn't plain. */
-export function assertCodec(codec: CustomCodec, role = ""): void {
+export function assertCodec(codec: object, role = ""): void {
   const { decode, encode } = Object(codec);
   if (typeof decode !== "function" && typeof encode !== "function") {
     throw new TypeError(`Expected a codec with decode() or encode()${role}, such as the result of recommendedCodec()`);

@@ -1,5 +1,5 @@
-import { findBadSequence } from "../rules/sequence.ts";
-import { asBytes } from "./bytes.ts";
+import { asBytes } from "../text/bytes.ts";
+import { findBadSequence } from "./sequence.ts";
 
 /** Narrows or widens what `isValidUtf8` accepts. */
 export interface ValidationOptions {

@@ -6,12 +6,17 @@ import type { Policy } from "../rules/policy.ts";
 import { findBadSequence, reasonAt } from "../rules/sequence.ts";
 import { asText } from "../text/as-text.ts";
 import { asBytes, viewOf } from "../text/bytes.ts";
-import { assembleDecoder, assembleEncoder } from "./assemble.ts";
-import { decodeText, type Recover } from "./conversion.ts";
-import { offerInPlace, readThrough } from "./custom-codec.ts";
+import { lenderOf } from "./current-string.ts";
 import { encodeText } from "./encode-text.ts";
-import { lenderOf } from "./loan.ts";
-import type { Codec } from "./types.ts";
+import { offerInPlace, readThrough } from "./fit-any-codec.ts";
+import { decodeText, type Recover } from "./in-place.ts";
+import { assembleDecoder, assembleEncoder } from "./route-and-policy.ts";
+
+interface PublicMethods {
+  name: string;
+  decode(bytes?: Uint8Array): string;
+  encode(text?: string): Uint8Array;
+}
 
 function byFallback(read: Recover): typeof decodeByPolicy {
   return (bytes, start, end, { onInvalid }, locator) => {
@@ -24,7 +29,7 @@ function byFallback(read: Recover): typeof decodeByPolicy {
   };
 }
 
-export function createCodec(decoding: DecodeRoute, encoding: EncodeRoute, policy: Policy): Codec {
+export function createCodec(decoding: DecodeRoute, encoding: EncodeRoute, policy: Policy): PublicMethods {
   const decoder = assembleDecoder(decoding, policy, policy.fallback && byFallback(readThrough(policy.fallback)));
   const encoder = assembleEncoder(encoding, policy);
   const decode = (input?: Uint8Array): string =>

@@ -1,5 +1,5 @@
 // Engines report a string that they can't hold in different ways, some as if it were bad UTF-8.
-import { isContinuation } from "../rules/sequence.ts";
+import { isContinuation } from "./bytes.ts";
 
 /** Every engine holds a string of this many units. The lowest limit is just under 2 ** 28. */
 export const ALWAYS_FITS = 2.5e8;

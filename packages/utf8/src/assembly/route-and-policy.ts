@@ -10,7 +10,7 @@ import type { Policy } from "../rules/policy.ts";
 import { countBytes } from "../text/encoded-length.ts";
 import { forgetMatch } from "../text/forget-match.ts";
 import { isWellFormed } from "../text/well-formed.ts";
-import type { Decoder, Utf8Encoder } from "./conversion.ts";
+import type { Decoder, Utf8Encoder } from "./in-place.ts";
 
 /** Longer text is measured before it is written, since three bytes a unit could exhaust a phone's heap. */
 const MAX_UNMEASURED_UNITS = 2 ** 18;

@@ -1,5 +1,5 @@
 import type { Locator } from "../rules/fault.ts";
-import type { Encoder } from "./conversion.ts";
+import type { Encoder } from "./in-place.ts";
 
 /** One array is reused for text up to this size, since allocating costs more than encoding. */
 const SCRATCH_BYTES = 16_384;
