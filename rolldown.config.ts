@@ -21,8 +21,10 @@ const CHUNKS: Record<string, RegExp> = {
   "wire-core": /packages.wire.src/,
   "reader-core": /packages.reader.src/,
   "writer-core": /packages.writer.src/,
+  tables: /packages.tables.src/,
   extras:
-    /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor))/,
+    /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor|typed-call|own-factories|settings))/,
+  install: /packages.options.src.install/,
 };
 
 function output(format: "esm" | "cjs", extension: string): OutputOptions {
@@ -54,6 +56,17 @@ const declarations: Plugin = {
   },
 };
 
+/** A page or a tool may read the code in another encoding than UTF-8. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk") file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+    }
+  },
+};
+
 /** A folder for each subpath, which leads tools that ignore `exports`, such as Metro before 0.82, to its files. */
 const subpathManifests: Plugin = {
   name: "subpath-manifests",
@@ -77,6 +90,6 @@ export default defineConfig({
   treeshake: { moduleSideEffects: false },
   optimization: { inlineConst: { mode: "all" } },
   checks: { pluginTimings: false },
-  plugins: [declarations, subpathManifests],
+  plugins: [asciiOnly, declarations, subpathManifests],
   output: [output("esm", "js"), output("cjs", "cjs")],
 });

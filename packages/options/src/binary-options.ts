@@ -14,18 +14,22 @@ import type { BinaryOptions } from "./create-binary-options.ts";
 let decoder: Decoder | undefined;
 let encoder: Encoder | undefined;
 
+export function defaultDecoder(): Decoder {
+  decoder ??= assembleDecoder(recommendedDecoder(), { invalid: "throw" });
+  return decoder;
+}
+
+export function defaultEncoder(): Encoder {
+  encoder ??= assembleEncoder(recommendedEncoder(), { invalid: "replace" });
+  return encoder;
+}
+
 /**
  * The recommended codec with stock's policies: bad bytes throw a `Utf8Error`, and a lone surrogate
  * is written as U+FFFD. Well-formed messages give stock's results. It looks at the host on first
  * use and not on import, and works with no TextDecoder, TextEncoder or Buffer.
  */
 export const binaryOptions: BinaryOptions = {
-  readerFactory(bytes) {
-    decoder ??= assembleDecoder(recommendedDecoder(), { invalid: "throw" });
-    return new Reader(bytes, decoder);
-  },
-  writerFactory() {
-    encoder ??= assembleEncoder(recommendedEncoder(), { invalid: "replace" });
-    return new Writer(encoder);
-  },
+  readerFactory: (bytes) => new Reader(bytes, decoder ?? defaultDecoder()),
+  writerFactory: () => new Writer(encoder ?? defaultEncoder()),
 };

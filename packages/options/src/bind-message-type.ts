@@ -5,14 +5,19 @@ import {
   binaryWriteOptions,
   type IBinaryReader,
   type IBinaryWriter,
-  type IMessageType,
 } from "@protobuf-ts/runtime";
-import { type FieldCodecs, FieldReader, FieldWriter, type Scope, scopeOf } from "@protobuf-ts-codecs/schema";
+import { type FieldCodecs, nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
 import { definedOptions, READ_KEYS, WRITE_KEYS } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
-
-// biome-ignore lint/suspicious/noExplicitAny: IMessageType is invariant in its message
-export type AnyMessageType = IMessageType<any>;
+import { mayChooseFactory, meetingFirstUse } from "./own-factories.ts";
+import {
+  type AnyMessageType,
+  BOUND_FACTORY,
+  type BoundFactory,
+  knownType,
+  typedReader,
+  typedWriter,
+} from "./typed-call.ts";
 
 /** Shared by the ESM and CommonJS builds. */
 const BINDING: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/binding");
@@ -24,16 +29,71 @@ interface Binding {
   fields: FieldCodecs;
 }
 
-/** An object that merely inherits from a bound type may have methods of its own, so it doesn't count. */
-function bindingOf(type: AnyMessageType): Binding | undefined {
-  const binding = (type as { [BINDING]?: Binding })[BINDING];
-  return binding?.bound === type ? binding : undefined;
+/** Of a bound type, or of the one that this object inherits from. */
+export function nearestBinding(type: AnyMessageType): Binding | undefined {
+  return (type as { [BINDING]?: Binding })[BINDING];
 }
 
-/** Our readers and writers take names for their paths. Others are left as they are. */
-function named<Target extends object>(target: Target, scope: Scope): Target {
-  (target as { spellPathsBy?(scope: Scope): void }).spellPathsBy?.(scope);
-  return target;
+function marked<Factory extends object>(self: Factory, inner: Factory | undefined, fields: FieldCodecs): Factory {
+  const mark: BoundFactory<Factory> = { self, inner, fields };
+  return Object.assign(self, { [BOUND_FACTORY]: mark });
+}
+
+function bindReading({ original, options, fields }: Omit<Binding, "bound">): AnyMessageType["fromBinary"] {
+  const known = knownType(original, fields);
+  const own = definedOptions(options, READ_KEYS);
+  // The runtime's default factories are looked up on each call, since they can be set later.
+  const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
+    const readerFactory = (bytes: Uint8Array): IBinaryReader =>
+      typedReader((chosen.readerFactory ?? binaryReadOptions().readerFactory)(bytes), bytes, known);
+    return { ...chosen, readerFactory: marked(readerFactory, chosen.readerFactory, fields) };
+  };
+  const usual = typed(own);
+  const byOwnFactory = (bytes: Uint8Array, chosen: AnyBinaryOptions): object =>
+    meetingFirstUse(
+      original,
+      "internalBinaryRead",
+      ([reader, ...rest]) => [typedReader(reader as IBinaryReader, bytes, known), ...rest],
+      () => original.fromBinary(bytes, chosen),
+    );
+  return (bytes, overrides?: Partial<BinaryReadOptions>) => {
+    const chosen = overrides ? { ...own, ...definedOptions(overrides, READ_KEYS) } : own;
+    const standIns = standInCount();
+    const message =
+      !chosen.readerFactory && mayChooseFactory(original, "fromBinary")
+        ? byOwnFactory(bytes, chosen)
+        : original.fromBinary(bytes, overrides ? typed(chosen) : usual);
+    if (standInCount() !== standIns) restoreProtoKeys(message);
+    return message;
+  };
+}
+
+function bindWriting({ original, options, fields }: Omit<Binding, "bound">): AnyMessageType["toBinary"] {
+  const known = knownType(original, fields);
+  const own = definedOptions(options, WRITE_KEYS);
+  const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
+    const writerFactory = (): IBinaryWriter =>
+      typedWriter((chosen.writerFactory ?? binaryWriteOptions().writerFactory)(), known);
+    return { ...chosen, writerFactory: marked(writerFactory, chosen.writerFactory, fields) };
+  };
+  const usual = typed(own);
+  const byOwnFactory = (message: object, chosen: AnyBinaryOptions): Uint8Array =>
+    meetingFirstUse(
+      original,
+      "internalBinaryWrite",
+      ([value, writer, ...rest]) => [value, typedWriter(writer as IBinaryWriter, known), ...rest],
+      () => original.toBinary(message, chosen),
+    );
+  return (message, overrides?: Partial<BinaryWriteOptions>) => {
+    const chosen = overrides ? { ...own, ...definedOptions(overrides, WRITE_KEYS) } : own;
+    try {
+      return !chosen.writerFactory && mayChooseFactory(original, "toBinary")
+        ? byOwnFactory(message, chosen)
+        : original.toBinary(message, overrides ? typed(chosen) : usual);
+    } catch (error) {
+      throw nameRefusedValue(error, original, message);
+    }
+  };
 }
 
 export function bindMessageType(
@@ -41,42 +101,17 @@ export function bindMessageType(
   added: AnyBinaryOptions,
   addedFields: FieldCodecs,
 ): AnyMessageType {
-  const earlier = bindingOf(type);
-  const original = earlier?.original ?? type;
-  const options = { ...earlier?.options, ...definedOptions(added, [...READ_KEYS, ...WRITE_KEYS]) };
-  const fields = { ...earlier?.fields, ...addedFields };
-  const hasFields = Object.keys(fields).length > 0;
-  const scope = scopeOf(original, fields);
-
-  // The runtime's default factories are looked up on each call, since they can be set later.
-  function forReading(overrides?: Partial<BinaryReadOptions>): Partial<BinaryReadOptions> {
-    const chosen = { ...definedOptions(options, READ_KEYS), ...definedOptions(overrides, READ_KEYS) };
-    const readerFactory = (bytes: Uint8Array): IBinaryReader => {
-      const reader = named((chosen.readerFactory ?? binaryReadOptions().readerFactory)(bytes), scope);
-      return hasFields ? new FieldReader(reader, bytes, scope) : reader;
-    };
-    return { ...chosen, readerFactory };
-  }
-
-  function forWriting(overrides?: Partial<BinaryWriteOptions>): Partial<BinaryWriteOptions> {
-    const chosen = { ...definedOptions(options, WRITE_KEYS), ...definedOptions(overrides, WRITE_KEYS) };
-    const writerFactory = (): IBinaryWriter => {
-      const writer = named((chosen.writerFactory ?? binaryWriteOptions().writerFactory)(), scope);
-      return hasFields ? new FieldWriter(writer, scope) : writer;
-    };
-    return { ...chosen, writerFactory };
-  }
-
-  const [reading, writing] = [forReading(), forWriting()];
-  const bound: AnyMessageType = Object.assign(Object.create(type), {
-    fromBinary: (bytes: Uint8Array, overrides?: Partial<BinaryReadOptions>): object =>
-      original.fromBinary(bytes, overrides ? forReading(overrides) : reading),
-    toBinary: (message: object, overrides?: Partial<BinaryWriteOptions>): Uint8Array =>
-      original.toBinary(message, overrides ? forWriting(overrides) : writing),
+  const nearest = nearestBinding(type);
+  // An object that merely inherits from a bound type may have methods of its own, so it is wrapped and not replaced.
+  const earlier = nearest?.bound === type ? nearest : undefined;
+  const binding = {
+    original: earlier?.original ?? type,
+    options: { ...earlier?.options, ...definedOptions(added, [...READ_KEYS, ...WRITE_KEYS]) },
+    fields: { ...nearest?.fields, ...addedFields },
+  };
+  const bound = Object.assign(Object.create(type), {
+    fromBinary: bindReading(binding),
+    toBinary: bindWriting(binding),
   });
-  return Object.defineProperty(bound, BINDING, { value: { bound, original, options, fields } });
-}
-
-export function isBound(type: AnyMessageType): boolean {
-  return BINDING in type;
+  return Object.defineProperty(bound, BINDING, { value: { ...binding, bound } });
 }

@@ -1,8 +1,9 @@
 import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
-import { type AnyMessageType, bindMessageType } from "./bind-message-type.ts";
+import { bindMessageType } from "./bind-message-type.ts";
 import { assertBinaryOptions } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
 import type { Service } from "./service.ts";
+import type { AnyMessageType } from "./typed-call.ts";
 
 function bindService(original: Service, options: AnyBinaryOptions, fields: FieldCodecs): Service {
   const service = Object.create(original);
@@ -55,6 +56,6 @@ export function withBinaryOptions<Type extends AnyMessageType | Service>(
     return bindService(candidate, options, fields) as Type;
   }
   throw new TypeError(
-    "Expected a message type or a service type. For a generated grpc-js definition, use setDefaultBinaryOptions().",
+    "Expected a message type or a service type. For a generated grpc-js definition, use installCodecs() or setDefaultBinaryOptions().",
   );
 }

@@ -1,2 +1,2 @@
-// For the schema and options packages. Not published.
+// For the other packages of the library. Not published.
 export { Reader } from "./reader.ts";

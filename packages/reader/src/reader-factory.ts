@@ -1,6 +1,6 @@
 import type { IBinaryReader } from "@protobuf-ts/runtime";
 import { type CustomCodec, pureJsCodec } from "@protobuf-ts-codecs/utf8";
-import { assertCodec, decoderSource } from "@protobuf-ts-codecs/utf8/internal";
+import { assertCodec, decoderSource, offer } from "@protobuf-ts-codecs/utf8/internal";
 import { Reader } from "./reader.ts";
 
 /**
@@ -11,5 +11,7 @@ import { Reader } from "./reader.ts";
 export function createReaderFactory(codec: CustomCodec): (bytes: Uint8Array) => IBinaryReader {
   assertCodec(codec);
   const decoder = decoderSource(codec);
-  return decoder ? (bytes) => new Reader(bytes, decoder()) : createReaderFactory(pureJsCodec({ invalid: "throw" }));
+  return decoder
+    ? offer((bytes: Uint8Array) => new Reader(bytes, decoder()), { decoder })
+    : createReaderFactory(pureJsCodec({ invalid: "throw" }));
 }

@@ -1,18 +1,18 @@
 import { type IBinaryReader, PbLong, PbULong, type WireType } from "@protobuf-ts/runtime";
-import { asBytes, type Decoder, type Memory, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import { asBytes, type Decoder, describeMismatch, type Memory, type Place } from "@protobuf-ts-codecs/utf8/internal";
 import {
   BIT32,
   BIT64,
   byNumber,
   createWalk,
   END_GROUP,
+  type FieldNames,
   LENGTH_DELIMITED,
   MAX_GROUP_DEPTH,
   MAX_MESSAGE_BYTES,
   MAX_PREFIX_BYTES,
   MAX_VARINT_BYTES,
   messageTooLarge,
-  type Naming,
   START_GROUP,
   tagBefore,
   VARINT,
@@ -20,13 +20,10 @@ import {
 } from "@protobuf-ts-codecs/wire";
 import { sharedTagPairs, type TagPair } from "./tag-pairs.ts";
 
-/** Floats are put together here, since a DataView of the input costs more than a small message does. */
-const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
 let tagPairs: TagPair[] | false | undefined;
 
-function malformed(problem: string, offset: number): Error {
-  return new Error(`${problem} at offset ${offset}`);
+function malformed(problem: string, offset: number, cause = ""): Error {
+  return new Error(`${problem} at offset ${offset}${cause}`);
 }
 
 /** Reads the wire format straight from the input. Error messages start as stock's do. */
@@ -35,14 +32,18 @@ export class Reader implements IBinaryReader, Memory {
   readonly len: number;
   buffer?: ArrayBufferLike;
   byteOffset?: number;
-  private readonly input: Uint8Array;
+  readonly input: Uint8Array;
   /** A field that has a codec of its own swaps this for one string. */
   decoder: Decoder;
   /** Where the last `tag()` started. */
   private tagAt: number;
   /** The upper 32 bits of the last `varint()`. */
   private high: number;
-  private naming?: Naming;
+  /** A path needs the input to be one message, which a stream that starts with a length is not. */
+  private startsWithTag: boolean;
+  /** For numbers of a fixed size. Made on first use, since it costs more than a small message does. */
+  private view?: DataView;
+  private names?: FieldNames;
   private walk?: Walk;
 
   constructor(bytes: Uint8Array, decoder: Decoder) {
@@ -52,13 +53,14 @@ export class Reader implements IBinaryReader, Memory {
     this.decoder = decoder;
     this.pos = this.high = 0;
     this.tagAt = -1;
+    this.startsWithTag = false;
     // Set now, so that every reader has one shape.
-    this.buffer = this.byteOffset = this.naming = this.walk = undefined;
+    this.buffer = this.byteOffset = this.view = this.names = this.walk = undefined;
     if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
   }
 
-  spellPathsBy(naming: Naming): void {
-    this.naming = naming;
+  spellPathsBy(names: FieldNames): void {
+    this.names = names;
     this.walk = undefined;
   }
 
@@ -66,6 +68,7 @@ export class Reader implements IBinaryReader, Memory {
     const start = this.pos;
     const tag = this.input[start];
     this.tagAt = start;
+    if (start < 1) this.startsWithTag = true;
     if (tagPairs) {
       const shared = tagPairs[tag];
       if (shared) {
@@ -91,7 +94,8 @@ export class Reader implements IBinaryReader, Memory {
     const end = start + length;
     this.pos = end;
     const text = length < decoder.from ? decoder.short(input, start, end) : decoder.convert(input, start, end, this);
-    return text === undefined ? this.recover(lengthAt, start, end) : text;
+    const isOrdinary = text !== undefined && (length !== 9 || text !== "__proto__");
+    return isOrdinary ? text : this.recover(lengthAt, start, end, text);
   }
 
   bytes(): Uint8Array {
@@ -112,7 +116,7 @@ export class Reader implements IBinaryReader, Memory {
       this.pos = start + 2;
       return value;
     }
-    return this.followsDelimitedTag() ? this.length() : this.varint() >>> 0;
+    return this.tagAt < start - MAX_PREFIX_BYTES || !this.followsDelimitedTag() ? this.varint() >>> 0 : this.length();
   }
 
   int32(): number {
@@ -128,7 +132,10 @@ export class Reader implements IBinaryReader, Memory {
   }
 
   bool(): boolean {
-    return (this.varint() | this.high) !== 0;
+    const first = this.input[this.pos];
+    if (!(first < 0x80)) return (this.varint() | this.high) !== 0;
+    this.pos++;
+    return first > 0;
   }
 
   int64(): PbLong {
@@ -145,14 +152,46 @@ export class Reader implements IBinaryReader, Memory {
     return new PbLong(((low >>> 1) | (this.high << 31)) ^ sign, (this.high >>> 1) ^ sign);
   }
 
+  // These leave the check for the end to the view. One more call or comparison puts Hermes behind stock.
   sfixed32(): number {
-    const input = this.input;
-    const at = this.advance(4);
-    return input[at] | (input[at + 1] << 8) | (input[at + 2] << 16) | (input[at + 3] << 24);
+    const at = this.pos;
+    try {
+      this.pos = at + 4;
+      return (this.view || this.makeView()).getInt32(at, true);
+    } catch {
+      throw this.cutShort(at);
+    }
   }
 
   fixed32(): number {
-    return this.sfixed32() >>> 0;
+    const at = this.pos;
+    try {
+      this.pos = at + 4;
+      return (this.view || this.makeView()).getUint32(at, true);
+    } catch {
+      throw this.cutShort(at);
+    }
+  }
+
+  float(): number {
+    const at = this.pos;
+    try {
+      this.pos = at + 4;
+      return (this.view || this.makeView()).getFloat32(at, true);
+    } catch {
+      throw this.cutShort(at);
+    }
+  }
+
+  double(): number {
+    const at = this.pos;
+    try {
+      this.pos = at + 8;
+      return (this.view || this.makeView()).getFloat64(at, true);
+    } catch {
+      // As for the other 64-bit types, the offset is that of the half which is cut.
+      throw this.cutShort(at + 4 > this.len ? at : at + 4);
+    }
   }
 
   sfixed64(): PbLong {
@@ -163,21 +202,20 @@ export class Reader implements IBinaryReader, Memory {
     return new PbULong(this.sfixed32(), this.sfixed32());
   }
 
-  float(): number {
-    floatBits.setInt32(0, this.sfixed32(), true);
-    return floatBits.getFloat32(0, true);
-  }
-
-  double(): number {
-    floatBits.setInt32(0, this.sfixed32(), true);
-    floatBits.setInt32(4, this.sfixed32(), true);
-    return floatBits.getFloat64(0, true);
-  }
-
   skip(wireType: WireType): Uint8Array {
     const start = this.pos;
     this.skipValue(wireType, 1);
     return this.input.subarray(start, this.pos);
+  }
+
+  private makeView(): DataView {
+    this.view = new DataView(this.input.buffer, this.input.byteOffset, this.len);
+    return this.view;
+  }
+
+  private cutShort(at: number): RangeError {
+    this.pos = at;
+    return this.earlyEnd(at);
   }
 
   /** Reads a tag that takes more than one byte, or refuses an illegal one. */
@@ -199,15 +237,21 @@ export class Reader implements IBinaryReader, Memory {
     return last + 1 === this.pos;
   }
 
-  /** Apart from `string`, which would otherwise pay for the closure on every call. */
-  private recover(lengthAt: number, start: number, end: number): string {
-    const locate = (): Place => {
-      const { input, naming = byNumber } = this;
-      this.walk ??= createWalk(naming, this.len);
-      const fieldNumber = tagBefore(input, this.tagAt, lengthAt) >>> 3 || undefined;
-      return { fieldNumber, path: this.walk(input, lengthAt), typeName: naming.typeName };
+  /** Apart from `string`, which would otherwise pay for the closures on every call. */
+  private recover(lengthAt: number, start: number, end: number, decoded?: string): string {
+    const { input, names = byNumber } = this;
+    const find = (): ReturnType<Walk> => {
+      this.walk ??= createWalk(names, this.len);
+      return this.startsWithTag ? this.walk(input, lengthAt) : undefined;
     };
-    return this.decoder.recover(this.input, start, end, { locate });
+    const locate = (): Place => {
+      const tag = tagBefore(input, this.tagAt, lengthAt);
+      const wireType = (tag || LENGTH_DELIMITED) & 7;
+      return { fieldNumber: tag >>> 3 || undefined, wireType, path: find()?.[0], typeName: names.typeName };
+    };
+    const text = decoded ?? this.decoder.recover(input, start, end, { locate });
+    const mayBeKey = text === "__proto__" && tagBefore(input, this.tagAt, lengthAt) >>> 3 === 1;
+    return (mayBeKey && names.protect?.(find()?.[1])) || text;
   }
 
   private skipValue(wireType: number, depth: number): void {
@@ -246,32 +290,41 @@ export class Reader implements IBinaryReader, Memory {
     const length = this.varint() >>> 0;
     // A tenth byte holds bits that `varint` drops.
     const overflows = this.high || (this.pos - start === MAX_VARINT_BYTES && this.input[this.pos - 1]);
-    if (overflows) throw malformed("length overflows 32 bits", start);
-    if (length > this.len - this.pos) throw this.earlyEnd(start);
+    if (overflows) throw malformed("length overflows 32 bits", start, this.mismatchAt(start));
+    if (length > this.len - this.pos) throw this.earlyEnd(start, this.mismatchAt(start));
     return length;
+  }
+
+  private mismatchAt(lengthAt: number): string {
+    return describeMismatch((tagBefore(this.input, this.tagAt, lengthAt) || LENGTH_DELIMITED) & 7);
   }
 
   /** Returns the lower 32 bits of a varint, signed, and leaves the rest in `high`. */
   private varint(): number {
-    const { input, len, pos: start } = this;
-    let low = 0;
+    const { input, pos: start } = this;
+    let at = start;
+    let byte = input[at++];
+    let low = byte & 0x7f;
     let high = 0;
-    for (let at = start, shift = 0; shift < 7 * MAX_VARINT_BYTES; shift += 7) {
-      if (at >= len) throw this.earlyEnd(start);
-      const byte = input[at++];
-      const bits = byte & 0x7f;
-      if (shift < 32) low |= bits << shift;
-      if (shift > 27) high |= shift === 28 ? bits >> 4 : bits << (shift - 32);
-      if (byte < 0x80) {
-        this.pos = at;
-        this.high = high;
-        return low;
-      }
+    for (let shift = 7; byte > 0x7f && shift < 29; shift += 7) {
+      byte = input[at++];
+      low |= (byte & 0x7f) << shift;
     }
+    if (at - start > 4) high = (byte & 0x7f) >> 4;
+    for (let shift = 3; byte > 0x7f && shift < 32; shift += 7) {
+      byte = input[at++];
+      high |= (byte & 0x7f) << shift;
+    }
+    if (byte < 0x80) {
+      this.pos = at;
+      this.high = high;
+      return low;
+    }
+    if (at > this.len) throw this.earlyEnd(start);
     throw malformed("invalid varint", start);
   }
 
-  private earlyEnd(offset: number): RangeError {
-    return new RangeError(`premature EOF: the value at offset ${offset} runs past the end, at ${this.len}`);
+  private earlyEnd(offset: number, cause = ""): RangeError {
+    return new RangeError(`premature EOF: the value at offset ${offset} runs past the end, at ${this.len}${cause}`);
   }
 }

@@ -44,3 +44,11 @@ export function assertFieldCodecs(fields: FieldCodecs, roots: readonly MessageIn
     assertCodec(fields[key], ` for "${key}"`);
   }
 }
+
+/** Whether any key of `fields` can occur in a message of this type. */
+export function reachesAny(type: MessageInfo, fields: FieldCodecs): boolean {
+  const keys = Object.keys(fields);
+  if (keys.length === 0) return false;
+  const names = reachableNames([type]);
+  return keys.some((key) => names.get(key));
+}

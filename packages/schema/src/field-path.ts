@@ -2,6 +2,8 @@
 export interface PathStep {
   readonly parent: PathStep | undefined;
   label: string;
+  /** For a map's entry, whose label shows its key: its index instead. */
+  readonly keyless?: string;
   spelled?: string;
 }
 
@@ -15,6 +17,13 @@ export function spellPath(last: PathStep): string {
     path += next.label;
     next.spelled = path;
   }
+  return path;
+}
+
+/** For an error, which may end up in a log. */
+export function spellWithoutKeys(last: PathStep): string {
+  let path = "";
+  for (let step: PathStep | undefined = last; step; step = step.parent) path = (step.keyless ?? step.label) + path;
   return path;
 }
 

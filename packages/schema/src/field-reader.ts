@@ -1,8 +1,16 @@
 import type { IBinaryReader, PbLong, PbULong, WireType } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
-import { asBytes, type Decoder, decodeText, type Locator, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import type { Utf8Error } from "@protobuf-ts-codecs/utf8";
+import {
+  asBytes,
+  type Decoder,
+  decodeText,
+  type Locator,
+  moveOffset,
+  type Place,
+} from "@protobuf-ts-codecs/utf8/internal";
 import { createWalk, type Walk } from "@protobuf-ts-codecs/wire";
-import type { Scope, Slot } from "./scope.ts";
+import type { Scope, ScopeField } from "./scope.ts";
 
 /** A message that is being read. */
 interface Frame {
@@ -23,7 +31,8 @@ export class FieldReader implements IBinaryReader, Locator {
   private readonly root: Scope;
   private frame: Frame;
   private fieldNumber: number;
-  private slot: Slot | undefined;
+  private wireType: number;
+  private field: ScopeField | undefined;
   /** Of the string that a field's codec is reading from a view. */
   private lengthAt: number;
   private textAt: number;
@@ -35,8 +44,8 @@ export class FieldReader implements IBinaryReader, Locator {
     this.input = input;
     this.root = root;
     this.frame = { scope: root, end: Infinity, outer: undefined };
-    this.fieldNumber = this.lengthAt = this.textAt = 0;
-    this.slot = this.walk = undefined;
+    this.fieldNumber = this.wireType = this.lengthAt = this.textAt = 0;
+    this.field = this.walk = undefined;
   }
 
   get pos(): number {
@@ -52,25 +61,26 @@ export class FieldReader implements IBinaryReader, Locator {
     while (reader.pos >= this.frame.end) this.frame = this.frame.outer as Frame;
     const pair = reader.tag();
     this.fieldNumber = pair[0];
-    this.slot = this.frame.scope.slot(pair[0]);
+    this.wireType = pair[1];
+    this.field = this.frame.scope.field(pair[0]);
     return pair;
   }
 
   /** Generated code enters a message or a map's entry by reading its length with this method. */
   uint32(): number {
     const value = this.reader.uint32();
-    const scope = this.slot?.inner;
+    const scope = this.field?.inner;
     if (scope) this.frame = { scope, end: this.reader.pos + value, outer: this.frame };
-    this.slot = undefined;
+    this.field = undefined;
     return value;
   }
 
   string(): string {
-    const { own, slot } = this;
-    if (!slot?.decoder) return this.reader.string();
-    if (!own) return this.stringFromView(slot.decoder());
+    const { own, field } = this;
+    if (!field?.decoder) return this.reader.string();
+    if (!own) return this.stringFromView(field.decoder());
     const usual = own.decoder;
-    own.decoder = slot.decoder();
+    own.decoder = field.decoder();
     try {
       return own.string();
     } finally {
@@ -83,9 +93,11 @@ export class FieldReader implements IBinaryReader, Locator {
     this.walk ??= createWalk(root, this.len);
     return {
       fieldNumber,
-      path: this.walk(asBytes(this.input), this.lengthAt),
+      path: this.walk(asBytes(this.input), this.lengthAt)?.[0],
       typeName: root.typeName,
+      wireType: this.wireType,
       origin: this.textAt,
+      onRefusal: (error) => moveOffset(error as Utf8Error, this.textAt),
     };
   }
 
@@ -150,6 +162,8 @@ export class FieldReader implements IBinaryReader, Locator {
     this.lengthAt = reader.pos;
     const bytes = reader.bytes();
     this.textAt = reader.pos - bytes.length;
-    return decodeText(decoder, bytes, this);
+    const text = decodeText(decoder, bytes, this);
+    const isKey = this.fieldNumber === 1 && text === "__proto__";
+    return isKey ? this.root.protect(this.frame.scope) : text;
   }
 }

@@ -44,7 +44,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
 
   fork(): this {
     const outer = this.frame;
-    this.frame = { scope: outer.scope?.slot(outer.fieldNumber)?.inner, fieldNumber: 0, index: 0, outer };
+    this.frame = { scope: outer.scope?.field(outer.fieldNumber)?.inner, fieldNumber: 0, index: 0, outer };
     this.writer.fork();
     return this;
   }
@@ -56,7 +56,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
   }
 
   string(value: string): this {
-    const encoder = this.frame.scope?.slot(this.frame.fieldNumber)?.encoder;
+    const encoder = this.frame.scope?.field(this.frame.fieldNumber)?.encoder;
     if (!encoder) {
       this.writer.string(value);
       return this;

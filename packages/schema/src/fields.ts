@@ -6,6 +6,23 @@ export type MapField = FieldInfo & { kind: "map" };
 /** A field, or a map's value. */
 export type ValueInfo = FieldInfo | MapField["V"];
 
+export type Properties = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Properties {
+  return typeof value === "object" && value !== null;
+}
+
+/** The object that has the field's value: the message, or its oneof if that has chosen the field. */
+export function holderOf(field: FieldInfo, message: Properties): Properties | undefined {
+  if (!field.oneof) return message;
+  const group = message[field.oneof];
+  return isObject(group) && group.oneofKind === field.localName ? group : undefined;
+}
+
+export function inWireOrder({ fields }: MessageInfo): FieldInfo[] {
+  return [...fields].sort((a, b) => a.no - b.no);
+}
+
 export function isString(value: ValueInfo): boolean {
   return value.kind === "scalar" && value.T === ScalarType.STRING;
 }

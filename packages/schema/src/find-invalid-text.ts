@@ -2,7 +2,17 @@ import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { toWellFormed } from "@protobuf-ts-codecs/utf8";
 import { firstLoneSurrogate } from "@protobuf-ts-codecs/utf8/internal";
 import { fieldStep, keyStep, type PathStep, spellPath } from "./field-path.ts";
-import { hasStringKey, isString, messageTypeOf, type ValueInfo, valuesOf } from "./fields.ts";
+import {
+  hasStringKey,
+  holderOf,
+  inWireOrder,
+  isObject,
+  isString,
+  messageTypeOf,
+  type Properties,
+  type ValueInfo,
+  valuesOf,
+} from "./fields.ts";
 
 /** A string field that would not arrive as it is. */
 export interface InvalidTextField {
@@ -14,8 +24,6 @@ export interface InvalidTextField {
   readonly index?: number;
 }
 
-type Properties = Record<string, unknown>;
-
 /** A value that is to be a string, or a message of `type`. */
 interface Visit {
   value: unknown;
@@ -23,13 +31,9 @@ interface Visit {
   type?: MessageInfo;
 }
 
-function isObject(value: unknown): value is Properties {
-  return typeof value === "object" && value !== null;
-}
-
 function visitsIn(field: FieldInfo, message: Properties, parent: PathStep | undefined): Visit[] {
-  const holder = field.oneof ? message[field.oneof] : message;
-  if (!isObject(holder) || (field.oneof && holder.oneofKind !== field.localName)) return [];
+  const holder = holderOf(field, message);
+  if (!holder) return [];
   const held = holder[field.localName];
   const path = fieldStep(parent, field.name);
   const visit = (info: ValueInfo, value: unknown, at: PathStep): Visit[] =>
@@ -52,7 +56,7 @@ function visitsIn(field: FieldInfo, message: Properties, parent: PathStep | unde
 
 /**
  * Lists every string field of `message` that would not arrive as it is, map keys included, in the
- * order of the wire. A message that contains itself is a TypeError.
+ * order of the wire. It judges by UTF-8, whatever `fields` the type has. A message that contains itself is a TypeError.
  */
 export function findInvalidText(type: MessageInfo, message: object): InvalidTextField[] {
   if (!isObject(message))
@@ -76,7 +80,7 @@ export function findInvalidText(type: MessageInfo, message: object): InvalidText
       if (ancestors.has(value)) throw new TypeError(`The message has a cycle: a ${valueType.typeName} contains itself`);
       ancestors.add(value);
       pending.push({ leaving: value });
-      const fields = [...valueType.fields].sort((a, b) => a.no - b.no);
+      const fields = inWireOrder(valueType);
       for (const visit of fields.flatMap((field) => visitsIn(field, value, path)).reverse()) pending.push(visit);
     }
   }

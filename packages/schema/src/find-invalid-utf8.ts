@@ -2,7 +2,7 @@ import { type FieldInfo, type IBinaryReader, type MessageInfo, ScalarType, WireT
 import { createReaderFactory } from "@protobuf-ts-codecs/reader";
 import { type InvalidReason, pureJsCodec } from "@protobuf-ts-codecs/utf8";
 import { findBadSequence, reasonAt } from "@protobuf-ts-codecs/utf8/internal";
-import { fieldStep, keyStep, type PathStep, spellPath } from "./field-path.ts";
+import { fieldStep, keyStep, type PathStep, spellPath, spellWithoutKeys } from "./field-path.ts";
 import { hasStringKey, isString, type MapField, type ValueInfo } from "./fields.ts";
 
 /** A string field that isn't valid UTF-8, with its first fault. */
@@ -22,7 +22,7 @@ interface Contents {
 }
 
 /** An `Any`. It is searched last, since its type may come after its value. */
-interface Packed {
+interface AnyContents {
   typeUrl: string;
   value?: { start: number; end: number; path: PathStep };
 }
@@ -40,12 +40,19 @@ function noContents(): Contents {
   return { counts: new Map(), children: new Map() };
 }
 
+/** Returns how often the field had occurred before. */
+function countOneMore({ counts }: Contents, field: FieldInfo): number {
+  const index = counts.get(field) ?? 0;
+  counts.set(field, index + 1);
+  return index;
+}
+
 /** Walks a message with a stack of its own, so that no nesting overflows the engine's. */
 class Search {
   private readonly codec = pureJsCodec();
   private readonly reader: IBinaryReader & { pos: number };
   private readonly frames: Frame[] = [];
-  private readonly packed = new Map<Contents, Packed>();
+  private readonly anys = new Map<Contents, AnyContents>();
   private readonly fieldsByType = new Map<MessageInfo, Map<number, FieldInfo>>();
   private readonly found: { path: PathStep; offset: number; reason: InvalidReason }[] = [];
 
@@ -57,9 +64,9 @@ class Search {
     this.walk(type, 0, this.reader.len, undefined);
     const registered = new Map(typeRegistry.map((each) => [each.typeName, each]));
     // A Map's loop also visits what is added during it, and so an Any inside an Any.
-    this.packed.forEach(({ typeUrl, value }) => {
-      const packedType = registered.get(typeUrl.slice(typeUrl.lastIndexOf("/") + 1));
-      if (packedType && value) this.walk(packedType, value.start, value.end, value.path);
+    this.anys.forEach(({ typeUrl, value }) => {
+      const payloadType = registered.get(typeUrl.slice(typeUrl.lastIndexOf("/") + 1));
+      if (payloadType && value) this.walk(payloadType, value.start, value.end, value.path);
     });
     return this.found
       .sort((a, b) => a.offset - b.offset)
@@ -105,12 +112,10 @@ class Search {
     const path = fieldStep(parent, field.name);
     if (field.kind === "map") {
       const defaultKey = hasStringKey(field) ? '""' : field.K === ScalarType.BOOL ? "false" : "0";
-      const entry = { parent: path, label: `[${defaultKey}]` };
+      const entry = { parent: path, label: `[${defaultKey}]`, keyless: `[${countOneMore(contents, field)}]` };
       this.frames.push({ map: field, end: this.readEnd(entry, wireType), path: entry });
     } else if (field.repeat) {
-      const index = contents.counts.get(field) ?? 0;
-      contents.counts.set(field, index + 1);
-      path.label += `[${index}]`;
+      path.label += `[${countOneMore(contents, field)}]`;
       this.visitValue(field, path, wireType);
     } else if (field.kind === "message" || field.oneof) {
       const slot = field.oneof ?? field;
@@ -129,13 +134,13 @@ class Search {
     fieldNumber: number,
     wireType: WireType,
   ): void {
-    const packed = this.packed.get(contents) ?? { typeUrl: "" };
-    this.packed.set(contents, packed);
+    const any = this.anys.get(contents) ?? { typeUrl: "" };
+    this.anys.set(contents, any);
     if (fieldNumber === 1) {
-      packed.typeUrl = this.codec.decode(this.checkString(fieldStep(parent, "type_url"), wireType));
+      any.typeUrl = this.codec.decode(this.checkString(fieldStep(parent, "type_url"), wireType));
     } else if (fieldNumber === 2 && wireType === WireType.LengthDelimited) {
       const { length } = this.reader.bytes();
-      packed.value = { start: this.reader.pos - length, end: this.reader.pos, path: fieldStep(parent, "value") };
+      any.value = { start: this.reader.pos - length, end: this.reader.pos, path: fieldStep(parent, "value") };
     } else {
       this.reader.skip(wireType);
     }
@@ -187,14 +192,14 @@ class Search {
   /** protobuf-ts would read such a field as if it had a length, so it can't be passed over as unknown. */
   private assertDelimited(path: PathStep, wireType: WireType): void {
     if (wireType === WireType.LengthDelimited) return;
-    throw new Error(`${spellPath(path)} has wire type ${wireType} and not 2 at offset ${this.reader.pos}`);
+    throw new Error(`${spellWithoutKeys(path)} has wire type ${wireType} and not 2 at offset ${this.reader.pos}`);
   }
 }
 
 /**
  * Lists every string in a message that isn't valid UTF-8, in wire order and in linear time, map keys
  * included. Unknown fields are passed over, and so is the payload of an `Any` unless `typeRegistry`
- * lists its type. Malformed wire data is an error that gives its offset.
+ * lists its type. It judges by UTF-8, whatever `fields` the type has. Malformed wire data is an error that gives its offset.
  */
 export function findInvalidUtf8(
   type: MessageInfo,

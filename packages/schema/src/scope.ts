@@ -1,11 +1,12 @@
 import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { type Decoder, decoderSource, type Encoder, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
-import { byNumber, type Naming } from "@protobuf-ts-codecs/wire";
+import { byNumber, type FieldNames } from "@protobuf-ts-codecs/wire";
 import type { FieldCodecs } from "./field-codecs.ts";
 import { messageTypeOf, valuesOf } from "./fields.ts";
+import { standInForProtoKey } from "./proto-key.ts";
 
 /** One field of a message, or the key or value of a map's entry. */
-export interface Slot {
+export interface ScopeField {
   name: string;
   isRepeated: boolean;
   /** Set for a message or a map. */
@@ -16,33 +17,39 @@ export interface Slot {
 }
 
 /** By field number. Hermes turns a number into a string to look it up in a plain object. */
-type Slots = Map<number, Slot>;
+type Fields = Map<number, ScopeField>;
 
 /** A message, or a map's entry, as its wire data sees it. It is filled in on first use, since types can be recursive. */
-export class Scope implements Naming {
+export class Scope implements FieldNames {
   readonly typeName: string | undefined;
-  private readonly listSlots: () => Slots;
-  private slots: Slots | undefined;
+  private readonly listFields: () => Fields;
+  private fields: Fields | undefined;
 
-  constructor(typeName: string | undefined, listSlots: () => Slots) {
+  constructor(typeName: string | undefined, listFields: () => Fields) {
     this.typeName = typeName;
-    this.listSlots = listSlots;
-    this.slots = undefined;
+    this.listFields = listFields;
+    this.fields = undefined;
   }
 
-  slot(fieldNumber: number): Slot | undefined {
-    this.slots ||= this.listSlots();
-    return this.slots.get(fieldNumber);
+  field(fieldNumber: number): ScopeField | undefined {
+    this.fields ||= this.listFields();
+    return this.fields.get(fieldNumber);
   }
 
   label(fieldNumber: number, index: number): string {
-    const slot = this.slot(fieldNumber);
-    if (!slot) return byNumber.label(fieldNumber, index);
-    return slot.isRepeated ? `${slot.name}[${index}]` : slot.name;
+    const field = this.field(fieldNumber);
+    if (!field) return byNumber.label(fieldNumber, index);
+    return field.isRepeated ? `${field.name}[${index}]` : field.name;
   }
 
-  inside(fieldNumber: number): Naming {
-    return this.slot(fieldNumber)?.inner ?? byNumber;
+  inside(fieldNumber: number): FieldNames {
+    return this.field(fieldNumber)?.inner ?? byNumber;
+  }
+
+  protect(around: FieldNames | undefined): string {
+    // Where the data is too damaged to tell, it is taken for a key.
+    const isEntry = !around || around === byNumber || !around.typeName;
+    return isEntry ? standInForProtoKey() : "__proto__";
   }
 }
 
@@ -50,9 +57,9 @@ export function scopeOf(root: MessageInfo, codecs: FieldCodecs): Scope {
   const scopes = new Map<MessageInfo, Scope>();
   const byName = new Map(Object.entries(codecs));
 
-  function slotOf({ typeName }: MessageInfo, field: FieldInfo): Slot {
+  function describe({ typeName }: MessageInfo, field: FieldInfo): ScopeField {
     const codec = byName.get(`${typeName}.${field.name}`) ?? byName.get(typeName);
-    const slot = (name: string, isRepeated: boolean, inner?: Scope): Slot => ({
+    const entry = (name: string, isRepeated: boolean, inner?: Scope): ScopeField => ({
       name,
       isRepeated,
       inner,
@@ -61,14 +68,14 @@ export function scopeOf(root: MessageInfo, codecs: FieldCodecs): Scope {
     });
     const valueType = messageTypeOf(valuesOf(field));
     const inner = valueType && scopeFor(valueType);
-    if (field.kind !== "map") return slot(field.name, Boolean(field.repeat), inner);
-    const listEntry = (): Slots => new Map().set(1, slot("key", false)).set(2, slot("value", false, inner));
-    return slot(field.name, true, new Scope(undefined, listEntry));
+    if (field.kind !== "map") return entry(field.name, Boolean(field.repeat), inner);
+    const listEntry = (): Fields => new Map().set(1, entry("key", false)).set(2, entry("value", false, inner));
+    return entry(field.name, true, new Scope(undefined, listEntry));
   }
 
   function scopeFor(type: MessageInfo): Scope {
-    const listSlots = (): Slots => new Map(type.fields.map((field) => [field.no, slotOf(type, field)]));
-    const scope = scopes.get(type) ?? new Scope(type.typeName, listSlots);
+    const listFields = (): Fields => new Map(type.fields.map((field) => [field.no, describe(type, field)]));
+    const scope = scopes.get(type) ?? new Scope(type.typeName, listFields);
     scopes.set(type, scope);
     return scope;
   }

@@ -3,13 +3,17 @@
 export { encodeText } from "./assembly/encode-text.ts";
 export { assertCodec, decoderSource, encoderSource } from "./assembly/fit-any-codec.ts";
 export { type Decoder, decodeText, type Encoder, type Utf8Encoder } from "./assembly/in-place.ts";
+export { offer, offeredBy } from "./assembly/offer.ts";
 export { assembleDecoder, assembleEncoder } from "./assembly/route-and-policy.ts";
 export { recommendedDecoder, recommendedEncoder } from "./codecs/recommended-codec.ts";
+export { decodeInChunks, decodeLoop } from "./fast/decode-loop.ts";
 export { MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
+export { type EngineName, engineName, hasBuiltIn } from "./host/host.ts";
 export type { Memory } from "./host/route.ts";
 export { currentTuning } from "./host/tuning.ts";
-export type { Locator, Place } from "./rules/fault.ts";
+export { describeMismatch, type Locator, type Place } from "./rules/fault.ts";
 export { findBadSequence, reasonAt } from "./rules/sequence.ts";
+export { moveOffset, reword } from "./rules/utf8-error.ts";
 export { asText } from "./text/as-text.ts";
 export { asBytes } from "./text/bytes.ts";
 export { firstLoneSurrogate } from "./text/well-formed.ts";

@@ -1,4 +1,4 @@
 export * from "./constants.ts";
-export { byNumber, type Naming } from "./naming.ts";
+export { byNumber, type FieldNames } from "./field-names.ts";
 export { tagBefore } from "./varint.ts";
 export { createWalk, type Walk } from "./walk.ts";

@@ -1,70 +1,83 @@
+// From an offset to a path, by reading the bytes before it again.
 import { BIT32, BIT64, END_GROUP, LENGTH_DELIMITED, START_GROUP, VARINT } from "./constants.ts";
-import type { Naming } from "./naming.ts";
+import type { FieldNames } from "./field-names.ts";
 import { varintAt } from "./varint.ts";
 
 /** One message on the way down. */
-interface Level {
-  naming: Naming;
+interface Frame {
+  names: FieldNames;
   /** The path so far, with its dot. */
   prefix: string;
   /** Where its length is. */
   lengthAt: number;
   /** Its first field that hasn't been counted. */
   pos: number;
-  /** -1 while it is still being written. */
-  end: number;
+  /** Undefined for a message that was entered while it was being written. */
+  end: number | undefined;
   counts: Map<number, number>;
   openGroups: number;
 }
 
-/**
- * Returns the path of the field whose tag ends at `target`, or undefined if the bytes before it
- * aren't a message. A writer passes where its first `depth` forks have left room for their lengths.
- */
-export type Walk = (bytes: Uint8Array, target: number, forks?: number[], depth?: number) => string | undefined;
+/** Whether a writer has yet to fill in the length at `lengthAt`, of a message inside `depth` others. */
+type IsOpen = (depth: number, lengthAt: number) => boolean;
 
-function level(naming: Naming, prefix: string, lengthAt: number, pos: number, end: number): Level {
-  return { naming, prefix, lengthAt, pos, end, counts: new Map(), openGroups: 0 };
+/**
+ * Finds the field whose tag ends at `target`: its path, and the names of the message around it.
+ * Returns undefined if the bytes before it aren't a message.
+ */
+export type Walk = (bytes: Uint8Array, target: number, isOpen?: IsOpen) => [string, FieldNames] | undefined;
+
+function frameOf(names: FieldNames, prefix: string, lengthAt: number, pos: number, end?: number): Frame {
+  return { names, prefix, lengthAt, pos, end, counts: new Map(), openGroups: 0 };
+}
+
+/** Where the contents of the value at `at` start, if it has a length, and where it ends. */
+function extentOf(bytes: Uint8Array, at: number, wireType: number): [start: number, end: number] {
+  const [length, start] = varintAt(bytes, at);
+  const fixedSize = wireType === BIT64 ? 8 : wireType === BIT32 ? 4 : 0;
+  return [start, wireType === LENGTH_DELIMITED ? start + length : wireType === VARINT ? start : at + fixedSize];
+}
+
+function passOver(frame: Frame, fieldNumber: number, index: number, wireType: number, end: number): void {
+  if (!frame.openGroups) frame.counts.set(fieldNumber, index + 1);
+  if (wireType === START_GROUP) frame.openGroups++;
+  if (wireType === END_GROUP) frame.openGroups--;
+  frame.pos = end;
 }
 
 /** Each call goes on from where the last one stopped, so any number of faults take one pass over the message. */
-export function createWalk(naming: Naming, size: number): Walk {
-  let levels: Level[];
+export function createWalk(root: FieldNames, size: number): Walk {
+  let frames: Frame[];
   let lastTarget = Infinity;
-  return (bytes, target, forks = [], depth = 0) => {
-    if (target < lastTarget) levels = [level(naming, "", 0, 0, size)];
+  return (bytes, target, isOpen) => {
+    if (target < lastTarget) frames = [frameOf(root, "", 0, 0, size)];
     lastTarget = target;
-    const isOpenFork = (index: number, lengthAt: number): boolean => index < depth && forks[index] === lengthAt;
     for (;;) {
-      const top = levels[levels.length - 1];
-      if (top.end <= target && !isOpenFork(levels.length - 2, top.lengthAt)) {
-        if (levels.length === 1) return;
-        levels.pop();
+      const depth = frames.length - 1;
+      const frame = frames[depth];
+      const { names, end: frameEnd = 0 } = frame;
+      if (frameEnd <= target && !isOpen?.(depth - 1, frame.lengthAt)) {
+        if (!depth) return;
+        frames.pop();
         continue;
       }
-      const [tag, tagEnd] = varintAt(bytes, top.pos);
-      const [length, valueAt] = varintAt(bytes, tagEnd);
+      const [tag, tagEnd] = varintAt(bytes, frame.pos);
       const fieldNumber = tag >>> 3;
       const wireType = tag & 7;
       if (!fieldNumber || wireType > BIT32 || tagEnd > target) return;
-      const index = top.counts.get(fieldNumber) ?? 0;
-      const isFork = isOpenFork(levels.length - 1, tagEnd);
-      const fixedSize = wireType === BIT64 ? 8 : wireType === BIT32 ? 4 : 0;
-      const end = wireType === LENGTH_DELIMITED ? valueAt + length : wireType === VARINT ? valueAt : tagEnd + fixedSize;
-      if (tagEnd === target || isFork || end > target) {
-        if (top.openGroups) return;
-        const path = top.prefix + top.naming.label(fieldNumber, index);
-        if (tagEnd === target) return path;
-        if (!isFork && (wireType !== LENGTH_DELIMITED || end > top.end)) return;
-        levels.push(
-          level(top.naming.inside(fieldNumber), `${path}.`, tagEnd, isFork ? tagEnd + 1 : valueAt, isFork ? -1 : end),
-        );
-      } else {
-        if (!top.openGroups) top.counts.set(fieldNumber, index + 1);
-        if (wireType === START_GROUP) top.openGroups++;
-        if (wireType === END_GROUP) top.openGroups--;
-        top.pos = end;
+      const index = frame.counts.get(fieldNumber) ?? 0;
+      const [start, end] = extentOf(bytes, tagEnd, wireType);
+      const isBeingWritten = isOpen?.(depth, tagEnd);
+      if (tagEnd < target && end <= target && !isBeingWritten) {
+        passOver(frame, fieldNumber, index, wireType, end);
+        continue;
       }
+      if (frame.openGroups) return;
+      const path = frame.prefix + names.label(fieldNumber, index);
+      if (tagEnd === target) return [path, names];
+      if (!isBeingWritten && (wireType !== LENGTH_DELIMITED || end > frameEnd)) return;
+      const inner = frameOf(names.inside(fieldNumber), `${path}.`, tagEnd, tagEnd + 1);
+      frames.push(isBeingWritten ? inner : { ...inner, pos: start, end });
     }
   };
 }

@@ -1,2 +1,4 @@
-// For the schema and options packages. Not published.
-export { Writer } from "./writer.ts";
+// For the other packages of the library. Not published.
+export { prefixSize, putPrefix } from "./length-prefix.ts";
+export { enlarge, release } from "./working-buffer.ts";
+export { type CopyOut, Writer } from "./writer.ts";

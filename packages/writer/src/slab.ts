@@ -10,8 +10,9 @@ let memory: ArrayBuffer;
 let slab: Uint8Array | undefined;
 let used = 0;
 
-export function copyToSlab(source: Uint8Array, length: number): Uint8Array {
-  if (length === 0 || length > MAX_POOLED_BYTES) return source.slice(0, length);
+export function copyToSlab(source: Uint8Array, start: number, end: number): Uint8Array {
+  const length = end - start;
+  if (length === 0 || length > MAX_POOLED_BYTES) return source.slice(start, end);
   // A slab that a caller has transferred has no length left, so it is replaced here too.
   if (!slab || used + length > slab.length) {
     memory = new ArrayBuffer(SLAB_BYTES);
@@ -19,8 +20,8 @@ export function copyToSlab(source: Uint8Array, length: number): Uint8Array {
     used = 0;
   }
   const result = new Uint8Array(memory, used, length);
-  if (length > MAX_LOOP_BYTES) result.set(new Uint8Array(source.buffer, 0, length));
-  else for (let index = 0; index < length; index++) result[index] = source[index];
+  if (length > MAX_LOOP_BYTES) result.set(new Uint8Array(source.buffer, start, length));
+  else for (let index = 0; index < length; index++) result[index] = source[start + index];
   used += length;
   return result;
 }

@@ -1,13 +1,15 @@
 import type { IBinaryWriter } from "@protobuf-ts/runtime";
 import { type CustomCodec, pureJsCodec } from "@protobuf-ts-codecs/utf8";
-import { assertCodec, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
+import { assertCodec, encoderSource, offer } from "@protobuf-ts-codecs/utf8/internal";
 import { copyToSlab } from "./slab.ts";
 import { type CopyOut, Writer } from "./writer.ts";
 
 function factoryFor(codec: CustomCodec, copyOut?: CopyOut): () => IBinaryWriter {
   assertCodec(codec);
   const encoder = encoderSource(codec);
-  return encoder ? () => new Writer(encoder(), copyOut) : factoryFor(pureJsCodec(), copyOut);
+  return encoder
+    ? offer(() => new Writer(encoder(), copyOut), { encoder, copyOut })
+    : factoryFor(pureJsCodec(), copyOut);
 }
 
 /**

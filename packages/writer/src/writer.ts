@@ -19,29 +19,25 @@ import {
 import {
   byNumber,
   createWalk,
+  type FieldNames,
   MAX_MESSAGE_BYTES,
   MAX_PREFIX_BYTES,
   MAX_VARINT_BYTES,
   messageTooLarge,
-  type Naming,
   tagBefore,
   type Walk,
 } from "@protobuf-ts-codecs/wire";
-import { MAX_COPY_WITHIN, MAX_INLINE_UNITS } from "./constants.ts";
+import { MAX_INLINE_UNITS } from "./constants.ts";
+import { prefixSize, putPrefix } from "./length-prefix.ts";
 import { enlarge, release } from "./working-buffer.ts";
 
-/** Returns the first `length` bytes of the working buffer, in memory that the caller may keep. */
-export type CopyOut = (buffer: Uint8Array, length: number) => Uint8Array;
+/** Returns a part of the working buffer, in memory that the caller may keep. */
+export type CopyOut = (buffer: Uint8Array, start: number, end: number) => Uint8Array;
 
 type Long = string | number | bigint;
 
 const noBuffer = /* @__PURE__ */ new Uint8Array(0);
 const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
-/** A varint holds seven bits a byte. */
-function prefixSize(length: number): number {
-  return length < 0x80 ? 1 : length < 0x4000 ? 2 : (((31 - Math.clz32(length)) / 7) | 0) + 1;
-}
 
 /**
  * Writes the wire format into one growing buffer. A length prefix gets the fewest bytes that it
@@ -62,7 +58,9 @@ export class Writer implements IBinaryWriter, Locator {
   /** Shorter strings are written here, without a call to the encoder. */
   private readonly inlineBelow: number;
   private readonly copyOut?: CopyOut;
-  private naming?: Naming;
+  /** A path needs the bytes to be one message, which a stream that starts with a length is not. */
+  private startsWithLength: boolean;
+  private names?: FieldNames;
   private walk?: Walk;
 
   constructor(encoder: Encoder, copyOut?: CopyOut) {
@@ -70,36 +68,42 @@ export class Writer implements IBinaryWriter, Locator {
     this.capacity = this.pos = this.depth = 0;
     this.tagAt = -1;
     this.forks = [];
+    this.startsWithLength = false;
     this.encoder = encoder;
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
-    this.naming = this.walk = undefined;
+    this.names = this.walk = undefined;
   }
 
-  spellPathsBy(naming: Naming): void {
-    this.naming = naming;
+  spellPathsBy(names: FieldNames): void {
+    this.names = names;
     this.walk = undefined;
   }
 
   /** The place of the string that is being written. */
   locate(): Place {
-    const { buffer, pos, naming = byNumber } = this;
-    this.walk ??= createWalk(naming, Infinity);
+    const { buffer, pos, names = byNumber } = this;
+    this.walk ??= createWalk(names, Infinity);
     const fieldNumber = tagBefore(buffer, this.tagAt, pos) >>> 3 || undefined;
-    return { fieldNumber, path: this.walk(buffer, pos, this.forks, this.depth), typeName: naming.typeName };
+    const isOpen = (depth: number, lengthAt: number): boolean => depth < this.depth && this.forks[depth] === lengthAt;
+    return {
+      fieldNumber,
+      path: this.startsWithLength ? undefined : this.walk(buffer, pos, isOpen)?.[0],
+      typeName: names.typeName,
+    };
   }
 
   finish(): Uint8Array {
     if (this.depth > 0) throw new Error("invalid state, fork() without join()");
     const { buffer, pos } = this;
     if (pos > MAX_MESSAGE_BYTES) throw messageTooLarge();
-    const message = this.copyOut ? this.copyOut(buffer, pos) : buffer.slice(0, pos);
+    const message = this.copyOut ? this.copyOut(buffer, 0, pos) : buffer.slice(0, pos);
     release(buffer, this.capacity);
     this.buffer = noBuffer;
     this.capacity = this.pos = 0;
     this.tagAt = -1;
-    this.naming = this.walk = undefined;
+    this.names = this.walk = undefined;
     return message;
   }
 
@@ -196,12 +200,14 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   sint32(value: number): this {
-    assertInt32(value);
+    if (typeof value !== "number" || (value | 0) !== value) assertInt32(value);
     return this.varint((value << 1) ^ (value >> 31), 0);
   }
 
   bool(value: boolean): this {
-    return this.varint(value ? 1 : 0, 0);
+    if (this.pos >= this.capacity) this.grow(1);
+    this.buffer[this.pos++] = value ? 1 : 0;
+    return this;
   }
 
   int64(value: Long): this {
@@ -221,12 +227,12 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   fixed32(value: number): this {
-    assertUInt32(value);
+    if (typeof value !== "number" || value >>> 0 !== value) assertUInt32(value);
     return this.word(value);
   }
 
   sfixed32(value: number): this {
-    assertInt32(value);
+    if (typeof value !== "number" || (value | 0) !== value) assertInt32(value);
     return this.word(value);
   }
 
@@ -241,7 +247,7 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   float(value: number): this {
-    assertFloat32(value);
+    if (typeof value !== "number" || value > 3e38 || value < -3e38) assertFloat32(value);
     floatBits.setFloat32(0, value, true);
     return this.word(floatBits.getInt32(0, true));
   }
@@ -252,15 +258,17 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   /** Also for a field that has a codec of its own. */
-  stringBy(encoder: Encoder, text: string, units: number): this {
+  stringBy(encoder: Encoder, text: string, units: number, knownRoom?: number): this {
     const prefixAt = this.pos;
     if (!encoder.write) return this.bytes(encoder.encode(text, this));
-    const room = encoder.roomFor(text, units);
+    const room = knownRoom ?? encoder.roomFor(text, units);
     if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);
     const reserved = prefixSize(units);
     const start = prefixAt + reserved;
-    this.pos = encoder.write(text, units, this.buffer, start, room, this);
-    const length = this.pos - start;
+    const end = encoder.write(text, units, this.buffer, start, room, this);
+    if (end < 0) return this.stringBy(encoder, text, units, units * MAX_BYTES_PER_UNIT);
+    this.pos = end;
+    const length = end - start;
     if (length < 0x80) this.buffer[prefixAt] = length;
     else this.putLongPrefix(prefixAt, reserved, length);
     return this;
@@ -295,23 +303,16 @@ export class Writer implements IBinaryWriter, Locator {
 
   /** Puts a prefix of two bytes or more before the last `length` bytes, where `reserved` bytes were left for it. */
   private putLongPrefix(prefixAt: number, reserved: number, length: number): void {
-    const start = prefixAt + prefixSize(length);
-    const end = start + length;
+    const end = prefixAt + prefixSize(length) + length;
     if (end > this.capacity) this.grow(end - this.pos);
-    const buffer = this.buffer;
-    const written = prefixAt + reserved;
-    if (written !== start) {
-      if (length < MAX_COPY_WITHIN) buffer.copyWithin(start, written, this.pos);
-      else buffer.set(new Uint8Array(buffer.buffer, written, length), start);
-    }
-    for (; length > 0x7f; length >>>= 7) buffer[prefixAt++] = length | 0x80;
-    buffer[prefixAt] = length;
-    this.pos = end;
+    this.pos = putPrefix(this.buffer, prefixAt, reserved, length);
   }
 
   /** Makes room for `room` more bytes, of which at least `certain` will be written. */
   private grow(room: number, certain = 0): void {
     if (this.pos + certain > MAX_MESSAGE_BYTES) throw messageTooLarge();
+    // The first write always comes here, having no buffer. Only `raw`, which is certain of its size, may bring tags of its own.
+    if (!this.capacity) this.startsWithLength = this.tagAt < 0 && room !== certain;
     this.buffer = enlarge(this.buffer, this.pos, this.pos + room);
     this.capacity = this.buffer.length;
   }

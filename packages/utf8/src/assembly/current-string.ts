@@ -1,27 +1,67 @@
-// A custom codec gets one string and nothing else. If it hands that string on to one of our codecs,
-// the loan lets ours say where in the message a fault is.
-import type { Locator } from "../rules/fault.ts";
+// A custom codec's methods take one string and nothing else, so its place can't be passed along.
+// It is kept here for the length of the call, where one of our codecs inside the custom one finds it.
+import type { Locator, Place } from "../rules/fault.ts";
+import { moveOffset, type Utf8Error } from "../rules/utf8-error.ts";
 
-let lent: unknown;
-let lender: Locator | undefined;
+type Subject = Uint8Array | string;
 
-export function lend<Subject, Result>(
-  subject: Subject,
+interface Call {
+  subject: Subject;
+  /** Where the subject starts in the bytes that it was cut from. */
+  start: number;
+  locator: Locator | undefined;
+  /** Our errors from inside this call, and what each one's offset lacks outside it. */
+  shifts: Map<unknown, number> | undefined;
+}
+
+let current: Call | undefined;
+
+export function callCustomCodec<Given extends Subject, Result>(
+  convert: (subject: Given) => Result,
+  subject: Given,
+  start: number,
   locator: Locator | undefined,
-  use: (subject: Subject) => Result,
 ): Result {
-  const outerLent = lent;
-  const outerLender = lender;
-  lent = subject;
-  lender = locator;
+  const outer = current;
+  const call: Call = { subject, start, locator, shifts: undefined };
+  current = call;
   try {
-    return use(subject);
+    return convert(subject);
+  } catch (error) {
+    const shift = call.shifts?.get(error);
+    if (shift !== undefined) {
+      moveOffset(error as Utf8Error, shift);
+      locator?.locate().onRefusal?.(error as Utf8Error);
+    }
+    throw error;
   } finally {
-    lent = outerLent;
-    lender = outerLender;
+    current = outer;
   }
 }
 
-export function lenderOf(subject: unknown): Locator | undefined {
-  return subject === lent ? lender : undefined;
+/** Where `part` starts in `whole`, or -1 if it is neither that nor a view into it. */
+function startWithin(whole: Subject, part: Subject | undefined): number {
+  if (part === whole) return 0;
+  if (typeof whole === "string" || !ArrayBuffer.isView(part) || part.buffer !== whole.buffer) return -1;
+  const start = part.byteOffset - whole.byteOffset;
+  return start + part.byteLength <= whole.length ? start : -1;
+}
+
+/** Undefined unless a custom codec is passing on the string that it was given, or a view into it. */
+export function locatorOf(subject: Subject | undefined): Locator | undefined {
+  const call = current;
+  const start = call ? startWithin(call.subject, subject) : -1;
+  return call && start >= 0 ? locatorWithin(call, call.start + start) : undefined;
+}
+
+function locatorWithin(call: Call, shift: number): Locator {
+  const onRefusal = (error: Error): void => {
+    call.shifts = (call.shifts ?? new Map()).set(error, shift);
+  };
+  return {
+    locate(): Place {
+      const place = call.locator?.locate();
+      return { ...place, origin: (place?.origin ?? 0) + shift, onRefusal };
+    },
+  };
 }

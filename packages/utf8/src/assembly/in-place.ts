@@ -20,9 +20,9 @@ export interface Utf8Encoder {
   /** Valid text of fewer units than this may be written by `loop`, without asking. */
   from: number;
   loop: typeof encodeLoop;
-  /** How many bytes `write` needs for the text. */
+  /** How many bytes `write` should need. For very long text this rests on the host's word. */
   roomFor(text: string, length: number): number;
-  /** Writes any text at `at`, and returns the end. */
+  /** Writes any text at `at`, and returns the end. Returns -1, having told no one, if `room` is too little. */
   write(text: string, length: number, target: Uint8Array, at: number, room: number, locator?: Locator): number;
 }
 

@@ -6,10 +6,11 @@ import type { Policy } from "../rules/policy.ts";
 import { findBadSequence, reasonAt } from "../rules/sequence.ts";
 import { asText } from "../text/as-text.ts";
 import { asBytes, viewOf } from "../text/bytes.ts";
-import { lenderOf } from "./current-string.ts";
+import { locatorOf } from "./current-string.ts";
 import { encodeText } from "./encode-text.ts";
-import { offerInPlace, readThrough } from "./fit-any-codec.ts";
+import { readThrough } from "./fit-any-codec.ts";
 import { decodeText, type Recover } from "./in-place.ts";
+import { offer } from "./offer.ts";
 import { assembleDecoder, assembleEncoder } from "./route-and-policy.ts";
 
 interface PublicMethods {
@@ -33,12 +34,12 @@ export function createCodec(decoding: DecodeRoute, encoding: EncodeRoute, policy
   const decoder = assembleDecoder(decoding, policy, policy.fallback && byFallback(readThrough(policy.fallback)));
   const encoder = assembleEncoder(encoding, policy);
   const decode = (input?: Uint8Array): string =>
-    input === undefined ? "" : decodeText(decoder, asBytes(input), lenderOf(input));
-  const encode = (input?: string): Uint8Array => encodeText(encoder, asText(input), lenderOf(input));
+    input === undefined ? "" : decodeText(decoder, asBytes(input), locatorOf(input));
+  const encode = (input?: string): Uint8Array => encodeText(encoder, asText(input), locatorOf(input));
   return {
     name: decoding.name === encoding.name ? decoding.name : `${decoding.name}+${encoding.name}`,
-    decode: offerInPlace(decode, decoder),
-    encode: offerInPlace(encode, encoder),
+    decode: offer(decode, decoder),
+    encode: offer(encode, encoder),
   };
 }
 

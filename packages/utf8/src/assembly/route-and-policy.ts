@@ -3,6 +3,7 @@
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
+import { attempt } from "../host/probe.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { decodeByPolicy } from "../rules/decode-by-policy.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
@@ -15,6 +16,9 @@ import type { Decoder, Utf8Encoder } from "./in-place.ts";
 /** Longer text is measured before it is written, since three bytes a unit could exhaust a phone's heap. */
 const MAX_UNMEASURED_UNITS = 2 ** 18;
 
+/** Added to a host's measure, so that a write which ran out of room can't end where a whole one would. */
+const SPARE_BYTES = 4;
+
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
 export function assembleDecoder(
@@ -22,9 +26,11 @@ export function assembleDecoder(
   policy: Policy,
   readBad = decodeByPolicy,
 ): Decoder {
+  // No encoder starts with this key. V8 gives literals that start alike one hidden class, and a change
+  // to it by the first write would deoptimise the reader for good.
   return {
-    from,
     short: decodeShort,
+    from,
     convert,
     recover: (bytes, start, end, locator) =>
       (isExact || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
@@ -32,28 +38,41 @@ export function assembleDecoder(
   };
 }
 
+/** Whether a host's count fits the text: a byte a unit at least, and the last unit's last byte at its end. */
+function isPlausibleEnd(text: string, length: number, target: Uint8Array, at: number, end: number): boolean {
+  const unit = String.prototype.charCodeAt.call(text, length - 1);
+  return end - at >= length && target[end - 1] === (unit < 0x80 ? unit : 0x80 | (unit & 0x3f));
+}
+
 export function assembleEncoder({ from, convert, measure }: EncodeRoute, policy: Policy): Utf8Encoder {
   // Hosts replace lone surrogates without a word, which suits one setting only.
   const mayReplaceSilently = policy.invalid === "replace" && !policy.onInvalid;
+  const isPreserving = policy.invalid === "preserve";
   return {
-    from,
     loop: encodeLoop,
+    from,
     roomFor(text, length) {
-      if (length <= MAX_UNMEASURED_UNITS) return length * MAX_BYTES_PER_UNIT;
-      const hasEscapes = policy.invalid === "preserve" && !isWellFormed(text);
-      if (measure && !hasEscapes) return measure(text);
-      return forgetMatch(BEYOND_ASCII.test(text)) ? countBytes(text, hasEscapes) : length;
+      const most = length * MAX_BYTES_PER_UNIT;
+      if (length <= MAX_UNMEASURED_UNITS) return most;
+      if (!measure || (isPreserving && !isWellFormed(text))) {
+        return forgetMatch(BEYOND_ASCII.test(text)) ? countBytes(text, isPreserving) : length;
+      }
+      const room = Number(attempt(() => measure(text))) + SPARE_BYTES;
+      return room > length && room < most ? room | 0 : most;
     },
     write(text, length, target, at, room, locator) {
-      let end = -1;
+      const isHostsMeasure = measure && room < length * MAX_BYTES_PER_UNIT;
       try {
-        end =
-          length >= from && (mayReplaceSilently || isWellFormed(text))
-            ? convert(text, length, target, at, room)
-            : encodeLoop(text, 0, length, target, at);
+        if (length >= from && (mayReplaceSilently || isWellFormed(text))) {
+          const end = convert(text, length, target, at, room);
+          const fits = isHostsMeasure ? end === at + room - SPARE_BYTES : end <= at + room;
+          if (fits && isPlausibleEnd(text, length, target, at, end)) return end;
+        }
       } catch {
-        // The policy's path takes any text.
+        // The loops take any text.
       }
+      if (isHostsMeasure && countBytes(text, isPreserving) > room) return -1;
+      const end = encodeLoop(text, 0, length, target, at);
       return end >= 0 ? end : encodeByPolicy(text, target, at, policy, locator);
     },
   };

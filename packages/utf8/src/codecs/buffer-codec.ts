@@ -4,10 +4,10 @@
 import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeToUnits } from "../fast/decode-loop.ts";
 import { units } from "../fast/units.ts";
-import { bufferModule, host } from "../host/host.ts";
+import { bufferModule, host, type RangeMethods } from "../host/host.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
-import { currentTuning, type Tuning } from "../host/tuning.ts";
+import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
 import { forgetMatch } from "../text/forget-match.ts";
@@ -22,9 +22,32 @@ const MAX_BULK_BYTES = 2 ** 19;
 /** V8 answers this at once for a string that it stores as Latin-1, which Buffer encodes fast. */
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
-export function bufferDecoder({ decodeFrom, decodeWideFrom, bulkDecodeFrom = Infinity }: Tuning): DecodeRoute | false {
+/** The same three by Buffer's documented methods, at the price of a view a call. Bun before 1.3 needs them. */
+function documentedMethods(): RangeMethods {
+  const { Buffer } = host();
+  // The npm package has the documented methods alone, and is slower than our loops.
+  if (!Buffer.prototype.utf8Slice) throw unavailable(name, "Node's Buffer");
+  const wrap = (bytes: Uint8Array, start: number, length: number): ReturnType<typeof Buffer.from> =>
+    Buffer.from(bytes.buffer, bytes.byteOffset + start, length);
+  return {
+    utf8Slice(start, end) {
+      return wrap(this, start, end - start).toString("utf8");
+    },
+    ucs2Slice(start, end) {
+      return wrap(this, start, end - start).toString("utf16le");
+    },
+    utf8Write(text, at, room) {
+      return wrap(this, at, room).write(text);
+    },
+  };
+}
+
+export function bufferDecoder(
+  { decodeFrom, decodeWideFrom, bulkDecodeFrom = NEVER }: Tuning,
+  methods?: () => RangeMethods,
+): DecodeRoute | false {
   return provenDecoder(() => {
-    const { utf8Slice, ucs2Slice } = host().Buffer.prototype;
+    const { utf8Slice, ucs2Slice } = methods?.() ?? host().Buffer.prototype;
     const bulk = bufferModule();
     const unitBytes = new Uint8Array(units.buffer);
     const convert: Decode = (bytes, start, end) => {
@@ -49,10 +72,13 @@ export function bufferDecoder({ decodeFrom, decodeWideFrom, bulkDecodeFrom = Inf
   });
 }
 
-export function bufferEncoder({ encodeFrom, bulkEncodeFrom = Infinity }: Tuning): EncodeRoute | false {
+export function bufferEncoder(
+  { encodeFrom, bulkEncodeFrom = NEVER }: Tuning,
+  methods?: () => RangeMethods,
+): EncodeRoute | false {
   return provenEncoder(() => {
     const { Buffer } = host();
-    const { utf8Write } = Buffer.prototype;
+    const { utf8Write } = methods?.() ?? Buffer.prototype;
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
       if (bulk && length >= bulkEncodeFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {
@@ -72,8 +98,8 @@ export function bufferEncoder({ encodeFrom, bulkEncodeFrom = Infinity }: Tuning)
  */
 export function bufferCodec(options?: CodecOptions): Codec {
   const tuning = currentTuning();
-  const decoder = bufferDecoder(tuning);
-  const encoder = bufferEncoder(tuning);
+  const decoder = bufferDecoder(tuning) || bufferDecoder(tuning, documentedMethods);
+  const encoder = bufferEncoder(tuning) || bufferEncoder(tuning, documentedMethods);
   if (!decoder || !encoder) throw unavailable(name, "Node's Buffer");
   return createCodec(decoder, encoder, resolvePolicy(options, "throw"));
 }

@@ -3,7 +3,7 @@ import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { encodeLoop } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
 import { type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
-import { currentTuning, type Tuning } from "../host/tuning.ts";
+import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
 import { assertFitsString } from "../text/string-limit.ts";
@@ -42,7 +42,7 @@ export function pureJsDecoder({ decodeFrom, builtInsFrom }: Tuning): DecodeRoute
 export function pureJsEncoder({ builtInsFrom }: Tuning): EncodeRoute {
   return {
     name,
-    from: builtInsFrom ?? Infinity,
+    from: builtInsFrom ?? NEVER,
     convert: (text, length, target, at) => encodeLoop(text, 0, length, target, at, text.charCodeAt.bind(text)),
   };
 }

@@ -69,7 +69,7 @@ export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false 
         for (let index = 0; index < text.length; ) {
           // One unit more than can fit, so that the slice never ends in half a pair that is then written.
           const { read, written } = encoder.encodeInto(text.slice(index, index + PIECE_BYTES + 1), piece);
-          if (!read) return text.length * MAX_BYTES_PER_UNIT;
+          if (!(read > 0)) return text.length * MAX_BYTES_PER_UNIT;
           index += read;
           bytes += written;
         }

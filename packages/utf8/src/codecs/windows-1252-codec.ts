@@ -1,6 +1,6 @@
 // In JavaScript, because Hermes 0.12 has no decoder for it and Node 20's gets 80 to 9f wrong.
 
-import { lenderOf } from "../assembly/current-string.ts";
+import { locatorOf } from "../assembly/current-string.ts";
 import { CHUNK_UNITS, units, unitsToString } from "../fast/units.ts";
 import { describePath } from "../rules/fault.ts";
 import { asText } from "../text/as-text.ts";
@@ -41,7 +41,7 @@ function encode(input?: string): Uint8Array {
     }
     const found = FROM_80_TO_9F.indexOf(text[index]);
     if (found < 0) {
-      const path = describePath(lenderOf(input)?.locate());
+      const path = describePath(locatorOf(input)?.locate());
       throw new RangeError(`The character at index ${index} is not in Windows-1252.${path}`);
     }
     bytes[index] = 0x80 + found;

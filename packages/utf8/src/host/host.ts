@@ -10,14 +10,20 @@ interface HostEncoder {
   encodeInto(text: string, target: Uint8Array): { read: number; written: number };
 }
 
+export interface RangeMethods {
+  utf8Slice(this: Uint8Array, start: number, end: number): string;
+  ucs2Slice(this: Uint8Array, start: number, end: number): string;
+  utf8Write(this: Uint8Array, text: string, offset: number, length: number): number;
+}
+
 interface HostBuffer {
-  from(text: string, encoding: string): Uint8Array;
+  from(
+    source: string | ArrayBufferLike,
+    encodingOrOffset: string | number,
+    length?: number,
+  ): Uint8Array & { toString(encoding: string): string; write(text: string): number };
   byteLength?(text: string): number;
-  prototype: {
-    utf8Slice(this: Uint8Array, start: number, end: number): string;
-    ucs2Slice(this: Uint8Array, start: number, end: number): string;
-    utf8Write(this: Uint8Array, text: string, offset: number, length: number): number;
-  };
+  prototype: RangeMethods;
 }
 
 interface BufferModule {

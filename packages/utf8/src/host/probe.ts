@@ -53,7 +53,7 @@ export function provenEncoder(create: () => EncodeRoute): EncodeRoute | false {
     const write = (sample: string): number =>
       convert(sample, sample.length, bytes, 1, sample.length * MAX_BYTES_PER_UNIT);
     if (decodeLoop(bytes, 1, write(text)) !== text) return false;
-    const end = attempt(() => write(`${text}\ud800`)) || -1;
-    return end < 0 || decodeLoop(bytes, 1, end) === `${text}\ufffd`;
+    const end = attempt(() => write(`\udc00${text}\ud800`)) || -1;
+    return end < 0 || decodeLoop(bytes, 1, end) === `\ufffd${text}\ufffd`;
   });
 }

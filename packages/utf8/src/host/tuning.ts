@@ -24,6 +24,9 @@ export interface Tuning {
   sharePairs?: boolean;
 }
 
+/** A threshold that text doesn't reach. Infinity would make V8 store every threshold beside it as a double. */
+export const NEVER = 0x3fffffff;
+
 export function currentTuning(): Tuning {
   // Measured on Chromium: a call into the Encoding API costs 300 to 1,000 ns.
   const other: Tuning = { decodeFrom: 160, decodeWideFrom: 320, encodeFrom: 256 };
@@ -44,12 +47,12 @@ export function currentTuning(): Tuning {
     // Its TextDecoder is slow on wide text.
     firefox: { ...other, decodeWideFrom: CHUNK_UNITS, sharePairs: true },
     // Joining strings is slow, and so are its TextDecoder and `fromCharCode`. Our loop beats `encodeInto` at any length.
-    webkit: { decodeFrom: 17, decodeWideFrom: 80, loopTakesAscii: true, encodeFrom: Infinity },
+    webkit: { decodeFrom: 17, decodeWideFrom: 80, loopTakesAscii: true, encodeFrom: NEVER },
     node,
     // An optimised Buffer write gives Latin-1 in this version. No probe can see that, so it gets no text.
-    "node22.7": { ...node, encodeFrom: Infinity },
+    "node22.7": { ...node, encodeFrom: NEVER },
     // Its plain decoder has SIMD. In writing, `transcode`'s two temporary buffers cost what it saves.
-    node24: { ...node, decodeFrom: 17, decodeWideFrom: 80, bulkDecodeFrom: Infinity, bulkEncodeFrom: Infinity },
+    node24: { ...node, decodeFrom: 17, decodeWideFrom: 80, bulkDecodeFrom: NEVER, bulkEncodeFrom: NEVER },
     // Native calls have SIMD, and cost less than `fromCharCode`.
     bun: { decodeByBuffer: true, encodeByBuffer: true, decodeFrom: 1, decodeWideFrom: 33, encodeFrom: 16 },
     // TextDecoder has SIMD unless it is `fatal`. Buffer is slower, and its `transcode` costs 15 µs a call.

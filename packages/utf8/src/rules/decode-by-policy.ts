@@ -33,8 +33,7 @@ export function decodeByPolicy(
       units[count++] = 0xdc00 | bytes[at++];
     } else {
       const accepting = measureSequence(bytes, at, end, true) > 0 ? ["preserve", "wtf8"] : ["preserve"];
-      const place = locator?.locate();
-      throw refusal(faultIn(place, "read", reasonAt(bytes, at, end), at), place, badBytesAt(bytes, at, end), accepting);
+      throw refusal(locator?.locate(), "read", reasonAt(bytes, at, end), at, badBytesAt(bytes, at, end), accepting);
     }
     // Stop one short of full, since a surrogate pair takes two units.
     if (count >= CHUNK_UNITS - 1 || at === end) {

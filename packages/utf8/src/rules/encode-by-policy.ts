@@ -29,13 +29,8 @@ export function encodeByPolicy(
         target[at++] = 0x80 | ((unit >> 6) & 0x3f);
         target[at++] = 0x80 | (unit & 0x3f);
       } else {
-        const place = locator?.locate();
-        throw refusal(
-          faultIn(place, "write", "surrogate", index),
-          place,
-          [point],
-          isEscapedByte(point) ? ["preserve", "wtf8"] : ["wtf8"],
-        );
+        const accepting = isEscapedByte(point) ? ["preserve", "wtf8"] : ["wtf8"];
+        throw refusal(locator?.locate(), "write", "surrogate", index, [point], accepting);
       }
     }
     index = next;

@@ -14,7 +14,7 @@ export interface InvalidText {
   readonly fieldNumber: number | undefined;
   /**
    * Where the string is in the message: `1[728].5[1]` under our reader and writer, and
-   * `items[728].tags[1]` through a type from `withBinaryOptions`.
+   * `items[728].tags[1]` through a bound or installed type.
    */
   readonly path?: string | undefined;
 }
@@ -27,6 +27,10 @@ export interface Place {
   typeName?: string;
   /** The offset, in the whole message, of the bytes that the codec was given. */
   origin?: number;
+  /** Of the field's tag. Any but 2 means that the bytes were never a string. */
+  wireType?: number;
+  /** Gets an error before it is thrown. Its offset counts in the bytes that the codec was given. */
+  onRefusal?(error: Error): void;
 }
 
 /** Asked only when text is bad, so that valid text pays nothing for a path. */
@@ -41,6 +45,11 @@ export function faultIn(
   offset: number,
 ): InvalidText {
   return { direction, reason, offset: origin + offset, fieldNumber, path };
+}
+
+/** What to say of a field that can't be a string, a message or bytes. */
+export function describeMismatch(wireType = 2): string {
+  return wireType === 2 ? "" : `. The field has wire type ${wireType} and not 2, so the two schemas differ`;
 }
 
 /** The sentence that ends an error's message, since transports keep nothing else of an error. */

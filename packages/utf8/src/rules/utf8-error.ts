@@ -1,4 +1,4 @@
-import { describePath, type InvalidReason, type InvalidText, type Place } from "./fault.ts";
+import { describeMismatch, describePath, faultIn, type InvalidReason, type InvalidText, type Place } from "./fault.ts";
 
 /** The same in every copy of the library, such as the ESM and CommonJS builds in one process. */
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/Utf8Error");
@@ -37,17 +37,44 @@ export class Utf8Error extends TypeError implements InvalidText {
 
 /** `culprits` are the bad bytes or the lone surrogate. `accepting` is the policies, besides "replace", that take them. */
 export function refusal(
-  fault: InvalidText,
-  place: Place | undefined,
+  place: Place = {},
+  direction: InvalidText["direction"],
+  reason: InvalidReason,
+  offset: number,
   culprits: number[],
   accepting: string[],
 ): Utf8Error {
-  const start = fault.direction === "read" ? "Invalid UTF-8 at offset" : "Invalid UTF-16 at index";
-  const field = fault.fieldNumber ? ` in field ${fault.fieldNumber}` : "";
+  const mismatch = describeMismatch(place.wireType);
+  const start =
+    direction === "write" ? "Invalid UTF-16 at index" : `${mismatch ? "No string" : "Invalid UTF-8"} at offset`;
+  const field = place.fieldNumber ? ` in field ${place.fieldNumber}` : "";
   const hex = culprits.map((culprit) => culprit.toString(16)).join(" ");
-  const policies = ["replace", ...accepting].join('" or "');
-  return new Utf8Error(
-    `${start} ${fault.offset}${field}: ${fault.reason} (${hex}). A codec with invalid: "${policies}" accepts it.${describePath(place)}`,
-    fault,
+  const cause =
+    mismatch || `: ${reason} (${hex}). A codec with invalid: "${["replace", ...accepting].join('" or "')}" accepts it`;
+  const error = new Utf8Error(
+    `${start} ${offset}${field}${cause}.${describePath(place)}`,
+    faultIn({ ...place, origin: 0 }, direction, reason, offset),
   );
+  place.onRefusal?.(error);
+  return error;
+}
+
+/** Changes an error's message, also where the engine has copied it into the stack. */
+export function reword(error: Error, message: string): void {
+  const { stack, message: before } = error;
+  // Unlike assignment, this leaves a frozen error as it is.
+  Reflect.set(error, "message", message);
+  if (typeof stack === "string")
+    Reflect.set(
+      error,
+      "stack",
+      stack.replace(before, () => message),
+    );
+}
+
+/** Makes an error's offset count from `distance` bytes earlier. */
+export function moveOffset(error: Utf8Error, distance: number): void {
+  const { offset, message } = error;
+  Reflect.set(error, "offset", offset + distance);
+  reword(error, message.replace(`at offset ${offset}`, `at offset ${offset + distance}`));
 }

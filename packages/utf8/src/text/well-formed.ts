@@ -5,11 +5,11 @@ declare const wellFormed: unique symbol;
 /** A string with no lone surrogate, so that every policy encodes it alike. Slicing one gives a plain string. */
 export type WellFormedString = string & { readonly [wellFormed]: true };
 
-/** The ES2024 methods, which older engines lack. */
-interface NativeMethods {
-  isWellFormed?(): boolean;
-  toWellFormed?(): string;
-}
+/** The ES2024 method, which older engines lack and a polyfill may get wrong. */
+type Method = (this: string) => boolean;
+
+let probed: Method | undefined;
+let isTrusted: boolean | undefined;
 
 // Neither pattern uses lookbehind or the `u` flag, which older engines lack or get wrong.
 const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/;
@@ -17,7 +17,13 @@ const PAIR_OR_LONE_SURROGATE = /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]
 
 /** Whether `text` has no lone surrogate. True for `""`. Works where `String.prototype.isWellFormed` is missing. */
 export function isWellFormed(text: string): text is WellFormedString {
-  return (text as NativeMethods).isWellFormed?.() ?? !forgetMatch(LONE_SURROGATE.test(text));
+  const method = (String.prototype as { isWellFormed?: Method }).isWellFormed;
+  if (method !== probed) {
+    probed = method;
+    const samples = ["a\ud83d\ude00", "\ud83da", "a\ude00", "a\ud83d"];
+    isTrusted = typeof method === "function" && samples.every((sample, index) => method.call(sample) === !index);
+  }
+  return isTrusted ? (method as Method).call(text) : !forgetMatch(LONE_SURROGATE.test(text));
 }
 
 /** The index of the first lone surrogate, or -1. */
@@ -31,8 +37,8 @@ export function firstLoneSurrogate(text: string): number {
 
 /** Replaces each lone surrogate with U+FFFD, keeping the length. Works where the ES2024 method is missing. */
 export function toWellFormed(text: string): WellFormedString {
-  const mended =
-    (text as NativeMethods).toWellFormed?.() ??
-    forgetMatch(text.replace(PAIR_OR_LONE_SURROGATE, (_, pair?: string) => pair || "\ufffd"));
+  const mended = isWellFormed(text)
+    ? text
+    : forgetMatch(text.replace(PAIR_OR_LONE_SURROGATE, (_, pair?: string) => pair || "\ufffd"));
   return mended as WellFormedString;
 }

@@ -1,0 +1,39 @@
+// A type with a `fromBinary` or `toBinary` of its own may choose its own factory, and any factory
+// that we passed would win over it. So it gets none, and its reader or writer is met one call further in.
+import { MESSAGE_TYPE, MessageType } from "@protobuf-ts/runtime";
+import type { AnyMessageType } from "./typed-call.ts";
+
+/** The object that the runtime made, under whatever inherits from it or copies it. */
+function coreOf(type: AnyMessageType): object {
+  return (type.messagePrototype as Record<symbol, object> | undefined)?.[MESSAGE_TYPE] ?? type;
+}
+
+export function mayChooseFactory(type: AnyMessageType, method: "fromBinary" | "toBinary"): boolean {
+  return type[method] !== MessageType.prototype[method] && Object.isExtensible(coreOf(type));
+}
+
+/** Runs `call`, and passes the arguments of its first use of the type's `method` through `adjust`. */
+export function meetingFirstUse<Result>(
+  type: AnyMessageType,
+  method: "internalBinaryRead" | "internalBinaryWrite",
+  adjust: (args: unknown[]) => unknown[],
+  call: () => Result,
+): Result {
+  const core = coreOf(type) as Record<string, (...args: unknown[]) => unknown>;
+  const before = Object.getOwnPropertyDescriptor(core, method);
+  const restore = (): void => {
+    if (core[method] !== meet) return;
+    if (before) Object.defineProperty(core, method, before);
+    else delete core[method];
+  };
+  function meet(this: object, ...args: unknown[]): unknown {
+    restore();
+    return core[method].apply(this, adjust(args));
+  }
+  Object.defineProperty(core, method, { value: meet, configurable: true, writable: true });
+  try {
+    return call();
+  } finally {
+    restore();
+  }
+}

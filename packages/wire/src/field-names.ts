@@ -1,0 +1,15 @@
+/** What is known of one message's fields: their numbers at least, and with a type their names. */
+export interface FieldNames {
+  readonly typeName?: string;
+  /** `index` counts the earlier fields of that number in the same message. */
+  label(fieldNumber: number, index: number): string;
+  /** For the message inside that field. */
+  inside(fieldNumber: number): FieldNames;
+  /** What a reader returns for the text "__proto__", found in a message with the names `around`. */
+  protect?(around: FieldNames | undefined): string;
+}
+
+export const byNumber: FieldNames = {
+  label: (fieldNumber, index) => (index ? `${fieldNumber}[${index}]` : `${fieldNumber}`),
+  inside: () => byNumber,
+};
