@@ -211,6 +211,9 @@ importers:
       '@protobuf-ts-codecs/schema':
         specifier: workspace:*
         version: link:../schema
+      '@protobuf-ts-codecs/tables':
+        specifier: workspace:*
+        version: link:../tables
       '@protobuf-ts-codecs/utf8':
         specifier: workspace:*
         version: link:../utf8
@@ -234,6 +237,24 @@ importers:
         version: 2.11.1
 
   packages/schema:
+    dependencies:
+      '@protobuf-ts-codecs/reader':
+        specifier: workspace:*
+        version: link:../reader
+      '@protobuf-ts-codecs/utf8':
+        specifier: workspace:*
+        version: link:../utf8
+      '@protobuf-ts-codecs/wire':
+        specifier: workspace:*
+        version: link:../wire
+      '@protobuf-ts-codecs/writer':
+        specifier: workspace:*
+        version: link:../writer
+      '@protobuf-ts/runtime':
+        specifier: 2.11.1
+        version: 2.11.1
+
+  packages/tables:
     dependencies:
       '@protobuf-ts-codecs/reader':
         specifier: workspace:*

@@ -23,7 +23,7 @@ const CHUNKS: Record<string, RegExp> = {
   "writer-core": /packages.writer.src/,
   tables: /packages.tables.src/,
   extras:
-    /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor|typed-call|own-factories|settings))/,
+    /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor|typed-call|own-factories|service|check-options))/,
   install: /packages.options.src.install/,
 };
 

@@ -24,12 +24,15 @@ export function defaultEncoder(): Encoder {
   return encoder;
 }
 
+export const defaultReaderFactory = (bytes: Uint8Array): Reader => new Reader(bytes, decoder ?? defaultDecoder());
+export const defaultWriterFactory = (): Writer => new Writer(encoder ?? defaultEncoder());
+
 /**
  * The recommended codec with stock's policies: bad bytes throw a `Utf8Error`, and a lone surrogate
  * is written as U+FFFD. Well-formed messages give stock's results. It looks at the host on first
  * use and not on import, and works with no TextDecoder, TextEncoder or Buffer.
  */
 export const binaryOptions: BinaryOptions = {
-  readerFactory: (bytes) => new Reader(bytes, decoder ?? defaultDecoder()),
-  writerFactory: () => new Writer(encoder ?? defaultEncoder()),
+  readerFactory: defaultReaderFactory,
+  writerFactory: defaultWriterFactory,
 };

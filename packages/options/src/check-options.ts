@@ -19,3 +19,7 @@ export function assertBinaryOptions(options: AnyBinaryOptions): void {
     throw new TypeError("Expected binary options, such as binaryOptions or createBinaryOptions(codec)");
   }
 }
+
+export function isPlainObject(value: unknown): boolean {
+  return {}.toString.call(value) === "[object Object]";
+}

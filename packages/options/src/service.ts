@@ -9,3 +9,10 @@ export interface NamedMethod {
   readonly name: string;
   readonly service: { readonly typeName: string };
 }
+
+/** A message type itself, or those of a service's methods. Undefined for anything else. */
+export function messageTypesOf(typeOrService: unknown): AnyMessageType[] | undefined {
+  const candidate = Object(typeOrService);
+  if (typeof candidate.fromBinary === "function") return [candidate];
+  return Array.isArray(candidate.methods) ? (candidate as Service).methods.flatMap(({ I, O }) => [I, O]) : undefined;
+}

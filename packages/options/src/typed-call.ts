@@ -23,8 +23,9 @@ interface Nameable {
   spellPathsBy?(scope: Scope): void;
 }
 
-export function knownType(type: AnyMessageType, fields: FieldCodecs): KnownType {
-  return { scope: scopeOf(type, fields), hasFields: reachesAny(type, fields) };
+/** An earlier layer goes over a later one. */
+export function knownType(type: AnyMessageType, ...layers: FieldCodecs[]): KnownType {
+  return { scope: scopeOf(type, layers), hasFields: layers.some((fields) => reachesAny(type, fields)) };
 }
 
 export function typedReader(reader: IBinaryReader, bytes: Uint8Array, { scope, hasFields }: KnownType): IBinaryReader {

@@ -1,8 +1,8 @@
 import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
 import { bindMessageType } from "./bind-message-type.ts";
-import { assertBinaryOptions } from "./check-options.ts";
+import { assertBinaryOptions, isPlainObject } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
-import type { Service } from "./service.ts";
+import { messageTypesOf, type Service } from "./service.ts";
 import type { AnyMessageType } from "./typed-call.ts";
 
 function bindService(original: Service, options: AnyBinaryOptions, fields: FieldCodecs): Service {
@@ -19,7 +19,7 @@ function bindService(original: Service, options: AnyBinaryOptions, fields: Field
 /** Catches codecs given without their `fields` wrapper, or in a Map, which would otherwise change nothing. */
 function fieldsOf(settings: { fields?: FieldCodecs } | undefined): FieldCodecs {
   const { fields = {}, ...rest } = settings ?? {};
-  if (Object.keys(rest).length > 0 || {}.toString.call(fields) !== "[object Object]") {
+  if (Object.keys(rest).length > 0 || !isPlainObject(fields)) {
     throw new TypeError('Expected { fields: { "package.Message.field": codec } } as the third argument');
   }
   return fields;
@@ -42,20 +42,14 @@ export function withBinaryOptions<Type extends AnyMessageType | Service>(
 ): Type {
   assertBinaryOptions(options);
   const fields = fieldsOf(settings);
-  const candidate = Object(type);
-  if (typeof candidate.fromBinary === "function") {
-    assertFieldCodecs(fields, [candidate], candidate.typeName);
-    return bindMessageType(candidate, options, fields) as Type;
-  }
-  if (Array.isArray(candidate.methods)) {
-    assertFieldCodecs(
-      fields,
-      (candidate as Service).methods.flatMap(({ I, O }) => [I, O]),
-      candidate.typeName,
+  const roots = messageTypesOf(type);
+  if (!roots) {
+    throw new TypeError(
+      "Expected a message type or a service type. For a generated grpc-js definition, use setDefaultBinaryOptions().",
     );
-    return bindService(candidate, options, fields) as Type;
   }
-  throw new TypeError(
-    "Expected a message type or a service type. For a generated grpc-js definition, use installCodecs() or setDefaultBinaryOptions().",
-  );
+  assertFieldCodecs(fields, roots, (type as AnyMessageType).typeName);
+  const bound =
+    roots[0] === type ? bindMessageType(roots[0], options, fields) : bindService(type as Service, options, fields);
+  return bound as Type;
 }

@@ -53,12 +53,13 @@ export class Scope implements FieldNames {
   }
 }
 
-export function scopeOf(root: MessageInfo, codecs: FieldCodecs): Scope {
+/** An earlier layer's key goes over a later one's. Within a layer, a field's key goes over its message's. */
+export function scopeOf(root: MessageInfo, layers: FieldCodecs[]): Scope {
   const scopes = new Map<MessageInfo, Scope>();
-  const byName = new Map(Object.entries(codecs));
+  const byName = layers.map((codecs) => new Map(Object.entries(codecs)));
 
   function describe({ typeName }: MessageInfo, field: FieldInfo): ScopeField {
-    const codec = byName.get(`${typeName}.${field.name}`) ?? byName.get(typeName);
+    const codec = byName.map((layer) => layer.get(`${typeName}.${field.name}`) ?? layer.get(typeName)).find(Boolean);
     const entry = (name: string, isRepeated: boolean, inner?: Scope): ScopeField => ({
       name,
       isRepeated,

@@ -1,0 +1,4 @@
+export { readByTable } from "./read.ts";
+export { type Table, tableOf } from "./table.ts";
+export { type TableTuning, tableTuning } from "./tuning.ts";
+export { writeByTable } from "./write.ts";

@@ -1,0 +1,77 @@
+// The numbers that the reading loop doesn't take inline. Each read leaves its end in `numberEnd`.
+import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
+import { BOOL, DOUBLE, FIXED32, FIXED64, FLOAT, INT32, INT64, SINT32, SINT64, UINT32, UINT64 } from "./constants.ts";
+import { giveUp } from "./give-up.ts";
+import type { Entry } from "./table.ts";
+
+export let numberEnd = 0;
+/** The upper 32 bits of the last varint. */
+let high = 0;
+let inputView: DataView | undefined;
+
+export function forgetInput(): void {
+  inputView = undefined;
+}
+
+/** Returns the lower 32 bits, signed. */
+function readVarint(bytes: Uint8Array, pos: number): number {
+  let byte = bytes[pos++];
+  let low = byte & 0x7f;
+  let shift = 7;
+  for (; byte > 0x7f && shift < 29; shift += 7) {
+    byte = bytes[pos++];
+    low |= (byte & 0x7f) << shift;
+  }
+  let upper = shift > 28 ? (byte & 0x7f) >> 4 : 0;
+  for (shift = 3; byte > 0x7f; shift += 7) {
+    if (shift > 31) giveUp();
+    byte = bytes[pos++];
+    upper |= (byte & 0x7f) << shift;
+  }
+  high = upper;
+  numberEnd = pos;
+  return low;
+}
+
+/** Reads a tag or a length. */
+export function readPrefix(bytes: Uint8Array, pos: number): number {
+  const value = readVarint(bytes, pos);
+  if (high || numberEnd - pos > 5) giveUp();
+  return value >>> 0;
+}
+
+function toLong(low: number, upper: number, { kind, longType }: Entry): unknown {
+  const isUnsigned = kind === UINT64 || kind === FIXED64;
+  // Under 2 ** 53 a number is exact, and far cheaper than the runtime's classes.
+  if (upper < 0x200000 && upper > (isUnsigned ? -1 : -0x200000)) {
+    const value = upper * 0x100000000 + (low >>> 0);
+    return longType < 1 ? BigInt(value) : longType < 2 ? `${value}` : value;
+  }
+  const long = isUnsigned ? new PbULong(low, upper) : new PbLong(low, upper);
+  return longType === LongType.BIGINT
+    ? long.toBigInt()
+    : longType === LongType.NUMBER
+      ? long.toNumber()
+      : long.toString();
+}
+
+export function readNumber(bytes: Uint8Array, pos: number, entry: Entry): unknown {
+  const kind = entry.kind;
+  if (kind < FIXED64) {
+    const low = readVarint(bytes, pos);
+    if (kind <= INT32) return low;
+    if (kind <= UINT32) return low >>> 0;
+    if (kind <= BOOL) return (low | high) !== 0;
+    if (kind <= SINT32) return (low >>> 1) ^ -(low & 1);
+    if (kind >= INT64 && kind < SINT64) return toLong(low, high, entry);
+    const sign = -(low & 1);
+    return toLong(((low >>> 1) | (high << 31)) ^ sign, (high >>> 1) ^ sign, entry);
+  }
+  inputView ||= new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = inputView;
+  numberEnd = pos + (kind < FLOAT ? 8 : 4);
+  if (kind < DOUBLE) return toLong(view.getInt32(pos, true), view.getInt32(pos + 4, true), entry);
+  if (kind < FLOAT) return view.getFloat64(pos, true);
+  if (kind < FIXED32) return view.getFloat32(pos, true);
+  return kind > FIXED32 ? view.getInt32(pos, true) : view.getUint32(pos, true);
+}

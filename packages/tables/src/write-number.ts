@@ -1,0 +1,97 @@
+// The numbers that the writing loop doesn't take inline. The caller has made room for them.
+import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
+import {
+  BOOL,
+  DOUBLE,
+  FIXED32,
+  FIXED64,
+  FLOAT,
+  INT32,
+  INT64,
+  SFIXED32,
+  SINT32,
+  SINT64,
+  UINT32,
+  UINT64,
+} from "./constants.ts";
+import { giveUp } from "./give-up.ts";
+import type { Entry } from "./table.ts";
+
+const FLOAT32_MAX = 3.4028234663852886e38;
+
+/** A view of the last buffer that took a number of a fixed size. */
+let outputView: DataView | undefined;
+let viewed: Uint8Array | undefined;
+
+export function forgetOutput(): void {
+  outputView = viewed = undefined;
+}
+
+function viewOf(out: Uint8Array): DataView {
+  if (out !== viewed) outputView = new DataView(out.buffer);
+  viewed = out;
+  return outputView as DataView;
+}
+
+/** Writes 64 bits, given as two halves. */
+export function writeVarint(out: Uint8Array, pos: number, low: number, high: number): number {
+  for (; high; high >>>= 7) {
+    out[pos++] = low | 0x80;
+    low = (low >>> 7) | (high << 25);
+  }
+  for (; low & ~0x7f; low >>>= 7) out[pos++] = low | 0x80;
+  out[pos] = low;
+  return pos + 1;
+}
+
+function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longType, absent }: Entry): number {
+  if (typeof value !== (longType === LongType.BIGINT ? "bigint" : longType === LongType.NUMBER ? "number" : "string"))
+    giveUp();
+  const isUnsigned = kind === UINT64 || kind === FIXED64;
+  const number = Number(value);
+  let low = number | 0;
+  let high = Math.floor(number / 0x100000000) | 0;
+  // Under 2 ** 53 a number is exact, and far cheaper than the runtime's classes.
+  if (
+    !Number.isSafeInteger(number) ||
+    (isUnsigned && number < 0) ||
+    (typeof value === "string" && value !== `${number}`)
+  ) {
+    ({ lo: low, hi: high } = (isUnsigned ? PbULong : PbLong).from(value as string));
+    // Code for size leaves out a zero however it is spelled, and code for speed doesn't.
+    if (!(low | high) && absent === "0") giveUp();
+  }
+  if (kind < SINT64) return writeVarint(out, pos, low, high);
+  const sign = high >> 31;
+  if (kind < FIXED64) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
+  const view = viewOf(out);
+  view.setInt32(pos, low, true);
+  view.setInt32(pos + 4, high, true);
+  return pos + 8;
+}
+
+/** Returns the end. */
+export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry: Entry): number {
+  const kind = entry.kind;
+  if (kind >= INT64 && kind < DOUBLE) return writeLong(out, pos, value, entry);
+  if (typeof value !== "number") {
+    if (kind !== BOOL || typeof value !== "boolean") giveUp();
+    out[pos] = value ? 1 : 0;
+    return pos + 1;
+  }
+  if (kind >= DOUBLE && kind < FIXED32) {
+    if (kind < FLOAT) {
+      viewOf(out).setFloat64(pos, value, true);
+      return pos + 8;
+    }
+    if ((value > FLOAT32_MAX || value < -FLOAT32_MAX) && Number.isFinite(value)) giveUp();
+    viewOf(out).setFloat32(pos, value, true);
+    return pos + 4;
+  }
+  const isSigned = kind === INT32 || kind === SINT32 || kind === SFIXED32;
+  if ((isSigned ? value | 0 : value >>> 0) !== value || kind === BOOL) giveUp();
+  if (kind <= UINT32) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
+  if (kind <= SINT32) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
+  viewOf(out).setInt32(pos, value, true);
+  return pos + 4;
+}

@@ -1,0 +1,263 @@
+// Hot: writes a message by its table, in one loop. Its state is in variables of this file, which
+// Hermes reads several times faster than an object's properties.
+import { MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
+import { type CopyOut, enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
+import {
+  BATCH_STRINGS,
+  BOOL,
+  BYTES,
+  INT32,
+  INT64,
+  LIST,
+  MAP,
+  MAX_BATCHED_UNITS,
+  MAX_DEPTH,
+  MAX_FIELD_BYTES,
+  MESSAGE,
+  ONEOF,
+  PACKED,
+  SFIXED64,
+  SINT32,
+} from "./constants.ts";
+import { giveUp } from "./give-up.ts";
+import { checkOnce, type Entry, type Message, NOTHING, nextCall, type Table } from "./table.ts";
+import { collectTexts, encodeOrGiveUp, joinBatch } from "./write-batch.ts";
+import { forgetOutput, writeNumber, writeVarint } from "./write-number.ts";
+
+const UNKNOWN_FIELDS = /* @__PURE__ */ Symbol.for("protobuf-ts/unknown");
+const noOutput = /* @__PURE__ */ new Uint8Array(0);
+
+/** The batch's text comes first, and the message after it, since `copyWithin` needs one buffer. */
+let output: Uint8Array = noOutput;
+let capacity = 0;
+let encoder: Utf8Encoder;
+/** Shorter strings are written here, without a call to the encoder. */
+let inlineBelow = 0;
+let keepsUnknownFields = true;
+/** Not 0 while a call is writing. A getter may start another, which the generated code then takes. */
+let writeCall = 0;
+/** The strings of the batches, how many have been written, and how many encoded. */
+let texts: string[] | undefined;
+let nextText = 0;
+let encodedTexts = 0;
+/** Where the next string's bytes are. */
+let textAt = 0;
+
+function grow(pos: number, room: number): Uint8Array {
+  if (pos + room > MAX_MESSAGE_BYTES) giveUp();
+  output = enlarge(output, pos, pos + room);
+  capacity = output.length;
+  return output;
+}
+
+/** Puts the length before what was written from `prefixAt + reserved` to `pos`, and returns the new end. */
+function closeLength(prefixAt: number, reserved: number, pos: number): number {
+  const length = pos - prefixAt - reserved;
+  if (reserved === 2 && length > 0x7f && length < 0x4000) {
+    output[prefixAt] = length | 0x80;
+    output[prefixAt + 1] = length >> 7;
+    return pos;
+  }
+  return putPrefix(pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output, prefixAt, reserved, length);
+}
+
+function encodeBatch(joined: string | undefined): void {
+  if (joined === undefined) texts = undefined;
+  else encodeOrGiveUp(encoder, joined, output, 0, joined.length * MAX_BYTES_PER_UNIT);
+  encodedTexts += BATCH_STRINGS;
+  textAt = 0;
+}
+
+function writeText(text: string, units: number, pos: number): number {
+  if (units < inlineBelow) {
+    const end = encoder.loop(text, 0, units, output, pos + 1);
+    if (end > 0 && end - pos <= 0x80) {
+      output[pos] = end - pos - 1;
+      return end;
+    }
+    if (end > 0) return closeLength(pos, 1, end);
+  }
+  const room = encoder.roomFor(text, units);
+  if (pos + MAX_FIELD_BYTES + room > capacity) grow(pos, MAX_FIELD_BYTES + room);
+  const reserved = units < 0x80 ? 1 : units < 0x4000 ? 2 : units < 0x200000 ? 3 : 4;
+  return closeLength(pos, reserved, encodeOrGiveUp(encoder, text, output, pos + reserved, room));
+}
+
+function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): number {
+  if (bytes[Symbol.toStringTag] !== "Uint8Array") giveUp();
+  const length = bytes.length;
+  if (pos + MAX_FIELD_BYTES + length > capacity) grow(pos, MAX_FIELD_BYTES + length);
+  if (hasPrefix) pos = writeVarint(output, pos, length, 0);
+  // This throws for a view that has lost its memory.
+  output.set(bytes, pos);
+  return pos + length;
+}
+
+function writeUnknown(fields: unknown, pos: number): number {
+  if (!Array.isArray(fields)) giveUp();
+  for (const { no, wireType, data } of fields) {
+    if (pos + MAX_FIELD_BYTES > capacity) grow(pos, MAX_FIELD_BYTES);
+    pos = writeRaw(data, writeVarint(output, pos, (no << 3) | wireType, 0), false);
+  }
+  return pos;
+}
+
+function writePacked(list: unknown[], entry: Entry, pos: number): number {
+  const isPlain = entry.kind < BOOL;
+  let out = output;
+  for (let index = 0, count = list.length; index < count; index++) {
+    const value = list[index];
+    if (pos + MAX_FIELD_BYTES > capacity) out = grow(pos, MAX_FIELD_BYTES);
+    if (isPlain && typeof value === "number" && (value & 0x7f) === value) out[pos++] = value;
+    else pos = writeNumber(out, pos, value, entry);
+  }
+  return pos;
+}
+
+/** An object's keys are strings. Only the plain spelling of a number or a flag is ordinary. */
+function keyValue(key: string, kind: number): unknown {
+  if (kind >= INT64 && kind <= SFIXED64) return key;
+  const value = kind === BOOL ? key === "true" : Number(key);
+  return `${value}` === key ? value : giveUp();
+}
+
+function writeFields(message: Message, table: Table, pos: number, depth: number): number {
+  const entries = table.entries;
+  for (let index = 0, fields = entries.length; index < fields; index++) {
+    const entry = entries[index];
+    let value = message[entry.property];
+    if (value === entry.absent) continue;
+    const { kind, holds, tag } = entry;
+    /** A list's values, or a map's keys. */
+    let list: unknown[] | undefined;
+    let map: Message | undefined;
+    let count = 1;
+    if (holds >= LIST) {
+      if (holds === MAP) {
+        if (typeof value !== "object") giveUp();
+        map = value;
+        value = Object.keys(value);
+      } else if (!Array.isArray(value)) {
+        giveUp();
+      }
+      count = value.length;
+      if (count < 1) continue;
+      if (holds < PACKED) list = value;
+      else count = 1;
+    } else if (holds >= ONEOF) {
+      if (value.oneofKind !== entry.name) continue;
+      value = value[entry.name];
+    } else if (
+      kind === BYTES &&
+      entry.absent === NOTHING &&
+      table.type &&
+      value.length === 0 &&
+      value.byteLength === 0
+    ) {
+      continue;
+    }
+    for (let item = 0; item < count; item++) {
+      if (list) value = list[item];
+      const units = kind < MESSAGE ? (typeof value === "string" ? value.length : giveUp()) : 0;
+      const room = units > MAX_BATCHED_UNITS ? MAX_FIELD_BYTES : MAX_FIELD_BYTES + units * MAX_BYTES_PER_UNIT;
+      const out = pos + room > capacity ? grow(pos, room) : output;
+      if (tag < 0x80) out[pos++] = tag;
+      else pos = writeVarint(out, pos, tag | 0, 0);
+
+      if (kind < MESSAGE) {
+        if (texts && nextText >= encodedTexts) encodeBatch(joinBatch(texts, nextText));
+        if (!texts || units > MAX_BATCHED_UNITS) {
+          pos = writeText(value, units, pos);
+          continue;
+        }
+        // A getter may have answered differently this time.
+        if (texts[nextText++] !== value) giveUp();
+        const start = textAt;
+        const end = out[start + units] ? out.indexOf(0, start + units) : start + units;
+        const length = end - start;
+        textAt = end + 1;
+        if (length > 0x7f) out[pos++] = length | 0x80;
+        out[pos++] = length > 0x7f ? length >> 7 : length;
+        out.copyWithin(pos, start, end);
+        pos += length;
+      } else if (kind < BYTES || holds >= PACKED) {
+        const prefixAt = pos;
+        const { inner, prefixBytes } = entry;
+        if (!inner) {
+          pos = writePacked(value, entry, pos + prefixBytes);
+        } else if (map) {
+          const keyKind = inner.entries[0].kind;
+          const pair = { key: keyKind < MESSAGE ? value : keyValue(value, keyKind), value: map[value] };
+          pos = writeFields(pair, inner, pos + prefixBytes, depth);
+        } else {
+          if (typeof value !== "object" || !value || depth >= MAX_DEPTH) giveUp();
+          if (inner.checkedIn !== writeCall) checkOnce(inner);
+          pos = writeFields(value, inner, pos + prefixBytes, depth + 1);
+        }
+        const length = pos - prefixAt - prefixBytes;
+        if (length < 0x80 && prefixBytes < 2) {
+          output[prefixAt] = length;
+        } else {
+          pos = closeLength(prefixAt, prefixBytes, pos);
+          entry.prefixBytes = pos - prefixAt - length;
+        }
+      } else if (kind < INT32) {
+        pos = writeRaw(value, pos, true);
+      } else if (kind < BOOL && typeof value === "number" && (value & 0x3fff) === value) {
+        if (value > 0x7f) out[pos++] = value | 0x80;
+        out[pos++] = value > 0x7f ? value >> 7 : value;
+      } else if (kind < SINT32 && kind >= BOOL && value === true) {
+        out[pos++] = 1;
+      } else {
+        pos = writeNumber(out, pos, value, entry);
+      }
+    }
+  }
+  const unknown = message[UNKNOWN_FIELDS];
+  return unknown && keepsUnknownFields ? writeUnknown(unknown, pos) : pos;
+}
+
+/** Encodes the first batch, if a batch pays, and returns where the message starts. */
+function startBatches(message: Message, table: Table, batchFrom: number): number {
+  const found: string[] = [];
+  collectTexts(message, table, found, 0);
+  const joined = found.length < batchFrom ? undefined : joinBatch(found, 0);
+  if (joined === undefined) return 0;
+  const units = found.length > BATCH_STRINGS ? BATCH_STRINGS * (MAX_BATCHED_UNITS + 1) : joined.length;
+  grow(0, units * MAX_BYTES_PER_UNIT);
+  texts = found;
+  nextText = encodedTexts = 0;
+  encodeBatch(joined);
+  return units * MAX_BYTES_PER_UNIT;
+}
+
+/** Returns undefined, having had no effect, for anything but an ordinary message. The table must have passed its `check`. */
+export function writeByTable(
+  table: Table,
+  message: Message,
+  by: Utf8Encoder,
+  copyOut: CopyOut | undefined,
+  writeUnknownFields: boolean,
+  batchFrom: number,
+): Uint8Array | undefined {
+  if (writeCall || typeof message !== "object") return undefined;
+  writeCall = nextCall();
+  encoder = by;
+  inlineBelow = by.from > MAX_BATCHED_UNITS ? MAX_BATCHED_UNITS + 1 : by.from;
+  keepsUnknownFields = writeUnknownFields;
+  let bytes: Uint8Array | undefined;
+  try {
+    const start = batchFrom <= BATCH_STRINGS ? startBatches(message, table, batchFrom) : 0;
+    const end = writeFields(message, table, start, 0);
+    bytes = copyOut ? copyOut(output, start, end) : output.slice(start, end);
+  } catch {
+    // The generated code will meet the same problem, and say what it is.
+  }
+  release(output, capacity);
+  forgetOutput();
+  output = noOutput;
+  texts = undefined;
+  writeCall = capacity = 0;
+  return bytes;
+}
