@@ -4,6 +4,7 @@ packages:
   - engines
   - engines/binaries
   - engines/drivers
+  - engines/older
   - test
   - bench
   - bench/charts
@@ -14,17 +15,16 @@ onlyBuiltDependencies:
   - bun
   - deno
   - esbuild
-  - node
   - workerd
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - protobufjs
   - unrs-resolver
 
-# Node 24 is only an engine under test: keep its `node` off the PATH of other scripts.
+# Node 22 and 24 are only engines under test: keep their `node` off the PATH of other scripts.
 hoistPattern:
   - "*"
-  - "!node"
+  - "!node-2*"
 
 # The root's scripts run these, but its manifest can't list them: a git install would download them.
 publicHoistPattern:

@@ -2,13 +2,11 @@
 import { delimiter, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type Engine, engineById, engines } from "@protobuf-ts-codecs/engines";
-import { CODECS_ALONE } from "./matrix.ts";
+import { ALL_PARTS } from "./matrix.ts";
 import { FORMATS } from "./own/formats.ts";
 import type { OwnMessages } from "./own/own-messages.ts";
 import { POLICIES } from "./rule/names.ts";
 import { WORKLOADS } from "./workloads/index.ts";
-
-export const ALL_WORKLOADS: string[] = [...WORKLOADS, CODECS_ALONE];
 
 export const USAGE = `npm run bench -- ...
 
@@ -22,7 +20,7 @@ export const USAGE = `npm run bench -- ...
   --render                               the docs again, from the saved results
 
 Engines: ${engines.map(({ id }) => id).join(", ")}
-Workloads: ${ALL_WORKLOADS.join(", ")}
+Workloads: ${ALL_PARTS.join(", ")}
 Formats: ${FORMATS.join(", ")}`;
 
 export interface Request {
@@ -105,7 +103,7 @@ export function parseCommandLine(args: string[]): Request {
     };
   }
   const split = (lists: string[] | undefined): string[] | undefined => lists?.flatMap((value) => value.split(","));
-  const workloads = values.page || values.script ? WORKLOADS : ALL_WORKLOADS;
+  const workloads = values.page || values.script ? WORKLOADS : ALL_PARTS;
   return {
     ...values,
     own,

@@ -4,7 +4,7 @@ import type { InvalidPolicy } from "protobuf-ts-codecs";
 import type { OtherCommit } from "./against.ts";
 import type { Setting } from "./contenders/protobuf-ts.ts";
 import { sourcePath } from "./paths.ts";
-import { PEERS, STRING_CONTENDERS } from "./rule/names.ts";
+import { FOR_SIZE, PEERS, STRING_CONTENDERS } from "./rule/names.ts";
 
 export interface Lineup {
   /** The first is the baseline. */
@@ -26,7 +26,7 @@ export const POLYFILL = `import { TextDecoder, TextEncoder } from "@exodus/bytes
   globalThis.TextDecoder ??= TextDecoder;
   globalThis.TextEncoder ??= TextEncoder;`;
 
-function contenderFile(name: string): string {
+export function contenderFile(name: string): string {
   return JSON.stringify(sourcePath(`contenders/${name}`));
 }
 
@@ -38,13 +38,15 @@ export function contenderSources(
   const ours = (setting: Setting, library = "protobuf-ts-codecs"): { name: string; source: string } => ({
     name: setting.name,
     source: `import * as library from ${JSON.stringify(library)};
-      import * as types from ${typesModule ? JSON.stringify(typesModule) : contenderFile("message-types.ts")};
+      import * as types from ${typesModule ? JSON.stringify(typesModule) : contenderFile(`message-types${setting.name.endsWith(FOR_SIZE) ? "-for-size" : ""}.ts`)};
       import { registerProtobufTs } from ${contenderFile("protobuf-ts.ts")};
       registerProtobufTs(library, types, ${JSON.stringify(setting)});`,
   });
   // Our codecs are made before the polyfill is there, and binaryOptions passes over it.
   return [
-    ...names.filter((name) => !PEERS.includes(name)).map((name) => ours({ name, invalid })),
+    ...names
+      .filter((name) => !PEERS.includes(name))
+      .map((name) => ours({ name, kind: name.replace(FOR_SIZE, ""), invalid })),
     ...(against ? [ours({ name: against.name, kind: "other commit" }, against.module)] : []),
     ...(withPolyfill ? [{ name: "the polyfill", source: POLYFILL }] : []),
     ...names

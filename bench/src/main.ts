@@ -3,16 +3,16 @@ import { writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { currentNode, type Engine, engines } from "@protobuf-ts-codecs/engines";
 import { buildCommit } from "./against.ts";
-import { ALL_WORKLOADS, parseCommandLine, type Request, USAGE } from "./command-line.ts";
+import { aloneVerdict } from "./alone.ts";
+import { parseCommandLine, type Request, USAGE } from "./command-line.ts";
 import { buildPage, buildScript, type DeviceBenchmark } from "./device/build.ts";
 import { measureGrowth } from "./growth/measure-growth.ts";
 import { messageContenders } from "./lineup.ts";
-import { measureEngine } from "./matrix.ts";
+import { ALL_PARTS, measureEngine } from "./matrix.ts";
 import { describeSample, type Loaded, withOwnMessages } from "./own/own-messages.ts";
 import { race } from "./race.ts";
 import { allocationTable, growthTable } from "./report/growth-tables.ts";
-import { writeReport } from "./report/render.ts";
-import { leadTable, speedUpTable, stringTable } from "./report/tables.ts";
+import { aloneTable, leadTable, scalarTable, speedUpTable, stringTable } from "./report/tables.ts";
 import { type EngineResult, provenance, saveResults } from "./results.ts";
 import { adviceText } from "./rule/advice.ts";
 import { BEST_PEER, OWN_CONTENDERS, PEERS } from "./rule/names.ts";
@@ -30,19 +30,21 @@ async function runMatrix({ engines: chosen, workloads, against: ref, save }: Req
   const against = ref === undefined ? undefined : buildCommit(ref);
   const results: EngineResult[] = [];
   for (const engine of chosen ?? installed(engines)) {
-    const result = await measureEngine(engine, workloads ?? (against ? WORKLOADS : ALL_WORKLOADS), against);
-    const { title, version, polyfilled, recommended, messages, strings } = result;
+    const result = await measureEngine(engine, workloads ?? (against ? WORKLOADS : ALL_PARTS), against);
+    const { title, version, polyfilled, recommended, messages, alone, scalars, strings } = result;
     results.push(result);
     console.log(`\n${title} (${version})${polyfilled ? ", the others on the @exodus/bytes polyfill" : ""}\n`);
     if (messages.length > 0) {
       const closing = against
-        ? leadTable(messages, [against.name, BEST_PEER])
+        ? `${leadTable(messages, "binaryOptions", [against.name])}\n\n${leadTable(messages, "installCodecs", ["binaryOptions", BEST_PEER])}`
         : adviceText({ recommended, measurements: messages, unavailable: {}, wrong: {} });
       console.log(`${speedUpTable(messages)}\n\n${closing}`);
     }
+    if (alone.length > 0) console.log(`${aloneTable(alone)}\n\n${aloneVerdict(alone)}\n`);
+    if (scalars.length > 0) console.log(`${scalarTable(scalars)}\n`);
     if (strings.length > 0) console.log(stringTable(strings));
   }
-  if (save) saveResults("matrix", { ...provenance(), sizes: await measureSizes(), engines: results });
+  if (save) saveResults("matrix", { ...provenance(), ...(await measureSizes()), engines: results });
 }
 
 async function writeForDevice({ page, script }: Request, benchmark: DeviceBenchmark): Promise<void> {
@@ -107,7 +109,7 @@ async function main(): Promise<void> {
   } else if (!request.render) {
     await runMatrix(request);
   }
-  if (request.save || request.render) await writeReport();
+  if (request.save || request.render) await (await import("./report/render.ts")).writeReport();
 }
 
 main().catch((error: Error) => {

@@ -1,14 +1,20 @@
 import { type Engine, engineVersion } from "@protobuf-ts-codecs/engines";
 import type { OtherCommit } from "./against.ts";
-import type { Measurement, RaceResult } from "./guest/contract.ts";
+import { ALONE_WORKLOAD, measureAlone } from "./alone.ts";
+import type { Measurement } from "./guest/contract.ts";
 import { messageContenders, stringContenders } from "./lineup.ts";
-import { race } from "./race.ts";
+import { type RaceOutcome, race } from "./race.ts";
 import type { EngineResult, StringTiming } from "./results.ts";
-import { MESSAGE_CONTENDERS, YARDSTICKS } from "./rule/names.ts";
-import { loadStringWorkloads, loadWorkload } from "./workloads/index.ts";
+import { MESSAGE_CONTENDERS, SCALAR_CONTENDERS, YARDSTICKS } from "./rule/names.ts";
+import { loadScalarWorkloads, loadStringWorkloads, loadWorkload, WORKLOADS } from "./workloads/index.ts";
 
-/** The name, among the workloads, of the codecs alone on single strings. */
-export const CODECS_ALONE = "codecs";
+// Parts of the matrix that are asked for as workloads are.
+const CODECS_ALONE = "codecs";
+const SCALARS = "scalars";
+const ALONE = "alone";
+export const ALL_PARTS: string[] = [...WORKLOADS, CODECS_ALONE, SCALARS, ALONE];
+
+export const LAUNCHES = { launches: 3, maxLaunches: 7 } as const;
 
 async function measureStrings(engine: Engine): Promise<StringTiming[]> {
   const workloads = loadStringWorkloads();
@@ -21,25 +27,34 @@ async function measureStrings(engine: Engine): Promise<StringTiming[]> {
   });
 }
 
-async function measureMessages(engine: Engine, names: string[], against?: OtherCommit): Promise<RaceResult> {
-  const contenders = await messageContenders(engine, { names: against ? YARDSTICKS : MESSAGE_CONTENDERS, against });
-  // On Node 24 one contender's time to encode `small` can differ sevenfold between launches.
-  const launches = against ? 3 : engine.id === "node24" ? 15 : 5;
-  // Hermes has no JIT, and its passes are long.
-  const effort = engine.reactNative ? { budgetMs: 4000, launches: 1 } : { budgetMs: 700, launches };
-  return race({ engine, contenders, workloads: names.map(loadWorkload), ...effort });
+async function measureScalars(engine: Engine): Promise<Measurement[]> {
+  const contenders = await messageContenders(engine, { names: SCALAR_CONTENDERS });
+  return (await race({ engine, contenders, workloads: loadScalarWorkloads(), budgetMs: 700, launches: 1 }))
+    .measurements;
 }
 
-export async function measureEngine(engine: Engine, workloads: string[], against?: OtherCommit): Promise<EngineResult> {
-  const ofMessages = workloads.filter((name) => name !== CODECS_ALONE);
-  const messages = ofMessages.length > 0 ? await measureMessages(engine, ofMessages, against) : undefined;
+async function measureMessages(engine: Engine, names: string[], against?: OtherCommit): Promise<RaceOutcome> {
+  const contenders = await messageContenders(engine, { names: against ? YARDSTICKS : MESSAGE_CONTENDERS, against });
+  return race({ engine, contenders, workloads: names.map(loadWorkload), budgetMs: 500, ...LAUNCHES });
+}
+
+export async function measureEngine(engine: Engine, parts: string[], against?: OtherCommit): Promise<EngineResult> {
+  // Hermes has no JIT, so its speed doesn't depend on what ran before.
+  const isAlone = parts.includes(ALONE) && !engine.reactNative;
+  const names = WORKLOADS.filter((name) => parts.includes(name) || (isAlone && name === ALONE_WORKLOAD));
+  const raced = names.length > 0 ? await measureMessages(engine, names, against) : undefined;
+  const { recommended = "", launches = 0, isSettled = false, measurements: messages = [] } = raced ?? {};
   return {
     id: engine.id,
     title: engine.title,
     version: engineVersion(engine),
     polyfilled: engine.lacksEncodingApi ?? false,
-    recommended: messages?.recommended ?? "",
-    messages: messages?.measurements ?? [],
-    strings: workloads.includes(CODECS_ALONE) ? await measureStrings(engine) : [],
+    recommended,
+    launches,
+    isSettled,
+    messages,
+    alone: isAlone ? await measureAlone(engine, messages, against) : [],
+    scalars: parts.includes(SCALARS) && engine.reactNative ? await measureScalars(engine) : [],
+    strings: parts.includes(CODECS_ALONE) ? await measureStrings(engine) : [],
   };
 }

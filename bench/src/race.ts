@@ -1,9 +1,14 @@
 import { bundleFor, type Engine, runScript } from "@protobuf-ts-codecs/engines";
 import type { BuildOptions } from "esbuild";
 import type { Measurement, Plan, Progress, RaceResult, Workload } from "./guest/contract.ts";
-import { pairedMedians, summarize } from "./guest/statistics.ts";
+import { hasSettled, pairedMedians, summarize } from "./guest/statistics.ts";
 import { sourcePath } from "./paths.ts";
 import { showProgress } from "./progress.ts";
+
+export interface RaceOutcome extends RaceResult {
+  launches: number;
+  isSettled: boolean;
+}
 
 export interface Race {
   engine: Engine;
@@ -14,6 +19,8 @@ export interface Race {
   budgetMs: number;
   /** A JIT and a collector settle differently from one process to the next, so the median of several is steadier. */
   launches: number;
+  /** Launches go on up to this many, until the medians settle. */
+  maxLaunches?: number;
 }
 
 /** For a bundle that holds `guest/measure.ts`. */
@@ -42,23 +49,32 @@ function combine(launches: Measurement[]): Measurement {
   };
 }
 
+function combineAll(results: RaceResult[]): Measurement[] {
+  return results[0].measurements.map((_, cell) => combine(results.map((each) => each.measurements[cell])));
+}
+
 /** Runs all the contenders side by side in one process of the engine. A wrong answer is an error. */
-export async function race({ engine, contenders, workloads, budgetMs, launches }: Race): Promise<RaceResult> {
+export async function race({
+  engine,
+  contenders,
+  workloads,
+  budgetMs,
+  launches,
+  maxLaunches = launches,
+}: Race): Promise<RaceOutcome> {
   const harness = await bundleFor(engine, sourcePath("guest/run-through.ts"), WITH_STAND_INS);
   const script = declarations(planFor(workloads, budgetMs, engine.hasMillisecondClock)) + contenders + harness;
   const results: RaceResult[] = [];
-  const cells = workloads.length * 2;
   const onReport = (report: Progress | RaceResult): void => {
     if ("measurements" in report) results.push(report);
-    else showProgress(results.length * cells + report.done, launches * cells, `${engine.title}: ${report.label}`);
+    else showProgress(report.done + 1, report.total, `${engine.title}, launch ${results.length + 1}: ${report.label}`);
   };
-  for (let launch = 0; launch < launches; launch++) {
+  let isSettled = false;
+  for (let launch = 0; launch < launches || (launch < maxLaunches && !isSettled); launch++) {
     await runScript(engine, script, { onReport });
     const wrong = Object.entries(results[launch].wrong).map(([name, problem]) => `${name} ${problem}`);
     if (wrong.length > 0) throw new Error(`On ${engine.title}, ${wrong.join("; ")}.`);
+    isSettled = launch > 0 && hasSettled(combineAll(results.slice(0, -1)), combineAll(results));
   }
-  const measurements = results[0].measurements.map((_, cell) =>
-    combine(results.map((each) => each.measurements[cell])),
-  );
-  return { ...results[0], measurements };
+  return { ...results[0], measurements: combineAll(results), launches: results.length, isSettled };
 }

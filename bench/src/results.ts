@@ -12,6 +12,14 @@ export interface Provenance {
 
 export type StringTiming = Pick<Measurement, "workload" | "direction" | "nanoseconds">;
 
+/** Speed alone in a fresh process, as a share of the speed in the race. */
+export interface AloneTiming {
+  way: string;
+  firstUse: string;
+  decode: number;
+  encode: number;
+}
+
 export interface EngineResult {
   id: EngineId;
   title: string;
@@ -20,7 +28,14 @@ export interface EngineResult {
   polyfilled: boolean;
   /** The name of `recommendedCodec()` there. */
   recommended: string;
+  launches: number;
+  /** False where the launches ended at their cap. */
+  isSettled: boolean;
   messages: Measurement[];
+  /** On the JITs. */
+  alone: AloneTiming[];
+  /** Each scalar type by itself, on Hermes. */
+  scalars: Measurement[];
   /** The codecs alone, in nanoseconds for one string. */
   strings: StringTiming[];
 }
@@ -37,6 +52,8 @@ export interface Size {
 export interface Matrix extends Provenance {
   engines: EngineResult[];
   sizes: Size[];
+  /** Gzipped bytes of the benchmark's generated code. */
+  generated: { speed: number; size: number };
 }
 
 export interface Cost {
@@ -106,6 +123,6 @@ export function loadResults<Name extends keyof Results>(name: Name): Results[Nam
 
 export function saveResults<Name extends keyof Results>(name: Name, results: Results[Name]): void {
   // One measurement a line keeps the file short and its diffs readable.
-  const json = JSON.stringify(results).replace(/\{"(workload|engine|id|imports)"/g, "\n$&");
+  const json = JSON.stringify(results).replace(/\{"(workload|engine|id|imports|way)"/g, "\n$&");
   writeFileSync(new URL(`../results/${name}.json`, import.meta.url), `${json}\n`);
 }

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { bundleSource } from "@protobuf-ts-codecs/engines";
 import { sourcePath } from "./paths.ts";
-import type { Size } from "./results.ts";
+import type { Matrix, Size } from "./results.ts";
 
 const APP = 'export { Catalog } from "@protobuf-ts-codecs/codegen/bench/text.ts";';
 
@@ -24,6 +24,20 @@ export async function measureSize(imports: string): Promise<Size> {
   return { imports, added, alone: await gzipped(webBundle(imports)) };
 }
 
-export function measureSizes(): Promise<Size[]> {
-  return Promise.all(["binaryOptions", "createBinaryOptions, pureJsCodec", "*"].map(measureSize));
+/** What the benchmark's schemas add to an app that has the runtime already. */
+async function generatedSize(folder: string): Promise<number> {
+  const files = ["text.ts", "google/protobuf/descriptor.ts"];
+  const source = files.map((file) => `export * from "@protobuf-ts-codecs/codegen/${folder}/${file}";`).join("");
+  return gzipped(
+    bundleSource(source, sourcePath("."), { format: "esm", minify: true, external: ["@protobuf-ts/runtime"] }),
+  );
+}
+
+export async function measureSizes(): Promise<Pick<Matrix, "sizes" | "generated">> {
+  return {
+    sizes: await Promise.all(
+      ["binaryOptions", "createBinaryOptions, pureJsCodec", "installCodecs", "*"].map(measureSize),
+    ),
+    generated: { speed: await generatedSize("bench"), size: await generatedSize("bench-size") },
+  };
 }

@@ -42,7 +42,9 @@ showUnderEachPolicy('Writing half an emoji: "a\\ud83d"', (type) =>
   hex(type.toBinary(Emoji.create({ label: "a\ud83d" }))),
 );
 
-console.log(`\nTiming whole messages on ${currentNode.title}, for about 20 seconds`);
+console.log(
+  `\nTiming whole messages on ${currentNode.title}, for about 20 seconds. "stock" is protobuf-ts without this package.`,
+);
 const result = await race({
   engine: currentNode,
   contenders: await messageContenders(currentNode, { names: OWN_CONTENDERS }),

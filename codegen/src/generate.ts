@@ -21,12 +21,13 @@ rmSync(generated, { recursive: true, force: true });
 for (const goal of ["speed", "code_size"]) {
   for (const longType of ["bigint", "string", "number"]) {
     const outName = `${goal === "speed" ? "speed" : "size"}-${longType}`;
-    generate("fixtures", outName, [`optimize_${goal}`, `long_type_${longType}`]);
+    generate("fixtures", outName, [`force_optimize_${goal}`, `long_type_${longType}`]);
   }
 }
 generate("service", "service", ["client_generic", "server_generic"]);
 generate("service", "service-grpc-js", ["client_grpc1", "server_grpc1"]);
 generate("bench", "bench", ["optimize_speed"], ["google/protobuf/descriptor.proto"]);
+generate("bench", "bench-size", ["force_optimize_code_size"], ["google/protobuf/descriptor.proto"]);
 generateTypeScript({
   files: ["chat.proto"],
   importPaths: [join(protosDirectory, "service")],

@@ -35,8 +35,8 @@ export interface Engine {
   howToInstall: string;
 }
 
-function fromNpm(path: string): string | undefined {
-  const file = fileURLToPath(new URL(`../binaries/node_modules/${path}`, import.meta.url));
+function fromNpm(path: string, folder = "binaries"): string | undefined {
+  const file = fileURLToPath(new URL(`../${folder}/node_modules/${path}`, import.meta.url));
   return [file, `${file}.exe`].find(existsSync);
 }
 
@@ -88,7 +88,7 @@ export const engines: Engine[] = [
     id: "node24",
     title: "Node 24",
     kind: "shell",
-    executable: fromNpm("node/bin/node"),
+    executable: fromNpm(`node-24-${process.platform}-${process.arch}/bin/node`),
     howToInstall: installAll,
   },
   { id: "bun", title: "Bun", kind: "shell", executable: fromNpm("bun/bin/bun"), howToInstall: installAll },
@@ -137,6 +137,18 @@ export const engines: Engine[] = [
     lacksEncodingApi: true,
     howToInstall: "run `apt-get install libjavascriptcoregtk-4.0-bin`, or set JSC_BIN",
   },
+];
+
+function olderRelease(id: EngineId, title: string, path: string): Engine {
+  return { ...engineById(id), title, executable: fromNpm(path, "older"), howToInstall: `${installAll} on x64 Linux` };
+}
+
+/** They get the suite, and no place in the matrix. Each has the id of its newest release. */
+export const olderReleases: Engine[] = [
+  olderRelease("bun", "Bun 1.1", "bun-1.1-linux-x64/bin/bun"),
+  olderRelease("bun", "Bun 1.3", "bun-1.3-linux-x64/bin/bun"),
+  olderRelease("deno", "Deno 2.2", "deno-2.2-linux-x64/deno"),
+  olderRelease("node24", "Node 22", "node-22-linux-x64/bin/node"),
 ];
 
 /** The Node that is running this code, whatever its version. */

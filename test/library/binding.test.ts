@@ -103,7 +103,11 @@ test("the interceptor swaps in bound methods, leaves other services alone, and r
   const Bound = withBinaryOptions(Chat, preserving);
   const { interceptUnary, interceptDuplex } = createBinaryInterceptor(Bound);
   const next = (...args) => args;
-  expect(interceptUnary(next, Chat.methods[0], "input", "options")).toEqual([{ ...Bound.methods[0], service: Chat }, "input", "options"]);
+  expect(interceptUnary(next, Chat.methods[0], "input", "options")).toEqual([
+    { ...Bound.methods[0], service: Chat },
+    "input",
+    "options",
+  ]);
   expect(interceptDuplex(next, Chat.methods[3], "options")[0].O).toBe(Bound.methods[3].O);
   expect(interceptUnary(next, FileService.methods[0])[0]).toBe(FileService.methods[0]);
   for (const wrong of [Chat, Note, undefined, binaryOptions]) {

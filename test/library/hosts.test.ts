@@ -238,7 +238,9 @@ describe("faulty hosts", () => {
     expect(nameIfExact({ Buffer: bufferWith(ignoresOffset) })).toBe("bufferCodec+textDecoderCodec");
     expect(nameIfExact({ Buffer: bufferWith(ignoresRange) })).toBe("textDecoderCodec+bufferCodec");
     for (const methods of [ignoresOffset, ignoresRange]) {
-      expect(nameIfExact({ Buffer: bufferWith(methods) }, bufferCodec), "by the documented methods").toBe("bufferCodec");
+      expect(nameIfExact({ Buffer: bufferWith(methods) }, bufferCodec), "by the documented methods").toBe(
+        "bufferCodec",
+      );
       const Buffer = { ...bufferWith(methods), from: undefined };
       expect(() => withGlobals({ Buffer }, bufferCodec)).toThrow(pointsToRecommended);
     }

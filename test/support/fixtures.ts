@@ -27,4 +27,4 @@ export const VARIANTS = {
   "size-number": { ...sizeNumberLegacy, ...sizeNumberScalars, ...sizeNumberStrings },
 };
 
-export const { Legacy, Opaque, Scalars, Simple, Strings } = VARIANTS["speed-bigint"];
+export const { Legacy, Opaque, Scalars, Simple, Strings, Tree } = VARIANTS["speed-bigint"];

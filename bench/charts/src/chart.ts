@@ -13,6 +13,8 @@ export interface Chart {
   bars: Bar[];
   /** Ours first. A row may have a bar of each. */
   series: string[];
+  /** What runs at 1×, to label the dashed line with. */
+  baseline: string;
   /** For a page: stacks the panels in this many pixels, in the page's own ink. Else they stand side by side on a background. */
   fitWidth?: number;
 }
@@ -21,20 +23,28 @@ export interface Chart {
 const MARGINS = 160;
 
 /** Bars of speed-ups as SVG, with one scale for both directions and a line at 1×. */
-export function renderChart({ title, bars, series, fitWidth }: Chart): Promise<string> {
+export function renderChart({ title, bars, series, baseline, fitWidth }: Chart): Promise<string> {
   const ink = fitWidth ? "currentColor" : "#1f2328";
   const rows = new Set(bars.map(({ row }) => row)).size;
   const barsInRow = bars.length / rows / 2;
+  // Room for the longest bar's figure.
+  const domainMax = 1.15 * Math.max(1, ...bars.map(({ speed }) => speed));
   const header = {
     labelFontSize: 14,
     labelFontWeight: "bold",
     labelColor: ink,
     labelOrient: "top",
-    labelPadding: 6,
+    labelPadding: 18,
   } as const;
   const bar = {
     y: { field: "row", type: "nominal", sort: null, title: null },
-    x: { field: "speed", type: "quantitative", title: null, axis: { tickCount: 5, labelExpr: "datum.value + '×'" } },
+    x: {
+      field: "speed",
+      type: "quantitative",
+      title: null,
+      scale: { domainMax },
+      axis: { tickCount: fitWidth ? 3 : 5, labelExpr: "datum.value + '×'" },
+    },
     ...(barsInRow > 1 && { yOffset: { field: "series", sort: series } }),
   } as const;
   const spec: TopLevelSpec = {
@@ -55,6 +65,19 @@ export function renderChart({ title, bars, series, fitWidth }: Chart): Promise<s
           },
         },
         { mark: { type: "rule", color: ink, strokeDash: [4, 3] }, encoding: { x: { datum: 1 } } },
+        {
+          transform: [{ aggregate: [{ op: "count", as: "count" }] }],
+          mark: {
+            type: "text",
+            align: "left",
+            baseline: "bottom",
+            dx: -3,
+            dy: -3,
+            color: ink,
+            text: `1× is ${baseline}`,
+          },
+          encoding: { x: { datum: 1 }, y: { value: 0 } },
+        },
         {
           mark: { type: "text", align: "left", dx: 4, color: ink },
           encoding: { ...bar, text: { field: "speed", format: ".1f" } },

@@ -1,7 +1,10 @@
 export { FileDescriptorSet as descriptors } from "@protobuf-ts-codecs/codegen/bench/google/protobuf/descriptor.ts";
+export { ScalarLists as scalars } from "@protobuf-ts-codecs/codegen/bench/scalars.ts";
 export {
   Catalog as catalog,
   Emoji as emoji,
   Exchange as exchange,
   Library as library,
+  Records as records,
+  Series as series,
 } from "@protobuf-ts-codecs/codegen/bench/text.ts";

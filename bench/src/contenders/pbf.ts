@@ -22,5 +22,7 @@ register("pbf", {
   catalog: adapt(text.readCatalog, text.writeCatalog),
   library: adapt(text.readLibrary, text.writeLibrary),
   exchange: adapt(text.readExchange, text.writeExchange),
+  records: adapt(text.readRecords, text.writeRecords),
+  series: adapt(text.readSeries, text.writeSeries),
   descriptors: { ...adapt(readFileDescriptorSet, writeFileDescriptorSet), dropsDefaults: true },
 });

@@ -5,6 +5,8 @@ import {
   EmojiSchema,
   ExchangeSchema,
   LibrarySchema,
+  RecordsSchema,
+  SeriesSchema,
 } from "@protobuf-ts-codecs/codegen/peers/text_pb.ts";
 import { type Adapter, register } from "./register.ts";
 
@@ -21,5 +23,7 @@ register("protobuf-es", {
   catalog: adapt(CatalogSchema),
   library: adapt(LibrarySchema),
   exchange: adapt(ExchangeSchema),
+  records: adapt(RecordsSchema),
+  series: adapt(SeriesSchema),
   descriptors: adapt(FileDescriptorSetSchema),
 });

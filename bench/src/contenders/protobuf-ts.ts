@@ -30,10 +30,11 @@ const BUSIEST_FIELD: Partial<Record<Shape, string>> = {
   catalog: "bench.Emoji.tags",
   library: "bench.Translation.passages",
   exchange: "bench.Resource.attributes",
+  records: "bench.Repository",
   descriptors: "google.protobuf.FieldDescriptorProto.name",
 };
 
-function adapt(type: Type, options?: Options): Adapter {
+export function adapt(type: Type, options?: Options): Adapter {
   return {
     decode: (bytes) => type.fromBinary(bytes, options),
     encode: (message) => type.toBinary(message, options),
@@ -71,6 +72,10 @@ function wayOf(library: Library, { name, kind = name, invalid }: Setting): Way {
       return using(stockWithBuffer());
     case "other commit":
       return using(binaryOptions);
+    case "installCodecs":
+      // Each contender has a runtime of its own, so this reaches no other.
+      library.installCodecs(invalid && { codec: recommendedCodec({ invalid }) });
+      return { ...using(), check: () => checkKnownAnswers(binaryOptions), invalid };
     case "binaryOptions":
       return {
         ...using(binaryOptions),
@@ -86,7 +91,8 @@ function wayOf(library: Library, { name, kind = name, invalid }: Setting): Way {
       return { adapterFor: freeStrings(binaryOptions) };
     case "fields": {
       const codec = recommendedCodec({ invalid: "preserve" });
-      const fieldsOf = (shape: Shape): Record<string, codecs.Codec> => ({ [BUSIEST_FIELD[shape] as string]: codec });
+      const fieldsOf = (shape: Shape): Record<string, codecs.Codec> =>
+        BUSIEST_FIELD[shape] ? { [BUSIEST_FIELD[shape]]: codec } : {};
       return {
         adapterFor: (type, shape) => adapt(library.withBinaryOptions(type, binaryOptions, { fields: fieldsOf(shape) })),
       };

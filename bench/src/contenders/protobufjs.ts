@@ -34,5 +34,7 @@ register("protobuf.js", {
   catalog: adapt(bench.Catalog),
   library: adapt(bench.Library),
   exchange: adapt(bench.Exchange),
+  records: adapt(bench.Records),
+  series: adapt(bench.Series),
   descriptors: adapt(google.protobuf.FileDescriptorSet),
 });

@@ -39,7 +39,7 @@ function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
   return left.length === right.length && left.every((byte, index) => byte === right[index]);
 }
 
-function prepare(adapter: Adapter, workload: Workload): Jobs {
+export function prepare(adapter: Adapter, workload: Workload): Jobs {
   const payloads = workload.payloads.map(fromBase64).map((bytes) => adapter.adoptInput?.(bytes) ?? bytes);
   // V8 moves a site's objects to the old heap if its first ones all survive, as those kept below would.
   for (let pass = 0; pass < 2; pass++) for (const bytes of payloads) adapter.decode(bytes);

@@ -1,5 +1,16 @@
 // A timed decode reads the last character of every string, so that a rope pays for its flattening.
-import type { Catalog, Emoji, Exchange, Library, Resource } from "@protobuf-ts-codecs/codegen/bench/text.ts";
+import type {
+  Account,
+  Catalog,
+  Emoji,
+  Exchange,
+  Issue,
+  Library,
+  Records,
+  Repository,
+  Resource,
+  Series,
+} from "@protobuf-ts-codecs/codegen/bench/text.ts";
 import type { Digest, Shape } from "../guest/contract.ts";
 
 const { charCodeAt } = String.prototype;
@@ -39,6 +50,32 @@ function touchResource({ node, url, created, updated, attributes, related, items
   return sum + sumOver(items, touchResource);
 }
 
+function touchAccount(account: Account | undefined): number {
+  return account
+    ? last(account.login) + last(account.node) + last(account.avatar) + last(account.url) + last(account.type)
+    : 0;
+}
+
+function touchRepository(each: Repository): number {
+  const names =
+    last(each.node) + last(each.name) + last(each.path) + last(each.page) + last(each.url) + last(each.branch);
+  const dates = last(each.created) + last(each.updated) + last(each.pushed);
+  const optional = last(each.description || "") + last(each.homepage || "") + last(each.language || "");
+  return names + dates + optional + last(each.visibility) + touchStrings(each.topics) + touchAccount(each.owner);
+}
+
+function touchIssue(each: Issue): number {
+  const names = last(each.url) + last(each.repository) + last(each.page) + last(each.node) + last(each.title);
+  const states = last(each.state) + last(each.created) + last(each.updated) + last(each.association);
+  const optional =
+    last(each.milestone || "") +
+    last(each.closed || "") +
+    last(each.lock || "") +
+    last(each.body || "") +
+    last(each.reason || "");
+  return names + states + optional + touchStrings(each.labels) + touchAccount(each.user) + touchAccount(each.assignee);
+}
+
 /** Visits the non-empty strings of any library's message. A key that starts with `$` is the library's own. */
 function eachString(value: unknown, visit: (text: string) => void): void {
   if (typeof value === "string") {
@@ -68,6 +105,9 @@ export const touchers: Record<Shape, (message: never) => number> = {
     sumOver(library.translations, ({ language, passages }) => last(language) + touchStrings(passages)),
   exchange: ({ method, path, headers, body }: Exchange) =>
     last(method) + last(path) + touchMap(headers) + touchResource(body as Resource),
+  records: ({ repositories, issues }: Records) => sumOver(repositories, touchRepository) + sumOver(issues, touchIssue),
+  series: ({ samples }: Series) => samples.length,
+  scalars: () => 1,
   descriptors: (message) => digestOf(message)[1],
   custom: (message) => digestOf(message)[1],
   string: last,

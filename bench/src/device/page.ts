@@ -31,8 +31,14 @@ async function showChart({ measurements }: DeviceResult): Promise<void> {
     })),
   );
   const chart = element("chart");
-  const title = `Times faster than ${baselineOf(measurements[0])}`;
-  chart.innerHTML = await renderChart({ title, bars, series: SERIES, fitWidth: chart.clientWidth });
+  const baseline = baselineOf(measurements[0]);
+  const title = `Times as fast as ${baseline}`;
+  chart.innerHTML = await renderChart({ title, bars, series: SERIES, baseline, fitWidth: chart.clientWidth });
+}
+
+function describeNoise({ recommended, invalid }: DeviceResult): string {
+  const twin = invalid ? "recommendedCodec" : "binaryOptions";
+  return `${twin} and ${recommended.replace("+", " or ")} run the same code here, so the gap between their bars is noise.`;
 }
 
 async function run(): Promise<void> {
@@ -45,6 +51,7 @@ async function run(): Promise<void> {
       bar.value = done / total;
       element("status").textContent = `${label}…`;
     });
+    element("noise").textContent = describeNoise(result);
     showList("warnings", result.warnings);
     element("verdict").textContent = result.advice.verdict;
     element("code").textContent = result.advice.code;

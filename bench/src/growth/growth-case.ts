@@ -5,6 +5,7 @@ import {
   type CodecOptions,
   createBinaryOptions,
   type InvalidText,
+  installCodecs,
   recommendedCodec,
 } from "protobuf-ts-codecs";
 import { touchers } from "../contenders/touch.ts";
@@ -17,6 +18,8 @@ export type GrowthInput =
   | "bad bytes, preserve"
   | "small strings"
   | "bad strings, onInvalid"
+  | "small strings, installed"
+  | "last string bad, installed"
   | "90 deep";
 
 export interface GrowthCase {
@@ -41,19 +44,22 @@ const { input, direction, isStock } = growthCase;
 const depth = input === "90 deep" ? DEPTH : 0;
 const invalid = input === "bad bytes, replace" ? "replace" : input === "bad bytes, preserve" ? "preserve" : undefined;
 const isReporting = input === "bad strings, onInvalid";
-const isList = input === "small strings" || isReporting;
+const isInstalled = input.endsWith("installed");
+const isLastBad = input === "last string bad, installed";
+const isList = input === "small strings" || isReporting || isInstalled;
 let pathsHeard = 0;
 const onInvalid = ({ path }: InvalidText): void => {
   if (path) pathsHeard++;
 };
-const codecOptions: CodecOptions | undefined = isReporting
-  ? { invalid: "preserve", onInvalid }
-  : invalid && { invalid };
-const options = isStock
-  ? undefined
-  : codecOptions
-    ? createBinaryOptions(recommendedCodec(codecOptions))
-    : binaryOptions;
+const codecOptions: CodecOptions | undefined =
+  isReporting || isLastBad ? { invalid: "preserve", onInvalid } : invalid && { invalid };
+if (isInstalled && !isStock) installCodecs({ codec: codecOptions && recommendedCodec(codecOptions) });
+const options =
+  isStock || isInstalled
+    ? undefined
+    : codecOptions
+      ? createBinaryOptions(recommendedCodec(codecOptions))
+      : binaryOptions;
 const piece = invalid ? "\udcff" : input === "CJK" ? "語" : "a";
 const pieceBytes = invalid ? [0xff] : input === "CJK" ? [0xe8, 0xaa, 0x9e] : [0x61];
 
@@ -75,6 +81,7 @@ function buildWire(size: number): Uint8Array {
   for (let filled = pattern.length; filled < length; filled *= 2) {
     body.set(body.subarray(0, Math.min(filled, length - filled)), filled);
   }
+  if (isLastBad) wire[wire.length - 1] = 0xff;
   return wire;
 }
 
@@ -84,6 +91,7 @@ function buildMessage(size: number): Strings {
     message.list = Array.from({ length: size / SMALL_STRING_BYTES }, (_, index) =>
       isReporting ? `${1e6 + index}\udcff` : String(1e7 + index),
     );
+    if (isLastBad) message.list[message.list.length - 1] = "1234567\udcff";
   } else {
     message.singular = piece.repeat(size / pieceBytes.length);
     touchers.string(message.singular as never);
@@ -114,7 +122,7 @@ function time(size: number): number {
   const now = typeof performance === "undefined" ? Date.now : () => performance.now();
   const start = now();
   pathsHeard = 0;
-  if (!call() || (isReporting && pathsHeard !== size / SMALL_STRING_BYTES))
+  if (!call() || pathsHeard !== (isReporting ? size / SMALL_STRING_BYTES : Number(isLastBad)))
     throw new Error(`Wrong result for ${input}`);
   return now() - start;
 }

@@ -23,6 +23,8 @@ const MEGABYTES: Record<GrowthInput, number[]> = {
   "bad bytes, preserve": [1, 10, 100],
   "small strings": [1, 10],
   "bad strings, onInvalid": [1, 10],
+  "small strings, installed": [1, 10],
+  "last string bad, installed": [1, 10],
   "90 deep": [1, 10],
 };
 
@@ -80,8 +82,7 @@ async function measureOn(engine: Engine, scale: number): Promise<GrowthRow[]> {
     if (!isSlowPass && each.bytes * scale > 1e7) continue;
     ours.push(await sample(engine, script, { ...each, isStock: false }));
     // Stock refuses bad bytes, and writes lone surrogates one way only.
-    const stockCanDoIt =
-      !each.input.startsWith("bad") || (each.input.endsWith("replace") && each.direction === "encode");
+    const stockCanDoIt = !each.input.includes("bad") || (each.input.endsWith("replace") && each.direction === "encode");
     if (stockCanDoIt && isSlowPass) stock.push(await sample(engine, stockScript, { ...each, isStock: true }));
   }
   return cases.map(({ input, direction, bytes }, index) => {

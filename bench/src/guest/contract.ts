@@ -2,7 +2,8 @@
 import type { InvalidPolicy } from "protobuf-ts-codecs";
 
 /** The message type of a workload. "string" is bare UTF-8, and "custom" is the user's own type. */
-export type Shape = "emoji" | "catalog" | "library" | "exchange" | "descriptors" | "custom" | "string";
+export type Shape =
+  "emoji" | "catalog" | "library" | "exchange" | "records" | "series" | "scalars" | "descriptors" | "custom" | "string";
 
 export type Direction = "decode" | "encode";
 
@@ -37,7 +38,7 @@ export interface Measurement {
   direction: Direction;
   rounds: number;
   nanoseconds: Record<string, number>;
-  /** The least and the most that it took beside the baseline: over launches, or over the thirds of a single launch. */
+  /** The least and the most that it took beside the baseline: over launches, or over the thirds of a single launch. It holds the median. */
   spread: Record<string, [least: number, most: number]>;
 }
 

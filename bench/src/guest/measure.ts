@@ -78,8 +78,8 @@ function* measureCell(
 /** Returns the jobs, by workload, of each contender that gave the right answers. The rest are noted in `result`. */
 function* checkAll(entered: Contenders, plan: Plan, result: RaceResult, total: number): Steps<Record<string, Jobs[]>> {
   const prepared: Record<string, Jobs[]> = {};
-  for (const [name, contender] of Object.entries(entered)) {
-    const progress = { done: 0, total, label: "checking answers" };
+  for (const [index, [name, contender]] of Object.entries(entered).entries()) {
+    const progress = { done: index, total, label: "checking answers" };
     yield progress;
     if ("unavailable" in contender) {
       result.unavailable[name] = contender.unavailable;
@@ -107,7 +107,9 @@ export function* measure(entered: Contenders, plan: Plan): Steps<RaceResult> {
   const cells = plan.workloads.flatMap(({ name }, index) =>
     DIRECTIONS.map((direction) => ({ name, index, direction })),
   );
-  const total = cells.length + 1;
+  // A step for each check, for each cell in warming up, and for each cell in timing.
+  const checks = Object.keys(entered).length;
+  const total = checks + 2 * cells.length + 1;
   const prepared = yield* checkAll(entered, plan, result, total);
   const names = Object.keys(prepared);
   if (names.length === 0) return result;
@@ -115,13 +117,14 @@ export function* measure(entered: Contenders, plan: Plan): Steps<RaceResult> {
 
   // Every call site sees every workload before any is timed, as it would in an application.
   const once = names.map(() => 1);
-  const warmingUp = { done: 0, total, label: "warming up" };
-  for (const { index, direction } of cells) yield* runRound(jobsFor(index, direction), once, plan.sliceMs, warmingUp);
+  let done = checks;
+  const step = (label: string): Progress => ({ done: done++, total, label });
+  for (const { index, direction } of cells)
+    yield* runRound(jobsFor(index, direction), once, plan.sliceMs, step("warming up"));
   // On JavaScriptCore whichever cell comes first is slow for every contender, so the first is run twice.
-  yield* measureCell(names, jobsFor(cells[0].index, cells[0].direction), plan, warmingUp);
+  yield* measureCell(names, jobsFor(cells[0].index, cells[0].direction), plan, step("warming up"));
   for (const { name, index, direction } of cells) {
-    const progress = { done: result.measurements.length + 1, total, label: `${name} ${direction}` };
-    const timing = yield* measureCell(names, jobsFor(index, direction), plan, progress);
+    const timing = yield* measureCell(names, jobsFor(index, direction), plan, step(`${name} ${direction}`));
     result.measurements.push({ workload: name, direction, ...timing });
   }
   return result;

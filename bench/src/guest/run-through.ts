@@ -5,10 +5,10 @@ import { measure } from "./measure.ts";
 declare const plan: Plan;
 
 const steps = measure(contenders, plan);
-let done = 0;
+let label = "";
 let step = steps.next();
 for (; !step.done; step = steps.next()) {
-  if (step.value.done > done) report(step.value);
-  done = step.value.done;
+  if (step.value.label !== label) report(step.value);
+  label = step.value.label;
 }
 report(step.value);

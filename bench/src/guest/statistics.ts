@@ -1,4 +1,7 @@
-import type { Measurement } from "./contract.ts";
+import { DIRECTIONS, type Measurement } from "./contract.ts";
+
+/** Medians have settled when one more launch moves no contender's mean by this share, beside the others. */
+export const SETTLED_WITHIN = 0.03;
 
 export function median(values: number[]): number {
   const sorted = [...values].sort((a, b) => a - b);
@@ -34,11 +37,23 @@ export function summarize(
   parts: number[][],
 ): Pick<Measurement, "nanoseconds" | "spread"> {
   const rangeOf = (index: number): [number, number] => {
-    const times = parts.map((part) => Math.round((medians[0] * part[index]) / part[0]));
+    // The median of the whole is scaled otherwise than its parts, and can lie outside them.
+    const times = [medians, ...parts].map((part) => Math.round((medians[0] * part[index]) / part[0]));
     return [Math.min(...times), Math.max(...times)];
   };
   return {
     nanoseconds: Object.fromEntries(names.map((name, index) => [name, Math.round(medians[index])])),
     spread: Object.fromEntries(names.map((name, index) => [name, rangeOf(index)])),
   };
+}
+
+export function hasSettled(before: Measurement[], after: Measurement[]): boolean {
+  return DIRECTIONS.every((direction) => {
+    const cells = after.flatMap((cell, index) => (cell.direction === direction ? [[before[index], cell]] : []));
+    const moves = Object.keys(after[0].nanoseconds).map((name) =>
+      geometricMean(cells.map(([earlier, later]) => later.nanoseconds[name] / earlier.nanoseconds[name])),
+    );
+    // What moves them all alike is the machine's drift.
+    return moves.every((move) => Math.abs(move / median(moves) - 1) < SETTLED_WITHIN);
+  });
 }

@@ -1,13 +1,23 @@
 // Fills the marked sections of the docs from the committed results.
 import { readFileSync, writeFileSync } from "node:fs";
 import { renderChart } from "../../charts/src/chart.ts";
+import { aloneVerdict } from "../alone.ts";
 import { DIRECTIONS } from "../guest/contract.ts";
 import { type EngineResult, loadResults, type Provenance } from "../results.ts";
 import { BEST_PEER } from "../rule/names.ts";
 import { score, TIE_MARGIN } from "../rule/scoring.ts";
 import { allocationTable, growthTable } from "./growth-tables.ts";
-import { headlineTable, optionsTable, peerWinsTable, recommendationTable, sizeTable } from "./summary-tables.ts";
-import { leadTable, speedUpTable, stringTable } from "./tables.ts";
+import { whole } from "./markdown.ts";
+import {
+  forSizeTable,
+  headlineTable,
+  optionsTable,
+  peerWinsTable,
+  recommendationTable,
+  sizeTable,
+  steadinessTable,
+} from "./summary-tables.ts";
+import { aloneTable, leadTable, scalarTable, speedUpTables, stringTable } from "./tables.ts";
 
 const root = new URL("../../../", import.meta.url);
 const PAGES = ["README.md", "docs/benchmarks.md", "docs/benchmark-tables.md", "docs/react-native.md"];
@@ -21,7 +31,7 @@ function byEngine(engines: EngineResult[], body: (engine: EngineResult) => strin
 }
 
 function headlineChart(engines: EngineResult[]): Promise<string> {
-  const contenders: Record<string, string> = { binaryOptions: "binaryOptions", "best other library": BEST_PEER };
+  const contenders: Record<string, string> = { installCodecs: "installCodecs", "best other library": BEST_PEER };
   const bars = engines.flatMap(({ title, messages }) =>
     DIRECTIONS.flatMap((direction) =>
       Object.entries(contenders).map(([series, name]) => ({
@@ -32,7 +42,12 @@ function headlineChart(engines: EngineResult[]): Promise<string> {
       })),
     ),
   );
-  return renderChart({ title: "Times faster than stock protobuf-ts, on text", bars, series: Object.keys(contenders) });
+  return renderChart({
+    title: "Times as fast as stock protobuf-ts, on text",
+    bars,
+    series: Object.keys(contenders),
+    baseline: "stock",
+  });
 }
 
 /** Returns what each rendered file should hold, by its path from the root. */
@@ -42,17 +57,27 @@ export async function renderReport(): Promise<Record<string, string>> {
   const versions = Object.entries(matrix.packages).map(([name, version]) => `\`${name}\` ${version}`);
   const sections: Record<string, string> = {
     headline: headlineTable(matrix.engines),
-    recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest is tied with it.\n\n${recommendationTable(matrix.engines)}`,
+    recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest, plus the run's [noise](#method), is tied with it.\n\n${recommendationTable(matrix.engines)}`,
     "peer-wins": peerWinsTable(matrix.engines),
     options: optionsTable(matrix.engines),
     hermes: byEngine(
       matrix.engines.filter(({ id }) => id.startsWith("hermes")),
-      ({ messages }) => leadTable(messages, ["stock", BEST_PEER]),
+      ({ messages }) => leadTable(messages, "installCodecs", ["stock", BEST_PEER]),
     ),
     allocations: allocationTable(growth.allocations),
-    sizes: sizeTable(matrix.sizes),
+    sizes: `${sizeTable(matrix.sizes)}\n\nThe benchmark's own schemas take ${whole(matrix.generated.speed)} bytes generated for speed, and ${whole(matrix.generated.size)} generated for size.`,
+    "for-size": forSizeTable(matrix.engines),
+    steadiness: steadinessTable(matrix.engines),
+    alone: byEngine(
+      matrix.engines.filter(({ alone }) => alone.length > 0),
+      ({ alone }) => `${aloneTable(alone)}\n\n${aloneVerdict(alone)}`,
+    ),
+    scalars: byEngine(
+      matrix.engines.filter(({ scalars }) => scalars.length > 0),
+      ({ scalars }) => scalarTable(scalars),
+    ),
     run: `${describeRun(matrix)} Versions: ${versions.join(", ")}.`,
-    messages: byEngine(matrix.engines, ({ messages }) => speedUpTable(messages)),
+    messages: byEngine(matrix.engines, ({ messages }) => speedUpTables(messages)),
     strings: byEngine(matrix.engines, ({ strings }) => stringTable(strings)),
     growth: `${describeRun(growth)}\n\n${growthTable(growth.rows)}`,
   };

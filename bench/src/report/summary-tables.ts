@@ -1,29 +1,48 @@
 // The tables that sum up all the engines.
 import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
 import type { EngineResult, Size } from "../results.ts";
-import { BEST_PEER } from "../rule/names.ts";
-import { fastestPeer, lead, score, speedUp, winners } from "../rule/scoring.ts";
+import { BEST_PEER, FOR_SIZE } from "../rule/names.ts";
+import { fastestPeer, lead, noiseOf, score, speedUp, winners } from "../rule/scoring.ts";
 import { table, times, whole } from "./markdown.ts";
 
 function cellsOf(messages: Measurement[], name: string): Measurement[] {
   return messages.filter(({ workload }) => workload === name);
 }
 
+function bothWays(messages: Measurement[], contender: string, rival: string, digits: number): string {
+  return DIRECTIONS.map((direction) => `${lead(messages, direction, contender, rival).toFixed(digits)}×`).join(" / ");
+}
+
 export function headlineTable(engines: EngineResult[]): string {
   const rows = engines.map(({ title, messages }) => [
     title,
-    ...["stock", BEST_PEER].flatMap((rival) =>
-      DIRECTIONS.map((direction) => `${lead(messages, direction, "binaryOptions", rival).toFixed(1)}×`),
+    ...["stock", BEST_PEER, "binaryOptions"].map((rival) => bothWays(messages, "installCodecs", rival, 1)),
+  ]);
+  return table([["Decode / encode", "vs stock", "vs the best other library", "vs passing `binaryOptions`"], ...rows]);
+}
+
+export function forSizeTable(engines: EngineResult[]): string {
+  const rows = engines.map(({ title, messages }) => [
+    title,
+    ...[`binaryOptions${FOR_SIZE}`, "installCodecs"].map((rival) =>
+      bothWays(messages, `installCodecs${FOR_SIZE}`, rival, 2),
     ),
   ]);
-  const header = [
-    "Engine",
-    "Decode, vs stock",
-    "Encode, vs stock",
-    "Decode, vs best other library",
-    "Encode, vs best other library",
-  ];
-  return table([header, ...rows]);
+  return table([
+    ["Decode / encode", "vs `binaryOptions` on the same code", "vs `installCodecs` on code for speed"],
+    ...rows,
+  ]);
+}
+
+/** How far each engine's figures can be trusted. */
+export function steadinessTable(engines: EngineResult[]): string {
+  const rows = engines.map(({ title, launches, isSettled, messages, recommended, alone }) => [
+    title,
+    `${launches}${isSettled ? "" : ", unsettled"}`,
+    DIRECTIONS.map((direction) => `${Math.round(100 * noiseOf(messages, direction, recommended))}%`).join(" / "),
+    alone.length > 0 ? `${times(Math.min(...alone.flatMap(({ decode, encode }) => [decode, encode])))}×` : "",
+  ]);
+  return table([["Engine", "Launches", "Noise, decode / encode", "Slowest alone, vs the race"], ...rows]);
 }
 
 export function recommendationTable(engines: EngineResult[]): string {
@@ -31,9 +50,9 @@ export function recommendationTable(engines: EngineResult[]): string {
   const rows = engines.map(({ title, version, recommended, messages }) => [
     `${title} (${version})`,
     recommended.replace("+", " + "),
-    ...DIRECTIONS.map((direction) => verdict(winners(messages, direction))),
+    ...DIRECTIONS.map((direction) => verdict(winners(messages, direction, recommended))),
   ]);
-  return table([["Engine", "`binaryOptions` uses", "Fastest at decoding", "Fastest at encoding"], ...rows], 4);
+  return table([["Engine", "The default is", "Fastest at decoding", "Fastest at encoding"], ...rows], 4);
 }
 
 /** What `fields` costs and what pooled results gain, each on the workload where it shows most. */
@@ -50,7 +69,7 @@ export function optionsTable(engines: EngineResult[]): string {
 export function peerWinsTable(engines: EngineResult[]): string {
   const wins = (messages: Measurement[], direction: string): string[] =>
     messages.flatMap((cell) => {
-      const gap = speedUp(cell, BEST_PEER) / speedUp(cell, "binaryOptions");
+      const gap = speedUp(cell, BEST_PEER) / speedUp(cell, "installCodecs");
       return cell.direction === direction && gap >= 1.005
         ? [`${cell.workload}: ${fastestPeer(cell)} ${times(gap)}×`]
         : [];

@@ -1,6 +1,6 @@
 // The tables of one engine's race.
 import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
-import type { StringTiming } from "../results.ts";
+import type { AloneTiming, StringTiming } from "../results.ts";
 import { baselineOf, lead, score, speedUp } from "../rule/scoring.ts";
 import { table, times, whole } from "./markdown.ts";
 
@@ -14,7 +14,15 @@ function speedUpWithSpread(cell: Measurement, name: string): string {
   return times(speedUp(cell, name)) + range;
 }
 
+const RANGE_KEY =
+  "In brackets: the slowest and the fastest launch, or third of a single launch, where they differ by a quarter.";
+
 export function speedUpTable(measurements: Measurement[]): string {
+  const tables = speedUpTables(measurements);
+  return tables.includes("–") ? `${tables}\n\n${RANGE_KEY}` : tables;
+}
+
+export function speedUpTables(measurements: Measurement[]): string {
   return DIRECTIONS.map((direction) => {
     const cells = measurements.filter((measurement) => measurement.direction === direction);
     const [baseline, ...contenders] = Object.keys(cells[0].nanoseconds);
@@ -31,16 +39,16 @@ export function speedUpTable(measurements: Measurement[]): string {
   }).join("\n\n");
 }
 
-/** How many times faster `binaryOptions` is than each rival. */
-export function leadTable(measurements: Measurement[], rivals: string[]): string {
+/** How many times as fast the contender is as each rival. */
+export function leadTable(measurements: Measurement[], contender: string, rivals: string[]): string {
   const rows = DIRECTIONS.flatMap((direction) => {
     const cells = measurements.filter((measurement) => measurement.direction === direction);
     return rivals.map((rival) => [
       `${direction}, vs ${rival}`,
-      ...[...cells.map((cell) => [cell]), cells].map((some) => times(lead(some, direction, "binaryOptions", rival))),
+      ...[...cells.map((cell) => [cell]), cells].map((some) => times(lead(some, direction, contender, rival))),
     ]);
   });
-  return table([["`binaryOptions`", ...new Set(measurements.map(({ workload }) => workload)), "mean"], ...rows]);
+  return table([[`\`${contender}\``, ...new Set(measurements.map(({ workload }) => workload)), "mean"], ...rows]);
 }
 
 export function stringTable(measurements: StringTiming[]): string {
@@ -51,4 +59,21 @@ export function stringTable(measurements: StringTiming[]): string {
     return [workload, ...contenders.map((name) => both.map(({ nanoseconds }) => whole(nanoseconds[name])).join(" / "))];
   });
   return table([["ns, decode / encode", ...contenders], ...rows]);
+}
+
+export function scalarTable(measurements: Measurement[]): string {
+  const [, ...contenders] = Object.keys(measurements[0].nanoseconds);
+  const rows = [...new Set(measurements.map(({ workload }) => workload))].map((name) => {
+    const both = measurements.filter(({ workload }) => workload === name);
+    return [name, ...contenders.map((contender) => both.map((cell) => times(speedUp(cell, contender))).join(" / "))];
+  });
+  return table([["× stock, decode / encode", ...contenders], ...rows]);
+}
+
+export function aloneTable(timings: AloneTiming[]): string {
+  const rows = [...new Set(timings.map(({ way }) => way))].map((name) => [
+    name,
+    ...timings.filter(({ way }) => way === name).map(({ decode, encode }) => `${times(decode)} / ${times(encode)}`),
+  ]);
+  return table([["× the race, decode / encode", ...new Set(timings.map(({ firstUse }) => firstUse))], ...rows]);
 }

@@ -1,7 +1,7 @@
 // The one rule for what to use, on the command line, in the page and in an app.
 import { DIRECTIONS, type Direction, type RaceResult } from "../guest/contract.ts";
 import { CODECS } from "./names.ts";
-import { codecFor, lead, leadsClearly, winners } from "./scoring.ts";
+import { codecFor, lead, leadsClearly, score, winners } from "./scoring.ts";
 
 export interface Advice {
   verdict: string;
@@ -9,10 +9,7 @@ export interface Advice {
   code: string;
 }
 
-const FACTORIES: Record<Direction, { key: string; create: string; stockPolicy: string }> = {
-  decode: { key: "readerFactory", create: "createReaderFactory", stockPolicy: "throw" },
-  encode: { key: "writerFactory", create: "createWriterFactory", stockPolicy: "replace" },
-};
+const STOCK_POLICIES: Record<Direction, string> = { decode: "throw", encode: "replace" };
 
 function importLine(names: string[]): string {
   return `import { ${[...new Set(names)].sort().join(", ")} } from "protobuf-ts-codecs";`;
@@ -24,13 +21,15 @@ function defaultContender({ invalid }: RaceResult): string {
 
 /** The default rests on the codecs that it chose, so it is no better than they are. */
 function isDefaultRight(result: RaceResult): boolean {
-  return [defaultContender(result), ...result.recommended.split("+")].every((name) => !(name in result.wrong));
+  return ["installCodecs", defaultContender(result), ...result.recommended.split("+")].every(
+    (name) => !(name in result.wrong),
+  );
 }
 
 /** The codec to use in place of the default, if there is one. */
 function challenger(result: RaceResult, direction: Direction): string | undefined {
   const { measurements, recommended } = result;
-  const ranked = winners(measurements, direction);
+  const ranked = winners(measurements, direction, recommended);
   if (!isDefaultRight(result)) return ranked[0];
   // Among tied codecs the order is fixed, so that noise can't change the advice.
   const tied = CODECS.filter((codec) => ranked.includes(codec));
@@ -38,42 +37,49 @@ function challenger(result: RaceResult, direction: Direction): string | undefine
   return tied.find((codec) => leadsClearly(measurements, direction, codec, defaultContender(result)));
 }
 
+/** What the user gains, which matters more than which codec gives it. */
+function gainOverStock(result: RaceResult, codecs: (string | undefined)[]): string {
+  if (result.invalid) return "Stock protobuf-ts isn't timed, since it has no such policy. ";
+  const [decode, encode] = DIRECTIONS.map((direction, index) =>
+    score(result.measurements, direction, (isDefaultRight(result) ? undefined : codecs[index]) ?? "installCodecs"),
+  );
+  if (!("stock" in (result.measurements[0]?.nanoseconds ?? {})) || !(decode * encode > 0)) return "";
+  return `installCodecs decodes ${decode.toFixed(1)}× and encodes ${encode.toFixed(1)}× as fast as stock protobuf-ts. `;
+}
+
 function keepDefault({ invalid, recommended }: RaceResult): Advice {
-  if (!invalid) {
-    return {
-      verdict: `No clear difference: keep binaryOptions, which uses ${recommended} here.`,
-      code: importLine(["binaryOptions"]),
-    };
-  }
-  const options = `const options = createBinaryOptions(recommendedCodec({ invalid: "${invalid}" }));`;
+  const verdict = `No other codec is clearly faster than its default, which is ${recommended} here.`;
+  if (!invalid) return { verdict, code: `${importLine(["installCodecs"])}\ninstallCodecs();` };
+  const call = `installCodecs({ codec: recommendedCodec({ invalid: "${invalid}" }) });`;
+  return { verdict, code: `${importLine(["installCodecs", "recommendedCodec"])}\n${call}` };
+}
+
+function changeCodecs(result: RaceResult, codecs: (string | undefined)[]): Advice {
+  const uses = DIRECTIONS.flatMap((direction, index) => {
+    const codec = codecs[index];
+    if (!codec) return [];
+    const gain = lead(result.measurements, direction, codec, defaultContender(result));
+    return `${codec} to ${direction}${isDefaultRight(result) ? `, at ${gain.toFixed(2)}× the default's speed` : ""}`;
+  });
+  const names = codecs.map((codec) => codec ?? "recommendedCodec");
+  const lines = DIRECTIONS.map(
+    (direction, index) =>
+      `    ${direction}: ${names[index]}({ invalid: "${result.invalid ?? STOCK_POLICIES[direction]}" }).${direction},`,
+  );
   return {
-    verdict: `No clear difference: keep recommendedCodec, which is ${recommended} here.`,
-    code: `${importLine(["createBinaryOptions", "recommendedCodec"])}\n${options}`,
+    verdict: `Use ${uses.join(", and ")}.`,
+    code: [importLine(["installCodecs", ...names]), "installCodecs({", "  codec: {", ...lines, "  },", "});"].join(
+      "\n",
+    ),
   };
 }
 
 export function advise(result: RaceResult): Advice {
-  const chosen = DIRECTIONS.map((direction) => ({ direction, codec: challenger(result, direction) }));
-  const changes = chosen.filter(({ codec }) => codec) as { direction: Direction; codec: string }[];
-  if (changes.length === 0) {
-    return isDefaultRight(result)
-      ? keepDefault(result)
-      : { verdict: "No codec gave the right answers here.", code: "" };
-  }
-  const uses = changes.map(({ direction, codec }) => {
-    const gain = lead(result.measurements, direction, codec, defaultContender(result));
-    return `${codec} to ${direction}${isDefaultRight(result) ? `, at ${gain.toFixed(2)}× the default's speed` : ""}`;
-  });
-  const imports: string[] = [];
-  const lines = chosen.map(({ direction, codec = "recommendedCodec" }) => {
-    const { key, create, stockPolicy } = FACTORIES[direction];
-    imports.push(create, codec);
-    return `  ${key}: ${create}(${codec}({ invalid: "${result.invalid ?? stockPolicy}" })),`;
-  });
-  return {
-    verdict: `Use ${uses.join(", and ")}.`,
-    code: [importLine(imports), "const options = {", ...lines, "};"].join("\n"),
-  };
+  const codecs = DIRECTIONS.map((direction) => challenger(result, direction));
+  if (!codecs.some(Boolean) && !isDefaultRight(result))
+    return { verdict: "No codec gave the right answers here.", code: "" };
+  const { verdict, code } = codecs.some(Boolean) ? changeCodecs(result, codecs) : keepDefault(result);
+  return { verdict: gainOverStock(result, codecs) + verdict, code };
 }
 
 export function adviceText(result: RaceResult): string {

@@ -7,23 +7,46 @@ export const PEERS: string[] = ["protobuf.js", "protobuf-es", "pbf"];
 /** Stands for the fastest of the other libraries on each workload. */
 export const BEST_PEER = "best peer";
 
+/** The workloads that aren't mainly text. */
+export const OUTSIDE_MEANS: string[] = ["descriptors", "numbers"];
+
+/** Ends the name of a contender that runs on code generated for size. */
+export const FOR_SIZE = ", size";
+
 /** Those that a recommendation is made from. */
-export const OWN_CONTENDERS: string[] = ["stock", "binaryOptions", ...CODECS];
+export const OWN_CONTENDERS: string[] = ["stock", "installCodecs", "binaryOptions", ...CODECS];
 
 /** The same under a policy of the user's, where stock can't run. */
-export const POLICY_CONTENDERS: string[] = ["recommendedCodec", ...CODECS];
+export const POLICY_CONTENDERS: string[] = ["recommendedCodec", "installCodecs", ...CODECS];
+
+export const SCALAR_CONTENDERS: string[] = ["stock", "installCodecs", "binaryOptions"];
+
+const SIZE_CONTENDERS = [`installCodecs${FOR_SIZE}`, `binaryOptions${FOR_SIZE}`];
 
 /** Those that `--against` races beside the other commit. */
-export const YARDSTICKS: string[] = ["stock", "binaryOptions", "pooled", "limit", ...PEERS];
+export const YARDSTICKS: string[] = [...SCALAR_CONTENDERS, ...SIZE_CONTENDERS, ...PEERS];
 
 export const MESSAGE_CONTENDERS: string[] = [
   ...OWN_CONTENDERS,
+  ...SIZE_CONTENDERS,
   "pooled",
   "fields",
   "limit",
   "stock + Buffer",
   ...PEERS,
 ];
+
+export const WAYS_IN = [
+  "installCodecs",
+  "binaryOptions",
+  "createBinaryOptions",
+  "withBinaryOptions",
+  "setDefaultBinaryOptions",
+] as const;
+export type WayIn = (typeof WAYS_IN)[number];
+
+export const FIRST_USES = ["reading first", "writing first", "a bad string and a second codec"] as const;
+export type FirstUse = (typeof FIRST_USES)[number];
 
 export const STRING_CONTENDERS: string[] = [...CODECS, "Encoding API", "Buffer", "@exodus/bytes"];
 

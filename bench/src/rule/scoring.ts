@@ -1,9 +1,9 @@
 // From measurements to speed-ups, and from speed-ups to winners.
 import type { Direction, Measurement } from "../guest/contract.ts";
 import { geometricMean } from "../guest/statistics.ts";
-import { BEST_PEER, CODECS, PEERS } from "./names.ts";
+import { BEST_PEER, CODECS, OUTSIDE_MEANS, PEERS } from "./names.ts";
 
-/** Codecs within this share of the fastest are tied with it. */
+/** Codecs within this share of the fastest are tied with it, even in a run with no noise. */
 export const TIE_MARGIN = 0.07;
 
 export function baselineOf({ nanoseconds }: Measurement): string {
@@ -23,10 +23,10 @@ export function speedUp(measurement: Measurement, contender: string): number {
   );
 }
 
-/** Every workload but `descriptors`, unless that is all there is. */
+/** The text workloads, or the others if they are all there is. */
 function counted(measurements: Measurement[], direction: Direction): Measurement[] {
   const inDirection = measurements.filter((measurement) => measurement.direction === direction);
-  const text = inDirection.filter(({ workload }) => workload !== "descriptors");
+  const text = inDirection.filter(({ workload }) => !OUTSIDE_MEANS.includes(workload));
   return text.length > 0 ? text : inDirection;
 }
 
@@ -51,12 +51,26 @@ export function leadsClearly(
   return Math.min(geometricMean(worstLeads), lead(measurements, direction, contender, rival)) > 1 + TIE_MARGIN;
 }
 
+/**
+ * The share by which two means can differ by luck. `binaryOptions` and the codec that it uses run the
+ * same code, so the gaps between their rows are noise. This is three standard errors of a mean of such gaps.
+ */
+export function noiseOf(measurements: Measurement[], direction: Direction, recommended: string): number {
+  const gaps = counted(measurements, direction).map(({ nanoseconds }) =>
+    Math.log(
+      (nanoseconds.binaryOptions ?? nanoseconds.recommendedCodec) / nanoseconds[codecFor(recommended, direction)],
+    ),
+  );
+  return 1 - Math.exp((-3 * Math.hypot(...gaps)) / gaps.length) || 0;
+}
+
 /** The fastest codec, followed by those tied with it. */
-export function winners(measurements: Measurement[], direction: Direction): string[] {
+export function winners(measurements: Measurement[], direction: Direction, recommended: string): string[] {
   const ranked = CODECS.map((codec) => ({ codec, speed: score(measurements, direction, codec) }))
     .filter(({ speed }) => !Number.isNaN(speed))
     .sort((a, b) => b.speed - a.speed);
-  return ranked.filter(({ speed }) => speed >= ranked[0].speed * (1 - TIE_MARGIN)).map(({ codec }) => codec);
+  const share = (1 - TIE_MARGIN) * (1 - noiseOf(measurements, direction, recommended));
+  return ranked.filter(({ speed }) => speed >= ranked[0].speed * share).map(({ codec }) => codec);
 }
 
 /** The codec for one direction, from a name that may be `decoder+encoder`. */
@@ -68,6 +82,6 @@ export function codecFor(name: string, direction: Direction): string {
 /** Whether a codec of this name wins or ties in both directions. */
 export function isWinning(measurements: Measurement[], name: string): boolean {
   return (["decode", "encode"] as const).every((direction) =>
-    winners(measurements, direction).includes(codecFor(name, direction)),
+    winners(measurements, direction, name).includes(codecFor(name, direction)),
   );
 }

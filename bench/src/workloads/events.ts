@@ -44,20 +44,23 @@ function toResource(json: object): Resource {
   return resource;
 }
 
-/** Every exchange whose reply is JSON. */
-export function exchanges(): Exchange[] {
+/** Every one whose reply is JSON. */
+export function recordings(): Recording[] {
   return readdirSync(installed(SCENARIOS))
     .sort()
     .flatMap((scenario): Recording[] => JSON.parse(readInstalled(`${SCENARIOS}/${scenario}/normalized-fixture.json`)))
-    .filter(({ response }) => isObject(response))
-    .map(({ method, path, status, headers, response }) => {
-      const filled = Object.entries(headers).filter(([, value]) => typeof value === "string" && value !== "");
-      return Exchange.create({
-        method,
-        path,
-        status,
-        headers: Object.fromEntries(filled),
-        body: toResource(response as object),
-      });
+    .filter(({ response }) => isObject(response));
+}
+
+export function exchanges(): Exchange[] {
+  return recordings().map(({ method, path, status, headers, response }) => {
+    const filled = Object.entries(headers).filter(([, value]) => typeof value === "string" && value !== "");
+    return Exchange.create({
+      method,
+      path,
+      status,
+      headers: Object.fromEntries(filled),
+      body: toResource(response as object),
     });
+  });
 }

@@ -1,12 +1,16 @@
 // The benchmark's payloads, with the answers that contenders are checked against.
 import type { IMessageType } from "@protobuf-ts/runtime";
 import { FileDescriptorSet } from "@protobuf-ts-codecs/codegen/bench/google/protobuf/descriptor.ts";
-import { Catalog, Emoji, Exchange, Library } from "@protobuf-ts-codecs/codegen/bench/text.ts";
+import { ScalarLists } from "@protobuf-ts-codecs/codegen/bench/scalars.ts";
+import { Catalog, Emoji, Exchange, Library, Records, Series } from "@protobuf-ts-codecs/codegen/bench/text.ts";
 import type { BinaryOptions } from "protobuf-ts-codecs";
 import { digestOf } from "../contenders/touch.ts";
 import type { Shape, Workload } from "../guest/contract.ts";
+import { OUTSIDE_MEANS } from "../rule/names.ts";
 import { descriptorSet } from "./descriptors.ts";
 import { exchanges } from "./events.ts";
+import { SCALAR_TYPES, scalarList, series } from "./numbers.ts";
+import { records } from "./records.ts";
 import {
   asciiEntries,
   DOCUMENT_LANGUAGES,
@@ -19,8 +23,8 @@ import {
   wholeDeclaration,
 } from "./text.ts";
 
-export const TEXT_WORKLOADS: string[] = ["small", "ascii", "labels", "events", "prose", "documents"];
-export const WORKLOADS: string[] = [...TEXT_WORKLOADS, "descriptors"];
+export const TEXT_WORKLOADS: string[] = ["small", "ascii", "labels", "events", "records", "prose", "documents"];
+export const WORKLOADS: string[] = [...TEXT_WORKLOADS, ...OUTSIDE_MEANS];
 
 const STRING_LENGTHS = [8, 32, 128, 512, 2048, 16_384];
 
@@ -50,13 +54,30 @@ const loaders: Record<string, (name: string) => Workload> = {
   ascii: (name) => fromValues(name, "catalog", Catalog, [{ entries: asciiEntries() }]),
   labels: (name) => fromValues(name, "catalog", Catalog, [{ entries: emojiEntries(LABEL_LANGUAGES) }]),
   events: (name) => fromValues(name, "exchange", Exchange, exchanges()),
+  records: (name) =>
+    fromValues(
+      name,
+      "records",
+      Records,
+      records().map((value) => Records.create(value)),
+    ),
   prose: (name) => fromValues(name, "library", Library, [library(PROSE_LANGUAGES, paragraphs)]),
   documents: (name) => fromValues(name, "library", Library, [library(DOCUMENT_LANGUAGES, wholeDeclaration)]),
   descriptors: (name) => fromPayloads(name, "descriptors", FileDescriptorSet, [descriptorSet()]),
+  numbers: (name) => fromPayloads(name, "series", Series, [Series.toBinary(series())]),
 };
 
 export function loadWorkload(name: string): Workload {
   return loaders[name](name);
+}
+
+/** One list of one type each, named like `packed float`. */
+export function loadScalarWorkloads(): Workload[] {
+  return SCALAR_TYPES.flatMap((type) =>
+    (["packed", "single"] as const).map((form) =>
+      fromPayloads(`${form} ${type}`, "scalars", ScalarLists, [ScalarLists.toBinary(scalarList(type, form))]),
+    ),
+  );
 }
 
 /** Strings for the codecs alone, named like `cjk/128`. Lengths are in code points. */

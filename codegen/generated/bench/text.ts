@@ -138,6 +138,322 @@ export interface Exchange {
      */
     body?: Resource;
 }
+/**
+ * Typed objects of an API.
+ *
+ * @generated from protobuf message bench.Account
+ */
+export interface Account {
+    /**
+     * @generated from protobuf field: string login = 1
+     */
+    login: string;
+    /**
+     * @generated from protobuf field: uint32 id = 2
+     */
+    id: number;
+    /**
+     * @generated from protobuf field: string node = 3
+     */
+    node: string;
+    /**
+     * @generated from protobuf field: string avatar = 4
+     */
+    avatar: string;
+    /**
+     * @generated from protobuf field: string url = 5
+     */
+    url: string;
+    /**
+     * @generated from protobuf field: string type = 6
+     */
+    type: string;
+    /**
+     * @generated from protobuf field: bool admin = 7
+     */
+    admin: boolean;
+}
+/**
+ * @generated from protobuf message bench.Repository
+ */
+export interface Repository {
+    /**
+     * @generated from protobuf field: uint32 id = 1
+     */
+    id: number;
+    /**
+     * @generated from protobuf field: string node = 2
+     */
+    node: string;
+    /**
+     * @generated from protobuf field: string name = 3
+     */
+    name: string;
+    /**
+     * @generated from protobuf field: string path = 4
+     */
+    path: string;
+    /**
+     * @generated from protobuf field: bool hidden = 5
+     */
+    hidden: boolean;
+    /**
+     * @generated from protobuf field: bench.Account owner = 6
+     */
+    owner?: Account;
+    /**
+     * @generated from protobuf field: string page = 7
+     */
+    page: string;
+    /**
+     * @generated from protobuf field: optional string description = 8
+     */
+    description?: string;
+    /**
+     * @generated from protobuf field: bool fork = 9
+     */
+    fork: boolean;
+    /**
+     * @generated from protobuf field: string url = 10
+     */
+    url: string;
+    /**
+     * @generated from protobuf field: string created = 11
+     */
+    created: string;
+    /**
+     * @generated from protobuf field: string updated = 12
+     */
+    updated: string;
+    /**
+     * @generated from protobuf field: string pushed = 13
+     */
+    pushed: string;
+    /**
+     * @generated from protobuf field: optional string homepage = 14
+     */
+    homepage?: string;
+    /**
+     * @generated from protobuf field: uint32 size = 15
+     */
+    size: number;
+    /**
+     * @generated from protobuf field: uint32 stars = 16
+     */
+    stars: number;
+    /**
+     * @generated from protobuf field: uint32 watchers = 17
+     */
+    watchers: number;
+    /**
+     * @generated from protobuf field: optional string language = 18
+     */
+    language?: string;
+    /**
+     * @generated from protobuf field: bool issues = 19
+     */
+    issues: boolean;
+    /**
+     * @generated from protobuf field: bool projects = 20
+     */
+    projects: boolean;
+    /**
+     * @generated from protobuf field: bool wiki = 21
+     */
+    wiki: boolean;
+    /**
+     * @generated from protobuf field: bool pages = 22
+     */
+    pages: boolean;
+    /**
+     * @generated from protobuf field: uint32 forks = 23
+     */
+    forks: number;
+    /**
+     * @generated from protobuf field: bool archived = 24
+     */
+    archived: boolean;
+    /**
+     * @generated from protobuf field: bool disabled = 25
+     */
+    disabled: boolean;
+    /**
+     * @generated from protobuf field: uint32 open = 26
+     */
+    open: number;
+    /**
+     * @generated from protobuf field: bool template = 27
+     */
+    template: boolean;
+    /**
+     * @generated from protobuf field: repeated string topics = 28
+     */
+    topics: string[];
+    /**
+     * @generated from protobuf field: string visibility = 29
+     */
+    visibility: string;
+    /**
+     * @generated from protobuf field: string branch = 30
+     */
+    branch: string;
+}
+/**
+ * @generated from protobuf message bench.Issue
+ */
+export interface Issue {
+    /**
+     * @generated from protobuf field: string url = 1
+     */
+    url: string;
+    /**
+     * @generated from protobuf field: string repository = 2
+     */
+    repository: string;
+    /**
+     * @generated from protobuf field: string page = 3
+     */
+    page: string;
+    /**
+     * @generated from protobuf field: uint32 id = 4
+     */
+    id: number;
+    /**
+     * @generated from protobuf field: string node = 5
+     */
+    node: string;
+    /**
+     * @generated from protobuf field: uint32 number = 6
+     */
+    number: number;
+    /**
+     * @generated from protobuf field: string title = 7
+     */
+    title: string;
+    /**
+     * @generated from protobuf field: bench.Account user = 8
+     */
+    user?: Account;
+    /**
+     * @generated from protobuf field: repeated string labels = 9
+     */
+    labels: string[];
+    /**
+     * @generated from protobuf field: string state = 10
+     */
+    state: string;
+    /**
+     * @generated from protobuf field: bool locked = 11
+     */
+    locked: boolean;
+    /**
+     * @generated from protobuf field: bench.Account assignee = 12
+     */
+    assignee?: Account;
+    /**
+     * @generated from protobuf field: optional string milestone = 13
+     */
+    milestone?: string;
+    /**
+     * @generated from protobuf field: uint32 comments = 14
+     */
+    comments: number;
+    /**
+     * @generated from protobuf field: string created = 15
+     */
+    created: string;
+    /**
+     * @generated from protobuf field: string updated = 16
+     */
+    updated: string;
+    /**
+     * @generated from protobuf field: optional string closed = 17
+     */
+    closed?: string;
+    /**
+     * @generated from protobuf field: string association = 18
+     */
+    association: string;
+    /**
+     * @generated from protobuf field: optional string lock = 19
+     */
+    lock?: string;
+    /**
+     * @generated from protobuf field: optional string body = 20
+     */
+    body?: string;
+    /**
+     * @generated from protobuf field: uint32 reactions = 21
+     */
+    reactions: number;
+    /**
+     * @generated from protobuf field: optional string reason = 22
+     */
+    reason?: string;
+}
+/**
+ * @generated from protobuf message bench.Records
+ */
+export interface Records {
+    /**
+     * @generated from protobuf field: repeated bench.Repository repositories = 1
+     */
+    repositories: Repository[];
+    /**
+     * @generated from protobuf field: repeated bench.Issue issues = 2
+     */
+    issues: Issue[];
+}
+/**
+ * @generated from protobuf message bench.Sample
+ */
+export interface Sample {
+    /**
+     * @generated from protobuf field: float speed = 1
+     */
+    speed: number;
+    /**
+     * @generated from protobuf field: double time = 2
+     */
+    time: number;
+    /**
+     * @generated from protobuf field: uint32 count = 3
+     */
+    count: number;
+    /**
+     * @generated from protobuf field: sint32 change = 4
+     */
+    change: number;
+    /**
+     * @generated from protobuf field: int64 stamp = 5
+     */
+    stamp: bigint;
+    /**
+     * @generated from protobuf field: repeated float levels = 6
+     */
+    levels: number[];
+    /**
+     * @generated from protobuf field: repeated double points = 7
+     */
+    points: number[];
+    /**
+     * @generated from protobuf field: repeated int32 steps = 8
+     */
+    steps: number[];
+    /**
+     * @generated from protobuf field: repeated uint64 totals = 9
+     */
+    totals: bigint[];
+}
+/**
+ * @generated from protobuf message bench.Series
+ */
+export interface Series {
+    /**
+     * @generated from protobuf field: repeated bench.Sample samples = 1
+     */
+    samples: Sample[];
+}
 // @generated message type with reflection information, may provide speed optimized methods
 class Emoji$Type extends MessageType<Emoji> {
     constructor() {
@@ -599,3 +915,826 @@ class Exchange$Type extends MessageType<Exchange> {
  * @generated MessageType for protobuf message bench.Exchange
  */
 export const Exchange = new Exchange$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class Account$Type extends MessageType<Account> {
+    constructor() {
+        super("bench.Account", [
+            { no: 1, name: "login", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 2, name: "id", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 3, name: "node", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 4, name: "avatar", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 5, name: "url", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 6, name: "type", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 7, name: "admin", kind: "scalar", T: 8 /*ScalarType.BOOL*/ }
+        ]);
+    }
+    create(value?: PartialMessage<Account>): Account {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.login = "";
+        message.id = 0;
+        message.node = "";
+        message.avatar = "";
+        message.url = "";
+        message.type = "";
+        message.admin = false;
+        if (value !== undefined)
+            reflectionMergePartial<Account>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: Account): Account {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* string login */ 1:
+                    message.login = reader.string();
+                    break;
+                case /* uint32 id */ 2:
+                    message.id = reader.uint32();
+                    break;
+                case /* string node */ 3:
+                    message.node = reader.string();
+                    break;
+                case /* string avatar */ 4:
+                    message.avatar = reader.string();
+                    break;
+                case /* string url */ 5:
+                    message.url = reader.string();
+                    break;
+                case /* string type */ 6:
+                    message.type = reader.string();
+                    break;
+                case /* bool admin */ 7:
+                    message.admin = reader.bool();
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    internalBinaryWrite(message: Account, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* string login = 1; */
+        if (message.login !== "")
+            writer.tag(1, WireType.LengthDelimited).string(message.login);
+        /* uint32 id = 2; */
+        if (message.id !== 0)
+            writer.tag(2, WireType.Varint).uint32(message.id);
+        /* string node = 3; */
+        if (message.node !== "")
+            writer.tag(3, WireType.LengthDelimited).string(message.node);
+        /* string avatar = 4; */
+        if (message.avatar !== "")
+            writer.tag(4, WireType.LengthDelimited).string(message.avatar);
+        /* string url = 5; */
+        if (message.url !== "")
+            writer.tag(5, WireType.LengthDelimited).string(message.url);
+        /* string type = 6; */
+        if (message.type !== "")
+            writer.tag(6, WireType.LengthDelimited).string(message.type);
+        /* bool admin = 7; */
+        if (message.admin !== false)
+            writer.tag(7, WireType.Varint).bool(message.admin);
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message bench.Account
+ */
+export const Account = new Account$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class Repository$Type extends MessageType<Repository> {
+    constructor() {
+        super("bench.Repository", [
+            { no: 1, name: "id", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 2, name: "node", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 3, name: "name", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 4, name: "path", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 5, name: "hidden", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 6, name: "owner", kind: "message", T: () => Account },
+            { no: 7, name: "page", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 8, name: "description", kind: "scalar", opt: true, T: 9 /*ScalarType.STRING*/ },
+            { no: 9, name: "fork", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 10, name: "url", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 11, name: "created", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 12, name: "updated", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 13, name: "pushed", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 14, name: "homepage", kind: "scalar", opt: true, T: 9 /*ScalarType.STRING*/ },
+            { no: 15, name: "size", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 16, name: "stars", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 17, name: "watchers", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 18, name: "language", kind: "scalar", opt: true, T: 9 /*ScalarType.STRING*/ },
+            { no: 19, name: "issues", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 20, name: "projects", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 21, name: "wiki", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 22, name: "pages", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 23, name: "forks", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 24, name: "archived", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 25, name: "disabled", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 26, name: "open", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 27, name: "template", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 28, name: "topics", kind: "scalar", repeat: 2 /*RepeatType.UNPACKED*/, T: 9 /*ScalarType.STRING*/ },
+            { no: 29, name: "visibility", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 30, name: "branch", kind: "scalar", T: 9 /*ScalarType.STRING*/ }
+        ]);
+    }
+    create(value?: PartialMessage<Repository>): Repository {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.id = 0;
+        message.node = "";
+        message.name = "";
+        message.path = "";
+        message.hidden = false;
+        message.page = "";
+        message.fork = false;
+        message.url = "";
+        message.created = "";
+        message.updated = "";
+        message.pushed = "";
+        message.size = 0;
+        message.stars = 0;
+        message.watchers = 0;
+        message.issues = false;
+        message.projects = false;
+        message.wiki = false;
+        message.pages = false;
+        message.forks = 0;
+        message.archived = false;
+        message.disabled = false;
+        message.open = 0;
+        message.template = false;
+        message.topics = [];
+        message.visibility = "";
+        message.branch = "";
+        if (value !== undefined)
+            reflectionMergePartial<Repository>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: Repository): Repository {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* uint32 id */ 1:
+                    message.id = reader.uint32();
+                    break;
+                case /* string node */ 2:
+                    message.node = reader.string();
+                    break;
+                case /* string name */ 3:
+                    message.name = reader.string();
+                    break;
+                case /* string path */ 4:
+                    message.path = reader.string();
+                    break;
+                case /* bool hidden */ 5:
+                    message.hidden = reader.bool();
+                    break;
+                case /* bench.Account owner */ 6:
+                    message.owner = Account.internalBinaryRead(reader, reader.uint32(), options, message.owner);
+                    break;
+                case /* string page */ 7:
+                    message.page = reader.string();
+                    break;
+                case /* optional string description */ 8:
+                    message.description = reader.string();
+                    break;
+                case /* bool fork */ 9:
+                    message.fork = reader.bool();
+                    break;
+                case /* string url */ 10:
+                    message.url = reader.string();
+                    break;
+                case /* string created */ 11:
+                    message.created = reader.string();
+                    break;
+                case /* string updated */ 12:
+                    message.updated = reader.string();
+                    break;
+                case /* string pushed */ 13:
+                    message.pushed = reader.string();
+                    break;
+                case /* optional string homepage */ 14:
+                    message.homepage = reader.string();
+                    break;
+                case /* uint32 size */ 15:
+                    message.size = reader.uint32();
+                    break;
+                case /* uint32 stars */ 16:
+                    message.stars = reader.uint32();
+                    break;
+                case /* uint32 watchers */ 17:
+                    message.watchers = reader.uint32();
+                    break;
+                case /* optional string language */ 18:
+                    message.language = reader.string();
+                    break;
+                case /* bool issues */ 19:
+                    message.issues = reader.bool();
+                    break;
+                case /* bool projects */ 20:
+                    message.projects = reader.bool();
+                    break;
+                case /* bool wiki */ 21:
+                    message.wiki = reader.bool();
+                    break;
+                case /* bool pages */ 22:
+                    message.pages = reader.bool();
+                    break;
+                case /* uint32 forks */ 23:
+                    message.forks = reader.uint32();
+                    break;
+                case /* bool archived */ 24:
+                    message.archived = reader.bool();
+                    break;
+                case /* bool disabled */ 25:
+                    message.disabled = reader.bool();
+                    break;
+                case /* uint32 open */ 26:
+                    message.open = reader.uint32();
+                    break;
+                case /* bool template */ 27:
+                    message.template = reader.bool();
+                    break;
+                case /* repeated string topics */ 28:
+                    message.topics.push(reader.string());
+                    break;
+                case /* string visibility */ 29:
+                    message.visibility = reader.string();
+                    break;
+                case /* string branch */ 30:
+                    message.branch = reader.string();
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    internalBinaryWrite(message: Repository, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* uint32 id = 1; */
+        if (message.id !== 0)
+            writer.tag(1, WireType.Varint).uint32(message.id);
+        /* string node = 2; */
+        if (message.node !== "")
+            writer.tag(2, WireType.LengthDelimited).string(message.node);
+        /* string name = 3; */
+        if (message.name !== "")
+            writer.tag(3, WireType.LengthDelimited).string(message.name);
+        /* string path = 4; */
+        if (message.path !== "")
+            writer.tag(4, WireType.LengthDelimited).string(message.path);
+        /* bool hidden = 5; */
+        if (message.hidden !== false)
+            writer.tag(5, WireType.Varint).bool(message.hidden);
+        /* bench.Account owner = 6; */
+        if (message.owner)
+            Account.internalBinaryWrite(message.owner, writer.tag(6, WireType.LengthDelimited).fork(), options).join();
+        /* string page = 7; */
+        if (message.page !== "")
+            writer.tag(7, WireType.LengthDelimited).string(message.page);
+        /* optional string description = 8; */
+        if (message.description !== undefined)
+            writer.tag(8, WireType.LengthDelimited).string(message.description);
+        /* bool fork = 9; */
+        if (message.fork !== false)
+            writer.tag(9, WireType.Varint).bool(message.fork);
+        /* string url = 10; */
+        if (message.url !== "")
+            writer.tag(10, WireType.LengthDelimited).string(message.url);
+        /* string created = 11; */
+        if (message.created !== "")
+            writer.tag(11, WireType.LengthDelimited).string(message.created);
+        /* string updated = 12; */
+        if (message.updated !== "")
+            writer.tag(12, WireType.LengthDelimited).string(message.updated);
+        /* string pushed = 13; */
+        if (message.pushed !== "")
+            writer.tag(13, WireType.LengthDelimited).string(message.pushed);
+        /* optional string homepage = 14; */
+        if (message.homepage !== undefined)
+            writer.tag(14, WireType.LengthDelimited).string(message.homepage);
+        /* uint32 size = 15; */
+        if (message.size !== 0)
+            writer.tag(15, WireType.Varint).uint32(message.size);
+        /* uint32 stars = 16; */
+        if (message.stars !== 0)
+            writer.tag(16, WireType.Varint).uint32(message.stars);
+        /* uint32 watchers = 17; */
+        if (message.watchers !== 0)
+            writer.tag(17, WireType.Varint).uint32(message.watchers);
+        /* optional string language = 18; */
+        if (message.language !== undefined)
+            writer.tag(18, WireType.LengthDelimited).string(message.language);
+        /* bool issues = 19; */
+        if (message.issues !== false)
+            writer.tag(19, WireType.Varint).bool(message.issues);
+        /* bool projects = 20; */
+        if (message.projects !== false)
+            writer.tag(20, WireType.Varint).bool(message.projects);
+        /* bool wiki = 21; */
+        if (message.wiki !== false)
+            writer.tag(21, WireType.Varint).bool(message.wiki);
+        /* bool pages = 22; */
+        if (message.pages !== false)
+            writer.tag(22, WireType.Varint).bool(message.pages);
+        /* uint32 forks = 23; */
+        if (message.forks !== 0)
+            writer.tag(23, WireType.Varint).uint32(message.forks);
+        /* bool archived = 24; */
+        if (message.archived !== false)
+            writer.tag(24, WireType.Varint).bool(message.archived);
+        /* bool disabled = 25; */
+        if (message.disabled !== false)
+            writer.tag(25, WireType.Varint).bool(message.disabled);
+        /* uint32 open = 26; */
+        if (message.open !== 0)
+            writer.tag(26, WireType.Varint).uint32(message.open);
+        /* bool template = 27; */
+        if (message.template !== false)
+            writer.tag(27, WireType.Varint).bool(message.template);
+        /* repeated string topics = 28; */
+        for (let i = 0; i < message.topics.length; i++)
+            writer.tag(28, WireType.LengthDelimited).string(message.topics[i]);
+        /* string visibility = 29; */
+        if (message.visibility !== "")
+            writer.tag(29, WireType.LengthDelimited).string(message.visibility);
+        /* string branch = 30; */
+        if (message.branch !== "")
+            writer.tag(30, WireType.LengthDelimited).string(message.branch);
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message bench.Repository
+ */
+export const Repository = new Repository$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class Issue$Type extends MessageType<Issue> {
+    constructor() {
+        super("bench.Issue", [
+            { no: 1, name: "url", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 2, name: "repository", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 3, name: "page", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 4, name: "id", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 5, name: "node", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 6, name: "number", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 7, name: "title", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 8, name: "user", kind: "message", T: () => Account },
+            { no: 9, name: "labels", kind: "scalar", repeat: 2 /*RepeatType.UNPACKED*/, T: 9 /*ScalarType.STRING*/ },
+            { no: 10, name: "state", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 11, name: "locked", kind: "scalar", T: 8 /*ScalarType.BOOL*/ },
+            { no: 12, name: "assignee", kind: "message", T: () => Account },
+            { no: 13, name: "milestone", kind: "scalar", opt: true, T: 9 /*ScalarType.STRING*/ },
+            { no: 14, name: "comments", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 15, name: "created", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 16, name: "updated", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 17, name: "closed", kind: "scalar", opt: true, T: 9 /*ScalarType.STRING*/ },
+            { no: 18, name: "association", kind: "scalar", T: 9 /*ScalarType.STRING*/ },
+            { no: 19, name: "lock", kind: "scalar", opt: true, T: 9 /*ScalarType.STRING*/ },
+            { no: 20, name: "body", kind: "scalar", opt: true, T: 9 /*ScalarType.STRING*/ },
+            { no: 21, name: "reactions", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 22, name: "reason", kind: "scalar", opt: true, T: 9 /*ScalarType.STRING*/ }
+        ]);
+    }
+    create(value?: PartialMessage<Issue>): Issue {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.url = "";
+        message.repository = "";
+        message.page = "";
+        message.id = 0;
+        message.node = "";
+        message.number = 0;
+        message.title = "";
+        message.labels = [];
+        message.state = "";
+        message.locked = false;
+        message.comments = 0;
+        message.created = "";
+        message.updated = "";
+        message.association = "";
+        message.reactions = 0;
+        if (value !== undefined)
+            reflectionMergePartial<Issue>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: Issue): Issue {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* string url */ 1:
+                    message.url = reader.string();
+                    break;
+                case /* string repository */ 2:
+                    message.repository = reader.string();
+                    break;
+                case /* string page */ 3:
+                    message.page = reader.string();
+                    break;
+                case /* uint32 id */ 4:
+                    message.id = reader.uint32();
+                    break;
+                case /* string node */ 5:
+                    message.node = reader.string();
+                    break;
+                case /* uint32 number */ 6:
+                    message.number = reader.uint32();
+                    break;
+                case /* string title */ 7:
+                    message.title = reader.string();
+                    break;
+                case /* bench.Account user */ 8:
+                    message.user = Account.internalBinaryRead(reader, reader.uint32(), options, message.user);
+                    break;
+                case /* repeated string labels */ 9:
+                    message.labels.push(reader.string());
+                    break;
+                case /* string state */ 10:
+                    message.state = reader.string();
+                    break;
+                case /* bool locked */ 11:
+                    message.locked = reader.bool();
+                    break;
+                case /* bench.Account assignee */ 12:
+                    message.assignee = Account.internalBinaryRead(reader, reader.uint32(), options, message.assignee);
+                    break;
+                case /* optional string milestone */ 13:
+                    message.milestone = reader.string();
+                    break;
+                case /* uint32 comments */ 14:
+                    message.comments = reader.uint32();
+                    break;
+                case /* string created */ 15:
+                    message.created = reader.string();
+                    break;
+                case /* string updated */ 16:
+                    message.updated = reader.string();
+                    break;
+                case /* optional string closed */ 17:
+                    message.closed = reader.string();
+                    break;
+                case /* string association */ 18:
+                    message.association = reader.string();
+                    break;
+                case /* optional string lock */ 19:
+                    message.lock = reader.string();
+                    break;
+                case /* optional string body */ 20:
+                    message.body = reader.string();
+                    break;
+                case /* uint32 reactions */ 21:
+                    message.reactions = reader.uint32();
+                    break;
+                case /* optional string reason */ 22:
+                    message.reason = reader.string();
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    internalBinaryWrite(message: Issue, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* string url = 1; */
+        if (message.url !== "")
+            writer.tag(1, WireType.LengthDelimited).string(message.url);
+        /* string repository = 2; */
+        if (message.repository !== "")
+            writer.tag(2, WireType.LengthDelimited).string(message.repository);
+        /* string page = 3; */
+        if (message.page !== "")
+            writer.tag(3, WireType.LengthDelimited).string(message.page);
+        /* uint32 id = 4; */
+        if (message.id !== 0)
+            writer.tag(4, WireType.Varint).uint32(message.id);
+        /* string node = 5; */
+        if (message.node !== "")
+            writer.tag(5, WireType.LengthDelimited).string(message.node);
+        /* uint32 number = 6; */
+        if (message.number !== 0)
+            writer.tag(6, WireType.Varint).uint32(message.number);
+        /* string title = 7; */
+        if (message.title !== "")
+            writer.tag(7, WireType.LengthDelimited).string(message.title);
+        /* bench.Account user = 8; */
+        if (message.user)
+            Account.internalBinaryWrite(message.user, writer.tag(8, WireType.LengthDelimited).fork(), options).join();
+        /* repeated string labels = 9; */
+        for (let i = 0; i < message.labels.length; i++)
+            writer.tag(9, WireType.LengthDelimited).string(message.labels[i]);
+        /* string state = 10; */
+        if (message.state !== "")
+            writer.tag(10, WireType.LengthDelimited).string(message.state);
+        /* bool locked = 11; */
+        if (message.locked !== false)
+            writer.tag(11, WireType.Varint).bool(message.locked);
+        /* bench.Account assignee = 12; */
+        if (message.assignee)
+            Account.internalBinaryWrite(message.assignee, writer.tag(12, WireType.LengthDelimited).fork(), options).join();
+        /* optional string milestone = 13; */
+        if (message.milestone !== undefined)
+            writer.tag(13, WireType.LengthDelimited).string(message.milestone);
+        /* uint32 comments = 14; */
+        if (message.comments !== 0)
+            writer.tag(14, WireType.Varint).uint32(message.comments);
+        /* string created = 15; */
+        if (message.created !== "")
+            writer.tag(15, WireType.LengthDelimited).string(message.created);
+        /* string updated = 16; */
+        if (message.updated !== "")
+            writer.tag(16, WireType.LengthDelimited).string(message.updated);
+        /* optional string closed = 17; */
+        if (message.closed !== undefined)
+            writer.tag(17, WireType.LengthDelimited).string(message.closed);
+        /* string association = 18; */
+        if (message.association !== "")
+            writer.tag(18, WireType.LengthDelimited).string(message.association);
+        /* optional string lock = 19; */
+        if (message.lock !== undefined)
+            writer.tag(19, WireType.LengthDelimited).string(message.lock);
+        /* optional string body = 20; */
+        if (message.body !== undefined)
+            writer.tag(20, WireType.LengthDelimited).string(message.body);
+        /* uint32 reactions = 21; */
+        if (message.reactions !== 0)
+            writer.tag(21, WireType.Varint).uint32(message.reactions);
+        /* optional string reason = 22; */
+        if (message.reason !== undefined)
+            writer.tag(22, WireType.LengthDelimited).string(message.reason);
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message bench.Issue
+ */
+export const Issue = new Issue$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class Records$Type extends MessageType<Records> {
+    constructor() {
+        super("bench.Records", [
+            { no: 1, name: "repositories", kind: "message", repeat: 2 /*RepeatType.UNPACKED*/, T: () => Repository },
+            { no: 2, name: "issues", kind: "message", repeat: 2 /*RepeatType.UNPACKED*/, T: () => Issue }
+        ]);
+    }
+    create(value?: PartialMessage<Records>): Records {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.repositories = [];
+        message.issues = [];
+        if (value !== undefined)
+            reflectionMergePartial<Records>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: Records): Records {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* repeated bench.Repository repositories */ 1:
+                    message.repositories.push(Repository.internalBinaryRead(reader, reader.uint32(), options));
+                    break;
+                case /* repeated bench.Issue issues */ 2:
+                    message.issues.push(Issue.internalBinaryRead(reader, reader.uint32(), options));
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    internalBinaryWrite(message: Records, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* repeated bench.Repository repositories = 1; */
+        for (let i = 0; i < message.repositories.length; i++)
+            Repository.internalBinaryWrite(message.repositories[i], writer.tag(1, WireType.LengthDelimited).fork(), options).join();
+        /* repeated bench.Issue issues = 2; */
+        for (let i = 0; i < message.issues.length; i++)
+            Issue.internalBinaryWrite(message.issues[i], writer.tag(2, WireType.LengthDelimited).fork(), options).join();
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message bench.Records
+ */
+export const Records = new Records$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class Sample$Type extends MessageType<Sample> {
+    constructor() {
+        super("bench.Sample", [
+            { no: 1, name: "speed", kind: "scalar", T: 2 /*ScalarType.FLOAT*/ },
+            { no: 2, name: "time", kind: "scalar", T: 1 /*ScalarType.DOUBLE*/ },
+            { no: 3, name: "count", kind: "scalar", T: 13 /*ScalarType.UINT32*/ },
+            { no: 4, name: "change", kind: "scalar", T: 17 /*ScalarType.SINT32*/ },
+            { no: 5, name: "stamp", kind: "scalar", T: 3 /*ScalarType.INT64*/, L: 0 /*LongType.BIGINT*/ },
+            { no: 6, name: "levels", kind: "scalar", repeat: 1 /*RepeatType.PACKED*/, T: 2 /*ScalarType.FLOAT*/ },
+            { no: 7, name: "points", kind: "scalar", repeat: 1 /*RepeatType.PACKED*/, T: 1 /*ScalarType.DOUBLE*/ },
+            { no: 8, name: "steps", kind: "scalar", repeat: 1 /*RepeatType.PACKED*/, T: 5 /*ScalarType.INT32*/ },
+            { no: 9, name: "totals", kind: "scalar", repeat: 1 /*RepeatType.PACKED*/, T: 4 /*ScalarType.UINT64*/, L: 0 /*LongType.BIGINT*/ }
+        ]);
+    }
+    create(value?: PartialMessage<Sample>): Sample {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.speed = 0;
+        message.time = 0;
+        message.count = 0;
+        message.change = 0;
+        message.stamp = 0n;
+        message.levels = [];
+        message.points = [];
+        message.steps = [];
+        message.totals = [];
+        if (value !== undefined)
+            reflectionMergePartial<Sample>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: Sample): Sample {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* float speed */ 1:
+                    message.speed = reader.float();
+                    break;
+                case /* double time */ 2:
+                    message.time = reader.double();
+                    break;
+                case /* uint32 count */ 3:
+                    message.count = reader.uint32();
+                    break;
+                case /* sint32 change */ 4:
+                    message.change = reader.sint32();
+                    break;
+                case /* int64 stamp */ 5:
+                    message.stamp = reader.int64().toBigInt();
+                    break;
+                case /* repeated float levels */ 6:
+                    if (wireType === WireType.LengthDelimited)
+                        for (let e = reader.int32() + reader.pos; reader.pos < e;)
+                            message.levels.push(reader.float());
+                    else
+                        message.levels.push(reader.float());
+                    break;
+                case /* repeated double points */ 7:
+                    if (wireType === WireType.LengthDelimited)
+                        for (let e = reader.int32() + reader.pos; reader.pos < e;)
+                            message.points.push(reader.double());
+                    else
+                        message.points.push(reader.double());
+                    break;
+                case /* repeated int32 steps */ 8:
+                    if (wireType === WireType.LengthDelimited)
+                        for (let e = reader.int32() + reader.pos; reader.pos < e;)
+                            message.steps.push(reader.int32());
+                    else
+                        message.steps.push(reader.int32());
+                    break;
+                case /* repeated uint64 totals */ 9:
+                    if (wireType === WireType.LengthDelimited)
+                        for (let e = reader.int32() + reader.pos; reader.pos < e;)
+                            message.totals.push(reader.uint64().toBigInt());
+                    else
+                        message.totals.push(reader.uint64().toBigInt());
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    internalBinaryWrite(message: Sample, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* float speed = 1; */
+        if (message.speed !== 0)
+            writer.tag(1, WireType.Bit32).float(message.speed);
+        /* double time = 2; */
+        if (message.time !== 0)
+            writer.tag(2, WireType.Bit64).double(message.time);
+        /* uint32 count = 3; */
+        if (message.count !== 0)
+            writer.tag(3, WireType.Varint).uint32(message.count);
+        /* sint32 change = 4; */
+        if (message.change !== 0)
+            writer.tag(4, WireType.Varint).sint32(message.change);
+        /* int64 stamp = 5; */
+        if (message.stamp !== 0n)
+            writer.tag(5, WireType.Varint).int64(message.stamp);
+        /* repeated float levels = 6; */
+        if (message.levels.length) {
+            writer.tag(6, WireType.LengthDelimited).fork();
+            for (let i = 0; i < message.levels.length; i++)
+                writer.float(message.levels[i]);
+            writer.join();
+        }
+        /* repeated double points = 7; */
+        if (message.points.length) {
+            writer.tag(7, WireType.LengthDelimited).fork();
+            for (let i = 0; i < message.points.length; i++)
+                writer.double(message.points[i]);
+            writer.join();
+        }
+        /* repeated int32 steps = 8; */
+        if (message.steps.length) {
+            writer.tag(8, WireType.LengthDelimited).fork();
+            for (let i = 0; i < message.steps.length; i++)
+                writer.int32(message.steps[i]);
+            writer.join();
+        }
+        /* repeated uint64 totals = 9; */
+        if (message.totals.length) {
+            writer.tag(9, WireType.LengthDelimited).fork();
+            for (let i = 0; i < message.totals.length; i++)
+                writer.uint64(message.totals[i]);
+            writer.join();
+        }
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message bench.Sample
+ */
+export const Sample = new Sample$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class Series$Type extends MessageType<Series> {
+    constructor() {
+        super("bench.Series", [
+            { no: 1, name: "samples", kind: "message", repeat: 2 /*RepeatType.UNPACKED*/, T: () => Sample }
+        ]);
+    }
+    create(value?: PartialMessage<Series>): Series {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.samples = [];
+        if (value !== undefined)
+            reflectionMergePartial<Series>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: Series): Series {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* repeated bench.Sample samples */ 1:
+                    message.samples.push(Sample.internalBinaryRead(reader, reader.uint32(), options));
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    internalBinaryWrite(message: Series, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* repeated bench.Sample samples = 1; */
+        for (let i = 0; i < message.samples.length; i++)
+            Sample.internalBinaryWrite(message.samples[i], writer.tag(1, WireType.LengthDelimited).fork(), options).join();
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message bench.Series
+ */
+export const Series = new Series$Type();

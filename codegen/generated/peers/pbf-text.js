@@ -144,3 +144,204 @@ export function writeExchangeHeadersEntry(obj, pbf) {
     if (obj.key) pbf.writeStringField(1, obj.key);
     if (obj.value) pbf.writeStringField(2, obj.value);
 }
+
+export function readAccount(pbf, end, obj = {login: "", id: 0, node: "", avatar: "", url: "", type: "", admin: false}) {
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.login = pbf.readString();
+        else if (field === 2) obj.id = pbf.readVarint();
+        else if (field === 3) obj.node = pbf.readString();
+        else if (field === 4) obj.avatar = pbf.readString();
+        else if (field === 5) obj.url = pbf.readString();
+        else if (field === 6) obj.type = pbf.readString();
+        else if (field === 7) obj.admin = pbf.readBoolean();
+    }
+    return obj;
+}
+export function writeAccount(obj, pbf) {
+    if (obj.login) pbf.writeStringField(1, obj.login);
+    if (obj.id) pbf.writeVarintField(2, obj.id);
+    if (obj.node) pbf.writeStringField(3, obj.node);
+    if (obj.avatar) pbf.writeStringField(4, obj.avatar);
+    if (obj.url) pbf.writeStringField(5, obj.url);
+    if (obj.type) pbf.writeStringField(6, obj.type);
+    if (obj.admin) pbf.writeBooleanField(7, obj.admin);
+}
+
+export function readRepository(pbf, end) {
+    const obj = {id: 0, node: "", name: "", path: "", hidden: false, owner: undefined, page: "", description: "", fork: false, url: "", created: "", updated: "", pushed: "", homepage: "", size: 0, stars: 0, watchers: 0, language: "", issues: false, projects: false, wiki: false, pages: false, forks: 0, archived: false, disabled: false, open: 0, template: false, topics: [], visibility: "", branch: ""};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.id = pbf.readVarint();
+        else if (field === 2) obj.node = pbf.readString();
+        else if (field === 3) obj.name = pbf.readString();
+        else if (field === 4) obj.path = pbf.readString();
+        else if (field === 5) obj.hidden = pbf.readBoolean();
+        else if (field === 6) obj.owner = readAccount(pbf, pbf.readVarint() + pbf.pos, obj.owner);
+        else if (field === 7) obj.page = pbf.readString();
+        else if (field === 8) obj.description = pbf.readString();
+        else if (field === 9) obj.fork = pbf.readBoolean();
+        else if (field === 10) obj.url = pbf.readString();
+        else if (field === 11) obj.created = pbf.readString();
+        else if (field === 12) obj.updated = pbf.readString();
+        else if (field === 13) obj.pushed = pbf.readString();
+        else if (field === 14) obj.homepage = pbf.readString();
+        else if (field === 15) obj.size = pbf.readVarint();
+        else if (field === 16) obj.stars = pbf.readVarint();
+        else if (field === 17) obj.watchers = pbf.readVarint();
+        else if (field === 18) obj.language = pbf.readString();
+        else if (field === 19) obj.issues = pbf.readBoolean();
+        else if (field === 20) obj.projects = pbf.readBoolean();
+        else if (field === 21) obj.wiki = pbf.readBoolean();
+        else if (field === 22) obj.pages = pbf.readBoolean();
+        else if (field === 23) obj.forks = pbf.readVarint();
+        else if (field === 24) obj.archived = pbf.readBoolean();
+        else if (field === 25) obj.disabled = pbf.readBoolean();
+        else if (field === 26) obj.open = pbf.readVarint();
+        else if (field === 27) obj.template = pbf.readBoolean();
+        else if (field === 28) obj.topics.push(pbf.readString());
+        else if (field === 29) obj.visibility = pbf.readString();
+        else if (field === 30) obj.branch = pbf.readString();
+    }
+    return obj;
+}
+export function writeRepository(obj, pbf) {
+    if (obj.id) pbf.writeVarintField(1, obj.id);
+    if (obj.node) pbf.writeStringField(2, obj.node);
+    if (obj.name) pbf.writeStringField(3, obj.name);
+    if (obj.path) pbf.writeStringField(4, obj.path);
+    if (obj.hidden) pbf.writeBooleanField(5, obj.hidden);
+    if (obj.owner) pbf.writeMessage(6, writeAccount, obj.owner);
+    if (obj.page) pbf.writeStringField(7, obj.page);
+    if (obj.description) pbf.writeStringField(8, obj.description);
+    if (obj.fork) pbf.writeBooleanField(9, obj.fork);
+    if (obj.url) pbf.writeStringField(10, obj.url);
+    if (obj.created) pbf.writeStringField(11, obj.created);
+    if (obj.updated) pbf.writeStringField(12, obj.updated);
+    if (obj.pushed) pbf.writeStringField(13, obj.pushed);
+    if (obj.homepage) pbf.writeStringField(14, obj.homepage);
+    if (obj.size) pbf.writeVarintField(15, obj.size);
+    if (obj.stars) pbf.writeVarintField(16, obj.stars);
+    if (obj.watchers) pbf.writeVarintField(17, obj.watchers);
+    if (obj.language) pbf.writeStringField(18, obj.language);
+    if (obj.issues) pbf.writeBooleanField(19, obj.issues);
+    if (obj.projects) pbf.writeBooleanField(20, obj.projects);
+    if (obj.wiki) pbf.writeBooleanField(21, obj.wiki);
+    if (obj.pages) pbf.writeBooleanField(22, obj.pages);
+    if (obj.forks) pbf.writeVarintField(23, obj.forks);
+    if (obj.archived) pbf.writeBooleanField(24, obj.archived);
+    if (obj.disabled) pbf.writeBooleanField(25, obj.disabled);
+    if (obj.open) pbf.writeVarintField(26, obj.open);
+    if (obj.template) pbf.writeBooleanField(27, obj.template);
+    if (obj.topics) for (const item of obj.topics) pbf.writeStringField(28, item);
+    if (obj.visibility) pbf.writeStringField(29, obj.visibility);
+    if (obj.branch) pbf.writeStringField(30, obj.branch);
+}
+
+export function readIssue(pbf, end) {
+    const obj = {url: "", repository: "", page: "", id: 0, node: "", number: 0, title: "", user: undefined, labels: [], state: "", locked: false, assignee: undefined, milestone: "", comments: 0, created: "", updated: "", closed: "", association: "", lock: "", body: "", reactions: 0, reason: ""};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.url = pbf.readString();
+        else if (field === 2) obj.repository = pbf.readString();
+        else if (field === 3) obj.page = pbf.readString();
+        else if (field === 4) obj.id = pbf.readVarint();
+        else if (field === 5) obj.node = pbf.readString();
+        else if (field === 6) obj.number = pbf.readVarint();
+        else if (field === 7) obj.title = pbf.readString();
+        else if (field === 8) obj.user = readAccount(pbf, pbf.readVarint() + pbf.pos, obj.user);
+        else if (field === 9) obj.labels.push(pbf.readString());
+        else if (field === 10) obj.state = pbf.readString();
+        else if (field === 11) obj.locked = pbf.readBoolean();
+        else if (field === 12) obj.assignee = readAccount(pbf, pbf.readVarint() + pbf.pos, obj.assignee);
+        else if (field === 13) obj.milestone = pbf.readString();
+        else if (field === 14) obj.comments = pbf.readVarint();
+        else if (field === 15) obj.created = pbf.readString();
+        else if (field === 16) obj.updated = pbf.readString();
+        else if (field === 17) obj.closed = pbf.readString();
+        else if (field === 18) obj.association = pbf.readString();
+        else if (field === 19) obj.lock = pbf.readString();
+        else if (field === 20) obj.body = pbf.readString();
+        else if (field === 21) obj.reactions = pbf.readVarint();
+        else if (field === 22) obj.reason = pbf.readString();
+    }
+    return obj;
+}
+export function writeIssue(obj, pbf) {
+    if (obj.url) pbf.writeStringField(1, obj.url);
+    if (obj.repository) pbf.writeStringField(2, obj.repository);
+    if (obj.page) pbf.writeStringField(3, obj.page);
+    if (obj.id) pbf.writeVarintField(4, obj.id);
+    if (obj.node) pbf.writeStringField(5, obj.node);
+    if (obj.number) pbf.writeVarintField(6, obj.number);
+    if (obj.title) pbf.writeStringField(7, obj.title);
+    if (obj.user) pbf.writeMessage(8, writeAccount, obj.user);
+    if (obj.labels) for (const item of obj.labels) pbf.writeStringField(9, item);
+    if (obj.state) pbf.writeStringField(10, obj.state);
+    if (obj.locked) pbf.writeBooleanField(11, obj.locked);
+    if (obj.assignee) pbf.writeMessage(12, writeAccount, obj.assignee);
+    if (obj.milestone) pbf.writeStringField(13, obj.milestone);
+    if (obj.comments) pbf.writeVarintField(14, obj.comments);
+    if (obj.created) pbf.writeStringField(15, obj.created);
+    if (obj.updated) pbf.writeStringField(16, obj.updated);
+    if (obj.closed) pbf.writeStringField(17, obj.closed);
+    if (obj.association) pbf.writeStringField(18, obj.association);
+    if (obj.lock) pbf.writeStringField(19, obj.lock);
+    if (obj.body) pbf.writeStringField(20, obj.body);
+    if (obj.reactions) pbf.writeVarintField(21, obj.reactions);
+    if (obj.reason) pbf.writeStringField(22, obj.reason);
+}
+
+export function readRecords(pbf, end) {
+    const obj = {repositories: [], issues: []};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.repositories.push(readRepository(pbf, pbf.readVarint() + pbf.pos));
+        else if (field === 2) obj.issues.push(readIssue(pbf, pbf.readVarint() + pbf.pos));
+    }
+    return obj;
+}
+export function writeRecords(obj, pbf) {
+    if (obj.repositories) for (const item of obj.repositories) pbf.writeMessage(1, writeRepository, item);
+    if (obj.issues) for (const item of obj.issues) pbf.writeMessage(2, writeIssue, item);
+}
+
+export function readSample(pbf, end) {
+    const obj = {speed: 0, time: 0, count: 0, change: 0, stamp: 0, levels: [], points: [], steps: [], totals: []};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.speed = pbf.readFloat();
+        else if (field === 2) obj.time = pbf.readDouble();
+        else if (field === 3) obj.count = pbf.readVarint();
+        else if (field === 4) obj.change = pbf.readSVarint();
+        else if (field === 5) obj.stamp = pbf.readVarint(true);
+        else if (field === 6) pbf.readPackedFloat(obj.levels);
+        else if (field === 7) pbf.readPackedDouble(obj.points);
+        else if (field === 8) pbf.readPackedVarint(obj.steps, true);
+        else if (field === 9) pbf.readPackedVarint(obj.totals);
+    }
+    return obj;
+}
+export function writeSample(obj, pbf) {
+    if (obj.speed) pbf.writeFloatField(1, obj.speed);
+    if (obj.time) pbf.writeDoubleField(2, obj.time);
+    if (obj.count) pbf.writeVarintField(3, obj.count);
+    if (obj.change) pbf.writeSVarintField(4, obj.change);
+    if (obj.stamp) pbf.writeVarintField(5, obj.stamp);
+    if (obj.levels) pbf.writePackedFloat(6, obj.levels);
+    if (obj.points) pbf.writePackedDouble(7, obj.points);
+    if (obj.steps) pbf.writePackedVarint(8, obj.steps);
+    if (obj.totals) pbf.writePackedVarint(9, obj.totals);
+}
+
+export function readSeries(pbf, end) {
+    const obj = {samples: []};
+    let field;
+    while ((field = pbf.nextField(end))) {
+        if (field === 1) obj.samples.push(readSample(pbf, pbf.readVarint() + pbf.pos));
+    }
+    return obj;
+}
+export function writeSeries(obj, pbf) {
+    if (obj.samples) for (const item of obj.samples) pbf.writeMessage(1, writeSample, item);
+}

@@ -1189,6 +1189,2033 @@ export const bench = $root.bench = (() => {
         return Exchange;
     })();
 
+    bench.Account = (function() {
+
+        const Account = function (properties) {
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        Account.prototype.login = "";
+        Account.prototype.id = 0;
+        Account.prototype.node = "";
+        Account.prototype.avatar = "";
+        Account.prototype.url = "";
+        Account.prototype.type = "";
+        Account.prototype.admin = false;
+
+        Account.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.login != null && $Object.hasOwnProperty.call(message, "login") && message.login !== "")
+                writer.uint32(10).string(message.login);
+            if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== 0)
+                writer.uint32(16).uint32(message.id);
+            if (message.node != null && $Object.hasOwnProperty.call(message, "node") && message.node !== "")
+                writer.uint32(26).string(message.node);
+            if (message.avatar != null && $Object.hasOwnProperty.call(message, "avatar") && message.avatar !== "")
+                writer.uint32(34).string(message.avatar);
+            if (message.url != null && $Object.hasOwnProperty.call(message, "url") && message.url !== "")
+                writer.uint32(42).string(message.url);
+            if (message.type != null && $Object.hasOwnProperty.call(message, "type") && message.type !== "")
+                writer.uint32(50).string(message.type);
+            if (message.admin != null && $Object.hasOwnProperty.call(message, "admin") && message.admin !== false)
+                writer.uint32(56).bool(message.admin);
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        Account.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message, value;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.bench.Account();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.login = value;
+                        else
+                            delete message.login;
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.id = value;
+                        else
+                            delete message.id;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.node = value;
+                        else
+                            delete message.node;
+                        continue;
+                    }
+                case 4: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.avatar = value;
+                        else
+                            delete message.avatar;
+                        continue;
+                    }
+                case 5: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.url = value;
+                        else
+                            delete message.url;
+                        continue;
+                    }
+                case 6: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.type = value;
+                        else
+                            delete message.type;
+                        continue;
+                    }
+                case 7: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.admin = value;
+                        else
+                            delete message.admin;
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        Account.fromObject = function (object, _depth) {
+            if (object instanceof $root.bench.Account)
+                return object;
+            if (!$util.isObject(object))
+                throw $TypeError(".bench.Account: object expected");
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let message = new $root.bench.Account();
+            if (object.login != null)
+                if (typeof object.login !== "string" || object.login.length)
+                    message.login = $String(object.login);
+            if (object.id != null)
+                if ($Number(object.id) !== 0)
+                    message.id = object.id >>> 0;
+            if (object.node != null)
+                if (typeof object.node !== "string" || object.node.length)
+                    message.node = $String(object.node);
+            if (object.avatar != null)
+                if (typeof object.avatar !== "string" || object.avatar.length)
+                    message.avatar = $String(object.avatar);
+            if (object.url != null)
+                if (typeof object.url !== "string" || object.url.length)
+                    message.url = $String(object.url);
+            if (object.type != null)
+                if (typeof object.type !== "string" || object.type.length)
+                    message.type = $String(object.type);
+            if (object.admin != null)
+                if (object.admin)
+                    message.admin = $Boolean(object.admin);
+            return message;
+        };
+
+        Account.toObject = function (message, options, _depth) {
+            if (!options)
+                options = {};
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let object = {};
+            if (options.defaults) {
+                object.login = "";
+                object.id = 0;
+                object.node = "";
+                object.avatar = "";
+                object.url = "";
+                object.type = "";
+                object.admin = false;
+            }
+            if (message.login != null && $Object.hasOwnProperty.call(message, "login"))
+                object.login = message.login;
+            if (message.id != null && $Object.hasOwnProperty.call(message, "id"))
+                object.id = message.id;
+            if (message.node != null && $Object.hasOwnProperty.call(message, "node"))
+                object.node = message.node;
+            if (message.avatar != null && $Object.hasOwnProperty.call(message, "avatar"))
+                object.avatar = message.avatar;
+            if (message.url != null && $Object.hasOwnProperty.call(message, "url"))
+                object.url = message.url;
+            if (message.type != null && $Object.hasOwnProperty.call(message, "type"))
+                object.type = message.type;
+            if (message.admin != null && $Object.hasOwnProperty.call(message, "admin"))
+                object.admin = message.admin;
+            return object;
+        };
+
+        Account.prototype.toJSON = function() {
+            return Account.toObject(this, $protobuf.util.toJSONOptions);
+        };
+
+        return Account;
+    })();
+
+    bench.Repository = (function() {
+
+        const Repository = function (properties) {
+            this.topics = [];
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        Repository.prototype.id = 0;
+        Repository.prototype.node = "";
+        Repository.prototype.name = "";
+        Repository.prototype.path = "";
+        Repository.prototype.hidden = false;
+        Repository.prototype.owner = null;
+        Repository.prototype.page = "";
+        Repository.prototype.description = null;
+        Repository.prototype.fork = false;
+        Repository.prototype.url = "";
+        Repository.prototype.created = "";
+        Repository.prototype.updated = "";
+        Repository.prototype.pushed = "";
+        Repository.prototype.homepage = null;
+        Repository.prototype.size = 0;
+        Repository.prototype.stars = 0;
+        Repository.prototype.watchers = 0;
+        Repository.prototype.language = null;
+        Repository.prototype.issues = false;
+        Repository.prototype.projects = false;
+        Repository.prototype.wiki = false;
+        Repository.prototype.pages = false;
+        Repository.prototype.forks = 0;
+        Repository.prototype.archived = false;
+        Repository.prototype.disabled = false;
+        Repository.prototype.open = 0;
+        Repository.prototype.template = false;
+        Repository.prototype.topics = $util.emptyArray;
+        Repository.prototype.visibility = "";
+        Repository.prototype.branch = "";
+
+        let $oneOfFields;
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(Repository.prototype, "_description", {
+            get: $util.oneOfGetter($oneOfFields = ["description"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(Repository.prototype, "_homepage", {
+            get: $util.oneOfGetter($oneOfFields = ["homepage"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(Repository.prototype, "_language", {
+            get: $util.oneOfGetter($oneOfFields = ["language"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        Repository.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== 0)
+                writer.uint32(8).uint32(message.id);
+            if (message.node != null && $Object.hasOwnProperty.call(message, "node") && message.node !== "")
+                writer.uint32(18).string(message.node);
+            if (message.name != null && $Object.hasOwnProperty.call(message, "name") && message.name !== "")
+                writer.uint32(26).string(message.name);
+            if (message.path != null && $Object.hasOwnProperty.call(message, "path") && message.path !== "")
+                writer.uint32(34).string(message.path);
+            if (message.hidden != null && $Object.hasOwnProperty.call(message, "hidden") && message.hidden !== false)
+                writer.uint32(40).bool(message.hidden);
+            if (message.owner != null && $Object.hasOwnProperty.call(message, "owner"))
+                $root.bench.Account.encode(message.owner, writer.uint32(50).fork(), _depth + 1).ldelim();
+            if (message.page != null && $Object.hasOwnProperty.call(message, "page") && message.page !== "")
+                writer.uint32(58).string(message.page);
+            if (message.description != null && $Object.hasOwnProperty.call(message, "description"))
+                writer.uint32(66).string(message.description);
+            if (message.fork != null && $Object.hasOwnProperty.call(message, "fork") && message.fork !== false)
+                writer.uint32(72).bool(message.fork);
+            if (message.url != null && $Object.hasOwnProperty.call(message, "url") && message.url !== "")
+                writer.uint32(82).string(message.url);
+            if (message.created != null && $Object.hasOwnProperty.call(message, "created") && message.created !== "")
+                writer.uint32(90).string(message.created);
+            if (message.updated != null && $Object.hasOwnProperty.call(message, "updated") && message.updated !== "")
+                writer.uint32(98).string(message.updated);
+            if (message.pushed != null && $Object.hasOwnProperty.call(message, "pushed") && message.pushed !== "")
+                writer.uint32(106).string(message.pushed);
+            if (message.homepage != null && $Object.hasOwnProperty.call(message, "homepage"))
+                writer.uint32(114).string(message.homepage);
+            if (message.size != null && $Object.hasOwnProperty.call(message, "size") && message.size !== 0)
+                writer.uint32(120).uint32(message.size);
+            if (message.stars != null && $Object.hasOwnProperty.call(message, "stars") && message.stars !== 0)
+                writer.uint32(128).uint32(message.stars);
+            if (message.watchers != null && $Object.hasOwnProperty.call(message, "watchers") && message.watchers !== 0)
+                writer.uint32(136).uint32(message.watchers);
+            if (message.language != null && $Object.hasOwnProperty.call(message, "language"))
+                writer.uint32(146).string(message.language);
+            if (message.issues != null && $Object.hasOwnProperty.call(message, "issues") && message.issues !== false)
+                writer.uint32(152).bool(message.issues);
+            if (message.projects != null && $Object.hasOwnProperty.call(message, "projects") && message.projects !== false)
+                writer.uint32(160).bool(message.projects);
+            if (message.wiki != null && $Object.hasOwnProperty.call(message, "wiki") && message.wiki !== false)
+                writer.uint32(168).bool(message.wiki);
+            if (message.pages != null && $Object.hasOwnProperty.call(message, "pages") && message.pages !== false)
+                writer.uint32(176).bool(message.pages);
+            if (message.forks != null && $Object.hasOwnProperty.call(message, "forks") && message.forks !== 0)
+                writer.uint32(184).uint32(message.forks);
+            if (message.archived != null && $Object.hasOwnProperty.call(message, "archived") && message.archived !== false)
+                writer.uint32(192).bool(message.archived);
+            if (message.disabled != null && $Object.hasOwnProperty.call(message, "disabled") && message.disabled !== false)
+                writer.uint32(200).bool(message.disabled);
+            if (message.open != null && $Object.hasOwnProperty.call(message, "open") && message.open !== 0)
+                writer.uint32(208).uint32(message.open);
+            if (message.template != null && $Object.hasOwnProperty.call(message, "template") && message.template !== false)
+                writer.uint32(216).bool(message.template);
+            if (message.topics != null && message.topics.length)
+                for (let i = 0; i < message.topics.length; ++i)
+                    writer.uint32(226).string(message.topics[i]);
+            if (message.visibility != null && $Object.hasOwnProperty.call(message, "visibility") && message.visibility !== "")
+                writer.uint32(234).string(message.visibility);
+            if (message.branch != null && $Object.hasOwnProperty.call(message, "branch") && message.branch !== "")
+                writer.uint32(242).string(message.branch);
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        Repository.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message, value;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.bench.Repository();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.id = value;
+                        else
+                            delete message.id;
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.node = value;
+                        else
+                            delete message.node;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.name = value;
+                        else
+                            delete message.name;
+                        continue;
+                    }
+                case 4: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.path = value;
+                        else
+                            delete message.path;
+                        continue;
+                    }
+                case 5: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.hidden = value;
+                        else
+                            delete message.hidden;
+                        continue;
+                    }
+                case 6: {
+                        if (wireType !== 2)
+                            break;
+                        message.owner = $root.bench.Account.decode(reader, reader.size(), $undefined, _depth + 1, message.owner);
+                        continue;
+                    }
+                case 7: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.page = value;
+                        else
+                            delete message.page;
+                        continue;
+                    }
+                case 8: {
+                        if (wireType !== 2)
+                            break;
+                        message.description = reader.stringVerify();
+                        message._description = "description";
+                        continue;
+                    }
+                case 9: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.fork = value;
+                        else
+                            delete message.fork;
+                        continue;
+                    }
+                case 10: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.url = value;
+                        else
+                            delete message.url;
+                        continue;
+                    }
+                case 11: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.created = value;
+                        else
+                            delete message.created;
+                        continue;
+                    }
+                case 12: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.updated = value;
+                        else
+                            delete message.updated;
+                        continue;
+                    }
+                case 13: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.pushed = value;
+                        else
+                            delete message.pushed;
+                        continue;
+                    }
+                case 14: {
+                        if (wireType !== 2)
+                            break;
+                        message.homepage = reader.stringVerify();
+                        message._homepage = "homepage";
+                        continue;
+                    }
+                case 15: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.size = value;
+                        else
+                            delete message.size;
+                        continue;
+                    }
+                case 16: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.stars = value;
+                        else
+                            delete message.stars;
+                        continue;
+                    }
+                case 17: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.watchers = value;
+                        else
+                            delete message.watchers;
+                        continue;
+                    }
+                case 18: {
+                        if (wireType !== 2)
+                            break;
+                        message.language = reader.stringVerify();
+                        message._language = "language";
+                        continue;
+                    }
+                case 19: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.issues = value;
+                        else
+                            delete message.issues;
+                        continue;
+                    }
+                case 20: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.projects = value;
+                        else
+                            delete message.projects;
+                        continue;
+                    }
+                case 21: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.wiki = value;
+                        else
+                            delete message.wiki;
+                        continue;
+                    }
+                case 22: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.pages = value;
+                        else
+                            delete message.pages;
+                        continue;
+                    }
+                case 23: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.forks = value;
+                        else
+                            delete message.forks;
+                        continue;
+                    }
+                case 24: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.archived = value;
+                        else
+                            delete message.archived;
+                        continue;
+                    }
+                case 25: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.disabled = value;
+                        else
+                            delete message.disabled;
+                        continue;
+                    }
+                case 26: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.open = value;
+                        else
+                            delete message.open;
+                        continue;
+                    }
+                case 27: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.template = value;
+                        else
+                            delete message.template;
+                        continue;
+                    }
+                case 28: {
+                        if (wireType !== 2)
+                            break;
+                        if (!(message.topics && message.topics.length))
+                            message.topics = [];
+                        message.topics.push(reader.stringVerify());
+                        continue;
+                    }
+                case 29: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.visibility = value;
+                        else
+                            delete message.visibility;
+                        continue;
+                    }
+                case 30: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.branch = value;
+                        else
+                            delete message.branch;
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        Repository.fromObject = function (object, _depth) {
+            if (object instanceof $root.bench.Repository)
+                return object;
+            if (!$util.isObject(object))
+                throw $TypeError(".bench.Repository: object expected");
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let message = new $root.bench.Repository();
+            if (object.id != null)
+                if ($Number(object.id) !== 0)
+                    message.id = object.id >>> 0;
+            if (object.node != null)
+                if (typeof object.node !== "string" || object.node.length)
+                    message.node = $String(object.node);
+            if (object.name != null)
+                if (typeof object.name !== "string" || object.name.length)
+                    message.name = $String(object.name);
+            if (object.path != null)
+                if (typeof object.path !== "string" || object.path.length)
+                    message.path = $String(object.path);
+            if (object.hidden != null)
+                if (object.hidden)
+                    message.hidden = $Boolean(object.hidden);
+            if (object.owner != null) {
+                if (!$util.isObject(object.owner))
+                    throw $TypeError(".bench.Repository.owner: object expected");
+                message.owner = $root.bench.Account.fromObject(object.owner, _depth + 1);
+            }
+            if (object.page != null)
+                if (typeof object.page !== "string" || object.page.length)
+                    message.page = $String(object.page);
+            if (object.description != null)
+                message.description = $String(object.description);
+            if (object.fork != null)
+                if (object.fork)
+                    message.fork = $Boolean(object.fork);
+            if (object.url != null)
+                if (typeof object.url !== "string" || object.url.length)
+                    message.url = $String(object.url);
+            if (object.created != null)
+                if (typeof object.created !== "string" || object.created.length)
+                    message.created = $String(object.created);
+            if (object.updated != null)
+                if (typeof object.updated !== "string" || object.updated.length)
+                    message.updated = $String(object.updated);
+            if (object.pushed != null)
+                if (typeof object.pushed !== "string" || object.pushed.length)
+                    message.pushed = $String(object.pushed);
+            if (object.homepage != null)
+                message.homepage = $String(object.homepage);
+            if (object.size != null)
+                if ($Number(object.size) !== 0)
+                    message.size = object.size >>> 0;
+            if (object.stars != null)
+                if ($Number(object.stars) !== 0)
+                    message.stars = object.stars >>> 0;
+            if (object.watchers != null)
+                if ($Number(object.watchers) !== 0)
+                    message.watchers = object.watchers >>> 0;
+            if (object.language != null)
+                message.language = $String(object.language);
+            if (object.issues != null)
+                if (object.issues)
+                    message.issues = $Boolean(object.issues);
+            if (object.projects != null)
+                if (object.projects)
+                    message.projects = $Boolean(object.projects);
+            if (object.wiki != null)
+                if (object.wiki)
+                    message.wiki = $Boolean(object.wiki);
+            if (object.pages != null)
+                if (object.pages)
+                    message.pages = $Boolean(object.pages);
+            if (object.forks != null)
+                if ($Number(object.forks) !== 0)
+                    message.forks = object.forks >>> 0;
+            if (object.archived != null)
+                if (object.archived)
+                    message.archived = $Boolean(object.archived);
+            if (object.disabled != null)
+                if (object.disabled)
+                    message.disabled = $Boolean(object.disabled);
+            if (object.open != null)
+                if ($Number(object.open) !== 0)
+                    message.open = object.open >>> 0;
+            if (object.template != null)
+                if (object.template)
+                    message.template = $Boolean(object.template);
+            if (object.topics) {
+                if (!$Array.isArray(object.topics))
+                    throw $TypeError(".bench.Repository.topics: array expected");
+                message.topics = $Array(object.topics.length);
+                for (let i = 0; i < object.topics.length; ++i)
+                    message.topics[i] = $String(object.topics[i]);
+            }
+            if (object.visibility != null)
+                if (typeof object.visibility !== "string" || object.visibility.length)
+                    message.visibility = $String(object.visibility);
+            if (object.branch != null)
+                if (typeof object.branch !== "string" || object.branch.length)
+                    message.branch = $String(object.branch);
+            return message;
+        };
+
+        Repository.toObject = function (message, options, _depth) {
+            if (!options)
+                options = {};
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let object = {};
+            if (options.arrays || options.defaults)
+                object.topics = [];
+            if (options.defaults) {
+                object.id = 0;
+                object.node = "";
+                object.name = "";
+                object.path = "";
+                object.hidden = false;
+                object.owner = null;
+                object.page = "";
+                object.fork = false;
+                object.url = "";
+                object.created = "";
+                object.updated = "";
+                object.pushed = "";
+                object.size = 0;
+                object.stars = 0;
+                object.watchers = 0;
+                object.issues = false;
+                object.projects = false;
+                object.wiki = false;
+                object.pages = false;
+                object.forks = 0;
+                object.archived = false;
+                object.disabled = false;
+                object.open = 0;
+                object.template = false;
+                object.visibility = "";
+                object.branch = "";
+            }
+            if (message.id != null && $Object.hasOwnProperty.call(message, "id"))
+                object.id = message.id;
+            if (message.node != null && $Object.hasOwnProperty.call(message, "node"))
+                object.node = message.node;
+            if (message.name != null && $Object.hasOwnProperty.call(message, "name"))
+                object.name = message.name;
+            if (message.path != null && $Object.hasOwnProperty.call(message, "path"))
+                object.path = message.path;
+            if (message.hidden != null && $Object.hasOwnProperty.call(message, "hidden"))
+                object.hidden = message.hidden;
+            if (message.owner != null && $Object.hasOwnProperty.call(message, "owner"))
+                object.owner = $root.bench.Account.toObject(message.owner, options, _depth + 1);
+            if (message.page != null && $Object.hasOwnProperty.call(message, "page"))
+                object.page = message.page;
+            if (message.description != null && $Object.hasOwnProperty.call(message, "description"))
+                object.description = message.description;
+            if (message.fork != null && $Object.hasOwnProperty.call(message, "fork"))
+                object.fork = message.fork;
+            if (message.url != null && $Object.hasOwnProperty.call(message, "url"))
+                object.url = message.url;
+            if (message.created != null && $Object.hasOwnProperty.call(message, "created"))
+                object.created = message.created;
+            if (message.updated != null && $Object.hasOwnProperty.call(message, "updated"))
+                object.updated = message.updated;
+            if (message.pushed != null && $Object.hasOwnProperty.call(message, "pushed"))
+                object.pushed = message.pushed;
+            if (message.homepage != null && $Object.hasOwnProperty.call(message, "homepage"))
+                object.homepage = message.homepage;
+            if (message.size != null && $Object.hasOwnProperty.call(message, "size"))
+                object.size = message.size;
+            if (message.stars != null && $Object.hasOwnProperty.call(message, "stars"))
+                object.stars = message.stars;
+            if (message.watchers != null && $Object.hasOwnProperty.call(message, "watchers"))
+                object.watchers = message.watchers;
+            if (message.language != null && $Object.hasOwnProperty.call(message, "language"))
+                object.language = message.language;
+            if (message.issues != null && $Object.hasOwnProperty.call(message, "issues"))
+                object.issues = message.issues;
+            if (message.projects != null && $Object.hasOwnProperty.call(message, "projects"))
+                object.projects = message.projects;
+            if (message.wiki != null && $Object.hasOwnProperty.call(message, "wiki"))
+                object.wiki = message.wiki;
+            if (message.pages != null && $Object.hasOwnProperty.call(message, "pages"))
+                object.pages = message.pages;
+            if (message.forks != null && $Object.hasOwnProperty.call(message, "forks"))
+                object.forks = message.forks;
+            if (message.archived != null && $Object.hasOwnProperty.call(message, "archived"))
+                object.archived = message.archived;
+            if (message.disabled != null && $Object.hasOwnProperty.call(message, "disabled"))
+                object.disabled = message.disabled;
+            if (message.open != null && $Object.hasOwnProperty.call(message, "open"))
+                object.open = message.open;
+            if (message.template != null && $Object.hasOwnProperty.call(message, "template"))
+                object.template = message.template;
+            if (message.topics && message.topics.length) {
+                object.topics = $Array(message.topics.length);
+                for (let j = 0; j < message.topics.length; ++j)
+                    object.topics[j] = message.topics[j];
+            }
+            if (message.visibility != null && $Object.hasOwnProperty.call(message, "visibility"))
+                object.visibility = message.visibility;
+            if (message.branch != null && $Object.hasOwnProperty.call(message, "branch"))
+                object.branch = message.branch;
+            return object;
+        };
+
+        Repository.prototype.toJSON = function() {
+            return Repository.toObject(this, $protobuf.util.toJSONOptions);
+        };
+
+        return Repository;
+    })();
+
+    bench.Issue = (function() {
+
+        const Issue = function (properties) {
+            this.labels = [];
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        Issue.prototype.url = "";
+        Issue.prototype.repository = "";
+        Issue.prototype.page = "";
+        Issue.prototype.id = 0;
+        Issue.prototype.node = "";
+        Issue.prototype.number = 0;
+        Issue.prototype.title = "";
+        Issue.prototype.user = null;
+        Issue.prototype.labels = $util.emptyArray;
+        Issue.prototype.state = "";
+        Issue.prototype.locked = false;
+        Issue.prototype.assignee = null;
+        Issue.prototype.milestone = null;
+        Issue.prototype.comments = 0;
+        Issue.prototype.created = "";
+        Issue.prototype.updated = "";
+        Issue.prototype.closed = null;
+        Issue.prototype.association = "";
+        Issue.prototype.lock = null;
+        Issue.prototype.body = null;
+        Issue.prototype.reactions = 0;
+        Issue.prototype.reason = null;
+
+        let $oneOfFields;
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(Issue.prototype, "_milestone", {
+            get: $util.oneOfGetter($oneOfFields = ["milestone"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(Issue.prototype, "_closed", {
+            get: $util.oneOfGetter($oneOfFields = ["closed"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(Issue.prototype, "_lock", {
+            get: $util.oneOfGetter($oneOfFields = ["lock"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(Issue.prototype, "_body", {
+            get: $util.oneOfGetter($oneOfFields = ["body"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        // Virtual OneOf for proto3 optional field
+        $Object.defineProperty(Issue.prototype, "_reason", {
+            get: $util.oneOfGetter($oneOfFields = ["reason"]),
+            set: $util.oneOfSetter($oneOfFields)
+        });
+
+        Issue.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.url != null && $Object.hasOwnProperty.call(message, "url") && message.url !== "")
+                writer.uint32(10).string(message.url);
+            if (message.repository != null && $Object.hasOwnProperty.call(message, "repository") && message.repository !== "")
+                writer.uint32(18).string(message.repository);
+            if (message.page != null && $Object.hasOwnProperty.call(message, "page") && message.page !== "")
+                writer.uint32(26).string(message.page);
+            if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== 0)
+                writer.uint32(32).uint32(message.id);
+            if (message.node != null && $Object.hasOwnProperty.call(message, "node") && message.node !== "")
+                writer.uint32(42).string(message.node);
+            if (message.number != null && $Object.hasOwnProperty.call(message, "number") && message.number !== 0)
+                writer.uint32(48).uint32(message.number);
+            if (message.title != null && $Object.hasOwnProperty.call(message, "title") && message.title !== "")
+                writer.uint32(58).string(message.title);
+            if (message.user != null && $Object.hasOwnProperty.call(message, "user"))
+                $root.bench.Account.encode(message.user, writer.uint32(66).fork(), _depth + 1).ldelim();
+            if (message.labels != null && message.labels.length)
+                for (let i = 0; i < message.labels.length; ++i)
+                    writer.uint32(74).string(message.labels[i]);
+            if (message.state != null && $Object.hasOwnProperty.call(message, "state") && message.state !== "")
+                writer.uint32(82).string(message.state);
+            if (message.locked != null && $Object.hasOwnProperty.call(message, "locked") && message.locked !== false)
+                writer.uint32(88).bool(message.locked);
+            if (message.assignee != null && $Object.hasOwnProperty.call(message, "assignee"))
+                $root.bench.Account.encode(message.assignee, writer.uint32(98).fork(), _depth + 1).ldelim();
+            if (message.milestone != null && $Object.hasOwnProperty.call(message, "milestone"))
+                writer.uint32(106).string(message.milestone);
+            if (message.comments != null && $Object.hasOwnProperty.call(message, "comments") && message.comments !== 0)
+                writer.uint32(112).uint32(message.comments);
+            if (message.created != null && $Object.hasOwnProperty.call(message, "created") && message.created !== "")
+                writer.uint32(122).string(message.created);
+            if (message.updated != null && $Object.hasOwnProperty.call(message, "updated") && message.updated !== "")
+                writer.uint32(130).string(message.updated);
+            if (message.closed != null && $Object.hasOwnProperty.call(message, "closed"))
+                writer.uint32(138).string(message.closed);
+            if (message.association != null && $Object.hasOwnProperty.call(message, "association") && message.association !== "")
+                writer.uint32(146).string(message.association);
+            if (message.lock != null && $Object.hasOwnProperty.call(message, "lock"))
+                writer.uint32(154).string(message.lock);
+            if (message.body != null && $Object.hasOwnProperty.call(message, "body"))
+                writer.uint32(162).string(message.body);
+            if (message.reactions != null && $Object.hasOwnProperty.call(message, "reactions") && message.reactions !== 0)
+                writer.uint32(168).uint32(message.reactions);
+            if (message.reason != null && $Object.hasOwnProperty.call(message, "reason"))
+                writer.uint32(178).string(message.reason);
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        Issue.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message, value;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.bench.Issue();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.url = value;
+                        else
+                            delete message.url;
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.repository = value;
+                        else
+                            delete message.repository;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.page = value;
+                        else
+                            delete message.page;
+                        continue;
+                    }
+                case 4: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.id = value;
+                        else
+                            delete message.id;
+                        continue;
+                    }
+                case 5: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.node = value;
+                        else
+                            delete message.node;
+                        continue;
+                    }
+                case 6: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.number = value;
+                        else
+                            delete message.number;
+                        continue;
+                    }
+                case 7: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.title = value;
+                        else
+                            delete message.title;
+                        continue;
+                    }
+                case 8: {
+                        if (wireType !== 2)
+                            break;
+                        message.user = $root.bench.Account.decode(reader, reader.size(), $undefined, _depth + 1, message.user);
+                        continue;
+                    }
+                case 9: {
+                        if (wireType !== 2)
+                            break;
+                        if (!(message.labels && message.labels.length))
+                            message.labels = [];
+                        message.labels.push(reader.stringVerify());
+                        continue;
+                    }
+                case 10: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.state = value;
+                        else
+                            delete message.state;
+                        continue;
+                    }
+                case 11: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.locked = value;
+                        else
+                            delete message.locked;
+                        continue;
+                    }
+                case 12: {
+                        if (wireType !== 2)
+                            break;
+                        message.assignee = $root.bench.Account.decode(reader, reader.size(), $undefined, _depth + 1, message.assignee);
+                        continue;
+                    }
+                case 13: {
+                        if (wireType !== 2)
+                            break;
+                        message.milestone = reader.stringVerify();
+                        message._milestone = "milestone";
+                        continue;
+                    }
+                case 14: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.comments = value;
+                        else
+                            delete message.comments;
+                        continue;
+                    }
+                case 15: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.created = value;
+                        else
+                            delete message.created;
+                        continue;
+                    }
+                case 16: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.updated = value;
+                        else
+                            delete message.updated;
+                        continue;
+                    }
+                case 17: {
+                        if (wireType !== 2)
+                            break;
+                        message.closed = reader.stringVerify();
+                        message._closed = "closed";
+                        continue;
+                    }
+                case 18: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.association = value;
+                        else
+                            delete message.association;
+                        continue;
+                    }
+                case 19: {
+                        if (wireType !== 2)
+                            break;
+                        message.lock = reader.stringVerify();
+                        message._lock = "lock";
+                        continue;
+                    }
+                case 20: {
+                        if (wireType !== 2)
+                            break;
+                        message.body = reader.stringVerify();
+                        message._body = "body";
+                        continue;
+                    }
+                case 21: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.reactions = value;
+                        else
+                            delete message.reactions;
+                        continue;
+                    }
+                case 22: {
+                        if (wireType !== 2)
+                            break;
+                        message.reason = reader.stringVerify();
+                        message._reason = "reason";
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        Issue.fromObject = function (object, _depth) {
+            if (object instanceof $root.bench.Issue)
+                return object;
+            if (!$util.isObject(object))
+                throw $TypeError(".bench.Issue: object expected");
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let message = new $root.bench.Issue();
+            if (object.url != null)
+                if (typeof object.url !== "string" || object.url.length)
+                    message.url = $String(object.url);
+            if (object.repository != null)
+                if (typeof object.repository !== "string" || object.repository.length)
+                    message.repository = $String(object.repository);
+            if (object.page != null)
+                if (typeof object.page !== "string" || object.page.length)
+                    message.page = $String(object.page);
+            if (object.id != null)
+                if ($Number(object.id) !== 0)
+                    message.id = object.id >>> 0;
+            if (object.node != null)
+                if (typeof object.node !== "string" || object.node.length)
+                    message.node = $String(object.node);
+            if (object.number != null)
+                if ($Number(object.number) !== 0)
+                    message.number = object.number >>> 0;
+            if (object.title != null)
+                if (typeof object.title !== "string" || object.title.length)
+                    message.title = $String(object.title);
+            if (object.user != null) {
+                if (!$util.isObject(object.user))
+                    throw $TypeError(".bench.Issue.user: object expected");
+                message.user = $root.bench.Account.fromObject(object.user, _depth + 1);
+            }
+            if (object.labels) {
+                if (!$Array.isArray(object.labels))
+                    throw $TypeError(".bench.Issue.labels: array expected");
+                message.labels = $Array(object.labels.length);
+                for (let i = 0; i < object.labels.length; ++i)
+                    message.labels[i] = $String(object.labels[i]);
+            }
+            if (object.state != null)
+                if (typeof object.state !== "string" || object.state.length)
+                    message.state = $String(object.state);
+            if (object.locked != null)
+                if (object.locked)
+                    message.locked = $Boolean(object.locked);
+            if (object.assignee != null) {
+                if (!$util.isObject(object.assignee))
+                    throw $TypeError(".bench.Issue.assignee: object expected");
+                message.assignee = $root.bench.Account.fromObject(object.assignee, _depth + 1);
+            }
+            if (object.milestone != null)
+                message.milestone = $String(object.milestone);
+            if (object.comments != null)
+                if ($Number(object.comments) !== 0)
+                    message.comments = object.comments >>> 0;
+            if (object.created != null)
+                if (typeof object.created !== "string" || object.created.length)
+                    message.created = $String(object.created);
+            if (object.updated != null)
+                if (typeof object.updated !== "string" || object.updated.length)
+                    message.updated = $String(object.updated);
+            if (object.closed != null)
+                message.closed = $String(object.closed);
+            if (object.association != null)
+                if (typeof object.association !== "string" || object.association.length)
+                    message.association = $String(object.association);
+            if (object.lock != null)
+                message.lock = $String(object.lock);
+            if (object.body != null)
+                message.body = $String(object.body);
+            if (object.reactions != null)
+                if ($Number(object.reactions) !== 0)
+                    message.reactions = object.reactions >>> 0;
+            if (object.reason != null)
+                message.reason = $String(object.reason);
+            return message;
+        };
+
+        Issue.toObject = function (message, options, _depth) {
+            if (!options)
+                options = {};
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let object = {};
+            if (options.arrays || options.defaults)
+                object.labels = [];
+            if (options.defaults) {
+                object.url = "";
+                object.repository = "";
+                object.page = "";
+                object.id = 0;
+                object.node = "";
+                object.number = 0;
+                object.title = "";
+                object.user = null;
+                object.state = "";
+                object.locked = false;
+                object.assignee = null;
+                object.comments = 0;
+                object.created = "";
+                object.updated = "";
+                object.association = "";
+                object.reactions = 0;
+            }
+            if (message.url != null && $Object.hasOwnProperty.call(message, "url"))
+                object.url = message.url;
+            if (message.repository != null && $Object.hasOwnProperty.call(message, "repository"))
+                object.repository = message.repository;
+            if (message.page != null && $Object.hasOwnProperty.call(message, "page"))
+                object.page = message.page;
+            if (message.id != null && $Object.hasOwnProperty.call(message, "id"))
+                object.id = message.id;
+            if (message.node != null && $Object.hasOwnProperty.call(message, "node"))
+                object.node = message.node;
+            if (message.number != null && $Object.hasOwnProperty.call(message, "number"))
+                object.number = message.number;
+            if (message.title != null && $Object.hasOwnProperty.call(message, "title"))
+                object.title = message.title;
+            if (message.user != null && $Object.hasOwnProperty.call(message, "user"))
+                object.user = $root.bench.Account.toObject(message.user, options, _depth + 1);
+            if (message.labels && message.labels.length) {
+                object.labels = $Array(message.labels.length);
+                for (let j = 0; j < message.labels.length; ++j)
+                    object.labels[j] = message.labels[j];
+            }
+            if (message.state != null && $Object.hasOwnProperty.call(message, "state"))
+                object.state = message.state;
+            if (message.locked != null && $Object.hasOwnProperty.call(message, "locked"))
+                object.locked = message.locked;
+            if (message.assignee != null && $Object.hasOwnProperty.call(message, "assignee"))
+                object.assignee = $root.bench.Account.toObject(message.assignee, options, _depth + 1);
+            if (message.milestone != null && $Object.hasOwnProperty.call(message, "milestone"))
+                object.milestone = message.milestone;
+            if (message.comments != null && $Object.hasOwnProperty.call(message, "comments"))
+                object.comments = message.comments;
+            if (message.created != null && $Object.hasOwnProperty.call(message, "created"))
+                object.created = message.created;
+            if (message.updated != null && $Object.hasOwnProperty.call(message, "updated"))
+                object.updated = message.updated;
+            if (message.closed != null && $Object.hasOwnProperty.call(message, "closed"))
+                object.closed = message.closed;
+            if (message.association != null && $Object.hasOwnProperty.call(message, "association"))
+                object.association = message.association;
+            if (message.lock != null && $Object.hasOwnProperty.call(message, "lock"))
+                object.lock = message.lock;
+            if (message.body != null && $Object.hasOwnProperty.call(message, "body"))
+                object.body = message.body;
+            if (message.reactions != null && $Object.hasOwnProperty.call(message, "reactions"))
+                object.reactions = message.reactions;
+            if (message.reason != null && $Object.hasOwnProperty.call(message, "reason"))
+                object.reason = message.reason;
+            return object;
+        };
+
+        Issue.prototype.toJSON = function() {
+            return Issue.toObject(this, $protobuf.util.toJSONOptions);
+        };
+
+        return Issue;
+    })();
+
+    bench.Records = (function() {
+
+        const Records = function (properties) {
+            this.repositories = [];
+            this.issues = [];
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        Records.prototype.repositories = $util.emptyArray;
+        Records.prototype.issues = $util.emptyArray;
+
+        Records.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.repositories != null && message.repositories.length)
+                for (let i = 0; i < message.repositories.length; ++i)
+                    $root.bench.Repository.encode(message.repositories[i], writer.uint32(10).fork(), _depth + 1).ldelim();
+            if (message.issues != null && message.issues.length)
+                for (let i = 0; i < message.issues.length; ++i)
+                    $root.bench.Issue.encode(message.issues[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        Records.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.bench.Records();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 2)
+                            break;
+                        if (!(message.repositories && message.repositories.length))
+                            message.repositories = [];
+                        message.repositories.push($root.bench.Repository.decode(reader, reader.size(), $undefined, _depth + 1));
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 2)
+                            break;
+                        if (!(message.issues && message.issues.length))
+                            message.issues = [];
+                        message.issues.push($root.bench.Issue.decode(reader, reader.size(), $undefined, _depth + 1));
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        Records.fromObject = function (object, _depth) {
+            if (object instanceof $root.bench.Records)
+                return object;
+            if (!$util.isObject(object))
+                throw $TypeError(".bench.Records: object expected");
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let message = new $root.bench.Records();
+            if (object.repositories) {
+                if (!$Array.isArray(object.repositories))
+                    throw $TypeError(".bench.Records.repositories: array expected");
+                message.repositories = $Array(object.repositories.length);
+                for (let i = 0; i < object.repositories.length; ++i) {
+                    if (!$util.isObject(object.repositories[i]))
+                        throw $TypeError(".bench.Records.repositories: object expected");
+                    message.repositories[i] = $root.bench.Repository.fromObject(object.repositories[i], _depth + 1);
+                }
+            }
+            if (object.issues) {
+                if (!$Array.isArray(object.issues))
+                    throw $TypeError(".bench.Records.issues: array expected");
+                message.issues = $Array(object.issues.length);
+                for (let i = 0; i < object.issues.length; ++i) {
+                    if (!$util.isObject(object.issues[i]))
+                        throw $TypeError(".bench.Records.issues: object expected");
+                    message.issues[i] = $root.bench.Issue.fromObject(object.issues[i], _depth + 1);
+                }
+            }
+            return message;
+        };
+
+        Records.toObject = function (message, options, _depth) {
+            if (!options)
+                options = {};
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let object = {};
+            if (options.arrays || options.defaults) {
+                object.repositories = [];
+                object.issues = [];
+            }
+            if (message.repositories && message.repositories.length) {
+                object.repositories = $Array(message.repositories.length);
+                for (let j = 0; j < message.repositories.length; ++j)
+                    object.repositories[j] = $root.bench.Repository.toObject(message.repositories[j], options, _depth + 1);
+            }
+            if (message.issues && message.issues.length) {
+                object.issues = $Array(message.issues.length);
+                for (let j = 0; j < message.issues.length; ++j)
+                    object.issues[j] = $root.bench.Issue.toObject(message.issues[j], options, _depth + 1);
+            }
+            return object;
+        };
+
+        Records.prototype.toJSON = function() {
+            return Records.toObject(this, $protobuf.util.toJSONOptions);
+        };
+
+        return Records;
+    })();
+
+    bench.Sample = (function() {
+
+        const Sample = function (properties) {
+            this.levels = [];
+            this.points = [];
+            this.steps = [];
+            this.totals = [];
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        Sample.prototype.speed = 0;
+        Sample.prototype.time = 0;
+        Sample.prototype.count = 0;
+        Sample.prototype.change = 0;
+        Sample.prototype.stamp = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+        Sample.prototype.levels = $util.emptyArray;
+        Sample.prototype.points = $util.emptyArray;
+        Sample.prototype.steps = $util.emptyArray;
+        Sample.prototype.totals = $util.emptyArray;
+
+        Sample.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.speed != null && $Object.hasOwnProperty.call(message, "speed") && !$Object.is(message.speed, 0))
+                writer.uint32(13).float(message.speed);
+            if (message.time != null && $Object.hasOwnProperty.call(message, "time") && !$Object.is(message.time, 0))
+                writer.uint32(17).double(message.time);
+            if (message.count != null && $Object.hasOwnProperty.call(message, "count") && message.count !== 0)
+                writer.uint32(24).uint32(message.count);
+            if (message.change != null && $Object.hasOwnProperty.call(message, "change") && message.change !== 0)
+                writer.uint32(32).sint32(message.change);
+            if (message.stamp != null && $Object.hasOwnProperty.call(message, "stamp") && (typeof message.stamp === "object" ? message.stamp.low || message.stamp.high : message.stamp !== 0))
+                writer.uint32(40).int64(message.stamp);
+            if (message.levels != null && message.levels.length)
+                writer.uint32(50).floats(message.levels);
+            if (message.points != null && message.points.length)
+                writer.uint32(58).doubles(message.points);
+            if (message.steps != null && message.steps.length)
+                writer.uint32(66).int32s(message.steps);
+            if (message.totals != null && message.totals.length)
+                writer.uint32(74).uint64s(message.totals);
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        Sample.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message, value;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.bench.Sample();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 5)
+                            break;
+                        if (!$Object.is(value = reader.float(), 0))
+                            message.speed = value;
+                        else
+                            delete message.speed;
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 1)
+                            break;
+                        if (!$Object.is(value = reader.double(), 0))
+                            message.time = value;
+                        else
+                            delete message.time;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.count = value;
+                        else
+                            delete message.count;
+                        continue;
+                    }
+                case 4: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.sint32())
+                            message.change = value;
+                        else
+                            delete message.change;
+                        continue;
+                    }
+                case 5: {
+                        if (wireType !== 0)
+                            break;
+                        if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                            message.stamp = value;
+                        else
+                            delete message.stamp;
+                        continue;
+                    }
+                case 6: {
+                        if (wireType === 2) {
+                            if (!(message.levels && message.levels.length))
+                                message.levels = [];
+                            reader.floats(message.levels);
+                            continue;
+                        }
+                        if (wireType !== 5)
+                            break;
+                        if (!(message.levels && message.levels.length))
+                            message.levels = [];
+                        message.levels.push(reader.float());
+                        continue;
+                    }
+                case 7: {
+                        if (wireType === 2) {
+                            if (!(message.points && message.points.length))
+                                message.points = [];
+                            reader.doubles(message.points);
+                            continue;
+                        }
+                        if (wireType !== 1)
+                            break;
+                        if (!(message.points && message.points.length))
+                            message.points = [];
+                        message.points.push(reader.double());
+                        continue;
+                    }
+                case 8: {
+                        if (wireType === 2) {
+                            if (!(message.steps && message.steps.length))
+                                message.steps = [];
+                            reader.int32s(message.steps);
+                            continue;
+                        }
+                        if (wireType !== 0)
+                            break;
+                        if (!(message.steps && message.steps.length))
+                            message.steps = [];
+                        message.steps.push(reader.int32());
+                        continue;
+                    }
+                case 9: {
+                        if (wireType === 2) {
+                            if (!(message.totals && message.totals.length))
+                                message.totals = [];
+                            reader.uint64s(message.totals);
+                            continue;
+                        }
+                        if (wireType !== 0)
+                            break;
+                        if (!(message.totals && message.totals.length))
+                            message.totals = [];
+                        message.totals.push(reader.uint64());
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        Sample.fromObject = function (object, _depth) {
+            if (object instanceof $root.bench.Sample)
+                return object;
+            if (!$util.isObject(object))
+                throw $TypeError(".bench.Sample: object expected");
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let message = new $root.bench.Sample();
+            if (object.speed != null)
+                if (!$Object.is($Number(object.speed), 0))
+                    message.speed = $Number(object.speed);
+            if (object.time != null)
+                if (!$Object.is($Number(object.time), 0))
+                    message.time = $Number(object.time);
+            if (object.count != null)
+                if ($Number(object.count) !== 0)
+                    message.count = object.count >>> 0;
+            if (object.change != null)
+                if ($Number(object.change) !== 0)
+                    message.change = object.change | 0;
+            if (object.stamp != null)
+                if (typeof object.stamp === "object" ? object.stamp.low || object.stamp.high : $Number(object.stamp) !== 0)
+                    if ($util.Long)
+                        message.stamp = $util.Long.fromValue(object.stamp, false);
+                    else if (typeof object.stamp === "string")
+                        message.stamp = $parseInt(object.stamp, 10);
+                    else if (typeof object.stamp === "number")
+                        message.stamp = object.stamp;
+                    else if (typeof object.stamp === "object")
+                        message.stamp = new $util.LongBits(object.stamp.low >>> 0, object.stamp.high >>> 0).toNumber();
+            if (object.levels) {
+                if (!$Array.isArray(object.levels))
+                    throw $TypeError(".bench.Sample.levels: array expected");
+                message.levels = $Array(object.levels.length);
+                for (let i = 0; i < object.levels.length; ++i)
+                    message.levels[i] = $Number(object.levels[i]);
+            }
+            if (object.points) {
+                if (!$Array.isArray(object.points))
+                    throw $TypeError(".bench.Sample.points: array expected");
+                message.points = $Array(object.points.length);
+                for (let i = 0; i < object.points.length; ++i)
+                    message.points[i] = $Number(object.points[i]);
+            }
+            if (object.steps) {
+                if (!$Array.isArray(object.steps))
+                    throw $TypeError(".bench.Sample.steps: array expected");
+                message.steps = $Array(object.steps.length);
+                for (let i = 0; i < object.steps.length; ++i)
+                    message.steps[i] = object.steps[i] | 0;
+            }
+            if (object.totals) {
+                if (!$Array.isArray(object.totals))
+                    throw $TypeError(".bench.Sample.totals: array expected");
+                message.totals = $Array(object.totals.length);
+                for (let i = 0; i < object.totals.length; ++i)
+                    if ($util.Long)
+                        message.totals[i] = $util.Long.fromValue(object.totals[i], true);
+                    else if (typeof object.totals[i] === "string")
+                        message.totals[i] = $parseInt(object.totals[i], 10);
+                    else if (typeof object.totals[i] === "number")
+                        message.totals[i] = object.totals[i];
+                    else if (typeof object.totals[i] === "object")
+                        message.totals[i] = new $util.LongBits(object.totals[i].low >>> 0, object.totals[i].high >>> 0).toNumber(true);
+            }
+            return message;
+        };
+
+        Sample.toObject = function (message, options, _depth) {
+            if (!options)
+                options = {};
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let object = {};
+            if (options.arrays || options.defaults) {
+                object.levels = [];
+                object.points = [];
+                object.steps = [];
+                object.totals = [];
+            }
+            if (options.defaults) {
+                object.speed = 0;
+                object.time = 0;
+                object.count = 0;
+                object.change = 0;
+                if ($util.Long) {
+                    let long = new $util.Long(0, 0, false);
+                    object.stamp = options.longs === $String ? long.toString() : options.longs === $Number ? long.toNumber() : typeof $BigInt !== "undefined" && options.longs === $BigInt ? long.toBigInt() : long;
+                } else
+                    object.stamp = options.longs === $String ? "0" : typeof $BigInt !== "undefined" && options.longs === $BigInt ? $BigInt("0") : 0;
+            }
+            if (message.speed != null && $Object.hasOwnProperty.call(message, "speed"))
+                object.speed = options.json && !$isFinite(message.speed) ? $String(message.speed) : message.speed;
+            if (message.time != null && $Object.hasOwnProperty.call(message, "time"))
+                object.time = options.json && !$isFinite(message.time) ? $String(message.time) : message.time;
+            if (message.count != null && $Object.hasOwnProperty.call(message, "count"))
+                object.count = message.count;
+            if (message.change != null && $Object.hasOwnProperty.call(message, "change"))
+                object.change = message.change;
+            if (message.stamp != null && $Object.hasOwnProperty.call(message, "stamp"))
+                if (typeof $BigInt !== "undefined" && options.longs === $BigInt)
+                    object.stamp = typeof message.stamp === "number" ? $BigInt(message.stamp) : $util.Long.fromBits(message.stamp.low >>> 0, message.stamp.high >>> 0, false).toBigInt();
+                else if (typeof message.stamp === "number")
+                    object.stamp = options.longs === $String ? $String(message.stamp) : message.stamp;
+                else
+                    object.stamp = options.longs === $String ? $util.Long.prototype.toString.call(message.stamp) : options.longs === $Number ? new $util.LongBits(message.stamp.low >>> 0, message.stamp.high >>> 0).toNumber() : message.stamp;
+            if (message.levels && message.levels.length) {
+                object.levels = $Array(message.levels.length);
+                for (let j = 0; j < message.levels.length; ++j)
+                    object.levels[j] = options.json && !$isFinite(message.levels[j]) ? $String(message.levels[j]) : message.levels[j];
+            }
+            if (message.points && message.points.length) {
+                object.points = $Array(message.points.length);
+                for (let j = 0; j < message.points.length; ++j)
+                    object.points[j] = options.json && !$isFinite(message.points[j]) ? $String(message.points[j]) : message.points[j];
+            }
+            if (message.steps && message.steps.length) {
+                object.steps = $Array(message.steps.length);
+                for (let j = 0; j < message.steps.length; ++j)
+                    object.steps[j] = message.steps[j];
+            }
+            if (message.totals && message.totals.length) {
+                object.totals = $Array(message.totals.length);
+                for (let j = 0; j < message.totals.length; ++j)
+                    if (typeof $BigInt !== "undefined" && options.longs === $BigInt)
+                        object.totals[j] = typeof message.totals[j] === "number" ? $BigInt(message.totals[j]) : $util.Long.fromBits(message.totals[j].low >>> 0, message.totals[j].high >>> 0, true).toBigInt();
+                    else if (typeof message.totals[j] === "number")
+                        object.totals[j] = options.longs === $String ? $String(message.totals[j]) : message.totals[j];
+                    else
+                        object.totals[j] = options.longs === $String ? $util.Long.prototype.toString.call(message.totals[j]) : options.longs === $Number ? new $util.LongBits(message.totals[j].low >>> 0, message.totals[j].high >>> 0).toNumber(true) : message.totals[j];
+            }
+            return object;
+        };
+
+        Sample.prototype.toJSON = function() {
+            return Sample.toObject(this, $protobuf.util.toJSONOptions);
+        };
+
+        return Sample;
+    })();
+
+    bench.Series = (function() {
+
+        const Series = function (properties) {
+            this.samples = [];
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        Series.prototype.samples = $util.emptyArray;
+
+        Series.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.samples != null && message.samples.length)
+                for (let i = 0; i < message.samples.length; ++i)
+                    $root.bench.Sample.encode(message.samples[i], writer.uint32(10).fork(), _depth + 1).ldelim();
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        Series.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.bench.Series();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 2)
+                            break;
+                        if (!(message.samples && message.samples.length))
+                            message.samples = [];
+                        message.samples.push($root.bench.Sample.decode(reader, reader.size(), $undefined, _depth + 1));
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        Series.fromObject = function (object, _depth) {
+            if (object instanceof $root.bench.Series)
+                return object;
+            if (!$util.isObject(object))
+                throw $TypeError(".bench.Series: object expected");
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let message = new $root.bench.Series();
+            if (object.samples) {
+                if (!$Array.isArray(object.samples))
+                    throw $TypeError(".bench.Series.samples: array expected");
+                message.samples = $Array(object.samples.length);
+                for (let i = 0; i < object.samples.length; ++i) {
+                    if (!$util.isObject(object.samples[i]))
+                        throw $TypeError(".bench.Series.samples: object expected");
+                    message.samples[i] = $root.bench.Sample.fromObject(object.samples[i], _depth + 1);
+                }
+            }
+            return message;
+        };
+
+        Series.toObject = function (message, options, _depth) {
+            if (!options)
+                options = {};
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            let object = {};
+            if (options.arrays || options.defaults)
+                object.samples = [];
+            if (message.samples && message.samples.length) {
+                object.samples = $Array(message.samples.length);
+                for (let j = 0; j < message.samples.length; ++j)
+                    object.samples[j] = $root.bench.Sample.toObject(message.samples[j], options, _depth + 1);
+            }
+            return object;
+        };
+
+        Series.prototype.toJSON = function() {
+            return Series.toObject(this, $protobuf.util.toJSONOptions);
+        };
+
+        return Series;
+    })();
+
     return bench;
 })();
 

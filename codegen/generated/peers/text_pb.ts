@@ -10,7 +10,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file text.proto.
  */
 export const file_text: GenFile = /*@__PURE__*/
-  fileDesc("Cgp0ZXh0LnByb3RvEgViZW5jaCJTCgVFbW9qaRIPCgdoZXhjb2RlGAEgASgJEg0KBWdseXBoGAIgASgJEg0KBWxhYmVsGAMgASgJEgwKBHRhZ3MYBCADKAkSDQoFb3JkZXIYBSABKA0iKAoHQ2F0YWxvZxIdCgdlbnRyaWVzGAEgAygLMgwuYmVuY2guRW1vamkiMQoLVHJhbnNsYXRpb24SEAoIbGFuZ3VhZ2UYASABKAkSEAoIcGFzc2FnZXMYAiADKAkiMwoHTGlicmFyeRIoCgx0cmFuc2xhdGlvbnMYASADKAsyEi5iZW5jaC5UcmFuc2xhdGlvbiLLAgoIUmVzb3VyY2USCgoCaWQYASABKA0SDAoEbm9kZRgCIAEoCRILCgN1cmwYAyABKAkSDwoHY3JlYXRlZBgEIAEoCRIPCgd1cGRhdGVkGAUgASgJEjMKCmF0dHJpYnV0ZXMYBiADKAsyHy5iZW5jaC5SZXNvdXJjZS5BdHRyaWJ1dGVzRW50cnkSLQoHcmVsYXRlZBgHIAMoCzIcLmJlbmNoLlJlc291cmNlLlJlbGF0ZWRFbnRyeRIeCgVpdGVtcxgIIAMoCzIPLmJlbmNoLlJlc291cmNlGjEKD0F0dHJpYnV0ZXNFbnRyeRILCgNrZXkYASABKAkSDQoFdmFsdWUYAiABKAk6AjgBGj8KDFJlbGF0ZWRFbnRyeRILCgNrZXkYASABKAkSHgoFdmFsdWUYAiABKAsyDy5iZW5jaC5SZXNvdXJjZToCOAEitgEKCEV4Y2hhbmdlEg4KBm1ldGhvZBgBIAEoCRIMCgRwYXRoGAIgASgJEg4KBnN0YXR1cxgDIAEoDRItCgdoZWFkZXJzGAQgAygLMhwuYmVuY2guRXhjaGFuZ2UuSGVhZGVyc0VudHJ5Eh0KBGJvZHkYBSABKAsyDy5iZW5jaC5SZXNvdXJjZRouCgxIZWFkZXJzRW50cnkSCwoDa2V5GAEgASgJEg0KBXZhbHVlGAIgASgJOgI4AWIGcHJvdG8z");
+  fileDesc("Cgp0ZXh0LnByb3RvEgViZW5jaCJTCgVFbW9qaRIPCgdoZXhjb2RlGAEgASgJEg0KBWdseXBoGAIgASgJEg0KBWxhYmVsGAMgASgJEgwKBHRhZ3MYBCADKAkSDQoFb3JkZXIYBSABKA0iKAoHQ2F0YWxvZxIdCgdlbnRyaWVzGAEgAygLMgwuYmVuY2guRW1vamkiMQoLVHJhbnNsYXRpb24SEAoIbGFuZ3VhZ2UYASABKAkSEAoIcGFzc2FnZXMYAiADKAkiMwoHTGlicmFyeRIoCgx0cmFuc2xhdGlvbnMYASADKAsyEi5iZW5jaC5UcmFuc2xhdGlvbiLLAgoIUmVzb3VyY2USCgoCaWQYASABKA0SDAoEbm9kZRgCIAEoCRILCgN1cmwYAyABKAkSDwoHY3JlYXRlZBgEIAEoCRIPCgd1cGRhdGVkGAUgASgJEjMKCmF0dHJpYnV0ZXMYBiADKAsyHy5iZW5jaC5SZXNvdXJjZS5BdHRyaWJ1dGVzRW50cnkSLQoHcmVsYXRlZBgHIAMoCzIcLmJlbmNoLlJlc291cmNlLlJlbGF0ZWRFbnRyeRIeCgVpdGVtcxgIIAMoCzIPLmJlbmNoLlJlc291cmNlGjEKD0F0dHJpYnV0ZXNFbnRyeRILCgNrZXkYASABKAkSDQoFdmFsdWUYAiABKAk6AjgBGj8KDFJlbGF0ZWRFbnRyeRILCgNrZXkYASABKAkSHgoFdmFsdWUYAiABKAsyDy5iZW5jaC5SZXNvdXJjZToCOAEitgEKCEV4Y2hhbmdlEg4KBm1ldGhvZBgBIAEoCRIMCgRwYXRoGAIgASgJEg4KBnN0YXR1cxgDIAEoDRItCgdoZWFkZXJzGAQgAygLMhwuYmVuY2guRXhjaGFuZ2UuSGVhZGVyc0VudHJ5Eh0KBGJvZHkYBSABKAsyDy5iZW5jaC5SZXNvdXJjZRouCgxIZWFkZXJzRW50cnkSCwoDa2V5GAEgASgJEg0KBXZhbHVlGAIgASgJOgI4ASJsCgdBY2NvdW50Eg0KBWxvZ2luGAEgASgJEgoKAmlkGAIgASgNEgwKBG5vZGUYAyABKAkSDgoGYXZhdGFyGAQgASgJEgsKA3VybBgFIAEoCRIMCgR0eXBlGAYgASgJEg0KBWFkbWluGAcgASgIIrMECgpSZXBvc2l0b3J5EgoKAmlkGAEgASgNEgwKBG5vZGUYAiABKAkSDAoEbmFtZRgDIAEoCRIMCgRwYXRoGAQgASgJEg4KBmhpZGRlbhgFIAEoCBIdCgVvd25lchgGIAEoCzIOLmJlbmNoLkFjY291bnQSDAoEcGFnZRgHIAEoCRIYCgtkZXNjcmlwdGlvbhgIIAEoCUgAiAEBEgwKBGZvcmsYCSABKAgSCwoDdXJsGAogASgJEg8KB2NyZWF0ZWQYCyABKAkSDwoHdXBkYXRlZBgMIAEoCRIOCgZwdXNoZWQYDSABKAkSFQoIaG9tZXBhZ2UYDiABKAlIAYgBARIMCgRzaXplGA8gASgNEg0KBXN0YXJzGBAgASgNEhAKCHdhdGNoZXJzGBEgASgNEhUKCGxhbmd1YWdlGBIgASgJSAKIAQESDgoGaXNzdWVzGBMgASgIEhAKCHByb2plY3RzGBQgASgIEgwKBHdpa2kYFSABKAgSDQoFcGFnZXMYFiABKAgSDQoFZm9ya3MYFyABKA0SEAoIYXJjaGl2ZWQYGCABKAgSEAoIZGlzYWJsZWQYGSABKAgSDAoEb3BlbhgaIAEoDRIQCgh0ZW1wbGF0ZRgbIAEoCBIOCgZ0b3BpY3MYHCADKAkSEgoKdmlzaWJpbGl0eRgdIAEoCRIOCgZicmFuY2gYHiABKAlCDgoMX2Rlc2NyaXB0aW9uQgsKCV9ob21lcGFnZUILCglfbGFuZ3VhZ2Ui2AMKBUlzc3VlEgsKA3VybBgBIAEoCRISCgpyZXBvc2l0b3J5GAIgASgJEgwKBHBhZ2UYAyABKAkSCgoCaWQYBCABKA0SDAoEbm9kZRgFIAEoCRIOCgZudW1iZXIYBiABKA0SDQoFdGl0bGUYByABKAkSHAoEdXNlchgIIAEoCzIOLmJlbmNoLkFjY291bnQSDgoGbGFiZWxzGAkgAygJEg0KBXN0YXRlGAogASgJEg4KBmxvY2tlZBgLIAEoCBIgCghhc3NpZ25lZRgMIAEoCzIOLmJlbmNoLkFjY291bnQSFgoJbWlsZXN0b25lGA0gASgJSACIAQESEAoIY29tbWVudHMYDiABKA0SDwoHY3JlYXRlZBgPIAEoCRIPCgd1cGRhdGVkGBAgASgJEhMKBmNsb3NlZBgRIAEoCUgBiAEBEhMKC2Fzc29jaWF0aW9uGBIgASgJEhEKBGxvY2sYEyABKAlIAogBARIRCgRib2R5GBQgASgJSAOIAQESEQoJcmVhY3Rpb25zGBUgASgNEhMKBnJlYXNvbhgWIAEoCUgEiAEBQgwKCl9taWxlc3RvbmVCCQoHX2Nsb3NlZEIHCgVfbG9ja0IHCgVfYm9keUIJCgdfcmVhc29uIlAKB1JlY29yZHMSJwoMcmVwb3NpdG9yaWVzGAEgAygLMhEuYmVuY2guUmVwb3NpdG9yeRIcCgZpc3N1ZXMYAiADKAsyDC5iZW5jaC5Jc3N1ZSKSAQoGU2FtcGxlEg0KBXNwZWVkGAEgASgCEgwKBHRpbWUYAiABKAESDQoFY291bnQYAyABKA0SDgoGY2hhbmdlGAQgASgREg0KBXN0YW1wGAUgASgDEg4KBmxldmVscxgGIAMoAhIOCgZwb2ludHMYByADKAESDQoFc3RlcHMYCCADKAUSDgoGdG90YWxzGAkgAygEIigKBlNlcmllcxIeCgdzYW1wbGVzGAEgAygLMg0uYmVuY2guU2FtcGxlYgZwcm90bzM");
 
 /**
  * @generated from message bench.Emoji
@@ -195,4 +195,433 @@ export type Exchange = Message<"bench.Exchange"> & {
  */
 export const ExchangeSchema: GenMessage<Exchange> = /*@__PURE__*/
   messageDesc(file_text, 5);
+
+/**
+ * Typed objects of an API.
+ *
+ * @generated from message bench.Account
+ */
+export type Account = Message<"bench.Account"> & {
+  /**
+   * @generated from field: string login = 1;
+   */
+  login: string;
+
+  /**
+   * @generated from field: uint32 id = 2;
+   */
+  id: number;
+
+  /**
+   * @generated from field: string node = 3;
+   */
+  node: string;
+
+  /**
+   * @generated from field: string avatar = 4;
+   */
+  avatar: string;
+
+  /**
+   * @generated from field: string url = 5;
+   */
+  url: string;
+
+  /**
+   * @generated from field: string type = 6;
+   */
+  type: string;
+
+  /**
+   * @generated from field: bool admin = 7;
+   */
+  admin: boolean;
+};
+
+/**
+ * Describes the message bench.Account.
+ * Use `create(AccountSchema)` to create a new message.
+ */
+export const AccountSchema: GenMessage<Account> = /*@__PURE__*/
+  messageDesc(file_text, 6);
+
+/**
+ * @generated from message bench.Repository
+ */
+export type Repository = Message<"bench.Repository"> & {
+  /**
+   * @generated from field: uint32 id = 1;
+   */
+  id: number;
+
+  /**
+   * @generated from field: string node = 2;
+   */
+  node: string;
+
+  /**
+   * @generated from field: string name = 3;
+   */
+  name: string;
+
+  /**
+   * @generated from field: string path = 4;
+   */
+  path: string;
+
+  /**
+   * @generated from field: bool hidden = 5;
+   */
+  hidden: boolean;
+
+  /**
+   * @generated from field: bench.Account owner = 6;
+   */
+  owner?: Account | undefined;
+
+  /**
+   * @generated from field: string page = 7;
+   */
+  page: string;
+
+  /**
+   * @generated from field: optional string description = 8;
+   */
+  description?: string | undefined;
+
+  /**
+   * @generated from field: bool fork = 9;
+   */
+  fork: boolean;
+
+  /**
+   * @generated from field: string url = 10;
+   */
+  url: string;
+
+  /**
+   * @generated from field: string created = 11;
+   */
+  created: string;
+
+  /**
+   * @generated from field: string updated = 12;
+   */
+  updated: string;
+
+  /**
+   * @generated from field: string pushed = 13;
+   */
+  pushed: string;
+
+  /**
+   * @generated from field: optional string homepage = 14;
+   */
+  homepage?: string | undefined;
+
+  /**
+   * @generated from field: uint32 size = 15;
+   */
+  size: number;
+
+  /**
+   * @generated from field: uint32 stars = 16;
+   */
+  stars: number;
+
+  /**
+   * @generated from field: uint32 watchers = 17;
+   */
+  watchers: number;
+
+  /**
+   * @generated from field: optional string language = 18;
+   */
+  language?: string | undefined;
+
+  /**
+   * @generated from field: bool issues = 19;
+   */
+  issues: boolean;
+
+  /**
+   * @generated from field: bool projects = 20;
+   */
+  projects: boolean;
+
+  /**
+   * @generated from field: bool wiki = 21;
+   */
+  wiki: boolean;
+
+  /**
+   * @generated from field: bool pages = 22;
+   */
+  pages: boolean;
+
+  /**
+   * @generated from field: uint32 forks = 23;
+   */
+  forks: number;
+
+  /**
+   * @generated from field: bool archived = 24;
+   */
+  archived: boolean;
+
+  /**
+   * @generated from field: bool disabled = 25;
+   */
+  disabled: boolean;
+
+  /**
+   * @generated from field: uint32 open = 26;
+   */
+  open: number;
+
+  /**
+   * @generated from field: bool template = 27;
+   */
+  template: boolean;
+
+  /**
+   * @generated from field: repeated string topics = 28;
+   */
+  topics: string[];
+
+  /**
+   * @generated from field: string visibility = 29;
+   */
+  visibility: string;
+
+  /**
+   * @generated from field: string branch = 30;
+   */
+  branch: string;
+};
+
+/**
+ * Describes the message bench.Repository.
+ * Use `create(RepositorySchema)` to create a new message.
+ */
+export const RepositorySchema: GenMessage<Repository> = /*@__PURE__*/
+  messageDesc(file_text, 7);
+
+/**
+ * @generated from message bench.Issue
+ */
+export type Issue = Message<"bench.Issue"> & {
+  /**
+   * @generated from field: string url = 1;
+   */
+  url: string;
+
+  /**
+   * @generated from field: string repository = 2;
+   */
+  repository: string;
+
+  /**
+   * @generated from field: string page = 3;
+   */
+  page: string;
+
+  /**
+   * @generated from field: uint32 id = 4;
+   */
+  id: number;
+
+  /**
+   * @generated from field: string node = 5;
+   */
+  node: string;
+
+  /**
+   * @generated from field: uint32 number = 6;
+   */
+  number: number;
+
+  /**
+   * @generated from field: string title = 7;
+   */
+  title: string;
+
+  /**
+   * @generated from field: bench.Account user = 8;
+   */
+  user?: Account | undefined;
+
+  /**
+   * @generated from field: repeated string labels = 9;
+   */
+  labels: string[];
+
+  /**
+   * @generated from field: string state = 10;
+   */
+  state: string;
+
+  /**
+   * @generated from field: bool locked = 11;
+   */
+  locked: boolean;
+
+  /**
+   * @generated from field: bench.Account assignee = 12;
+   */
+  assignee?: Account | undefined;
+
+  /**
+   * @generated from field: optional string milestone = 13;
+   */
+  milestone?: string | undefined;
+
+  /**
+   * @generated from field: uint32 comments = 14;
+   */
+  comments: number;
+
+  /**
+   * @generated from field: string created = 15;
+   */
+  created: string;
+
+  /**
+   * @generated from field: string updated = 16;
+   */
+  updated: string;
+
+  /**
+   * @generated from field: optional string closed = 17;
+   */
+  closed?: string | undefined;
+
+  /**
+   * @generated from field: string association = 18;
+   */
+  association: string;
+
+  /**
+   * @generated from field: optional string lock = 19;
+   */
+  lock?: string | undefined;
+
+  /**
+   * @generated from field: optional string body = 20;
+   */
+  body?: string | undefined;
+
+  /**
+   * @generated from field: uint32 reactions = 21;
+   */
+  reactions: number;
+
+  /**
+   * @generated from field: optional string reason = 22;
+   */
+  reason?: string | undefined;
+};
+
+/**
+ * Describes the message bench.Issue.
+ * Use `create(IssueSchema)` to create a new message.
+ */
+export const IssueSchema: GenMessage<Issue> = /*@__PURE__*/
+  messageDesc(file_text, 8);
+
+/**
+ * @generated from message bench.Records
+ */
+export type Records = Message<"bench.Records"> & {
+  /**
+   * @generated from field: repeated bench.Repository repositories = 1;
+   */
+  repositories: Repository[];
+
+  /**
+   * @generated from field: repeated bench.Issue issues = 2;
+   */
+  issues: Issue[];
+};
+
+/**
+ * Describes the message bench.Records.
+ * Use `create(RecordsSchema)` to create a new message.
+ */
+export const RecordsSchema: GenMessage<Records> = /*@__PURE__*/
+  messageDesc(file_text, 9);
+
+/**
+ * @generated from message bench.Sample
+ */
+export type Sample = Message<"bench.Sample"> & {
+  /**
+   * @generated from field: float speed = 1;
+   */
+  speed: number;
+
+  /**
+   * @generated from field: double time = 2;
+   */
+  time: number;
+
+  /**
+   * @generated from field: uint32 count = 3;
+   */
+  count: number;
+
+  /**
+   * @generated from field: sint32 change = 4;
+   */
+  change: number;
+
+  /**
+   * @generated from field: int64 stamp = 5;
+   */
+  stamp: bigint;
+
+  /**
+   * @generated from field: repeated float levels = 6;
+   */
+  levels: number[];
+
+  /**
+   * @generated from field: repeated double points = 7;
+   */
+  points: number[];
+
+  /**
+   * @generated from field: repeated int32 steps = 8;
+   */
+  steps: number[];
+
+  /**
+   * @generated from field: repeated uint64 totals = 9;
+   */
+  totals: bigint[];
+};
+
+/**
+ * Describes the message bench.Sample.
+ * Use `create(SampleSchema)` to create a new message.
+ */
+export const SampleSchema: GenMessage<Sample> = /*@__PURE__*/
+  messageDesc(file_text, 10);
+
+/**
+ * @generated from message bench.Series
+ */
+export type Series = Message<"bench.Series"> & {
+  /**
+   * @generated from field: repeated bench.Sample samples = 1;
+   */
+  samples: Sample[];
+};
+
+/**
+ * Describes the message bench.Series.
+ * Use `create(SeriesSchema)` to create a new message.
+ */
+export const SeriesSchema: GenMessage<Series> = /*@__PURE__*/
+  messageDesc(file_text, 11);
 

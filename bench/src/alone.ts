@@ -1,0 +1,75 @@
+// Times each way in as an app runs it: alone in a fresh process. Contenders that share a process can
+// hide a slowdown that comes from the order of first use.
+import type { Engine } from "@protobuf-ts-codecs/engines";
+import type { OtherCommit } from "./against.ts";
+import { DIRECTIONS, type Direction, type Measurement } from "./guest/contract.ts";
+import { median } from "./guest/statistics.ts";
+import { bundleApart, contenderFile } from "./lineup.ts";
+import { race } from "./race.ts";
+import type { AloneTiming } from "./results.ts";
+import { FIRST_USES, type FirstUse, WAYS_IN, type WayIn } from "./rule/names.ts";
+import { loadWorkload } from "./workloads/index.ts";
+
+export const ALONE_WORKLOAD = "ascii";
+/** Of the speed in the race. */
+export const LEAST_SHARE = 0.8;
+/** One launch can be slow by luck, so a slow one is judged with two more, by their median. */
+const LAUNCHES_IN_DOUBT = 3;
+
+export function isSlowAlone({ decode, encode }: Record<Direction, number>): boolean {
+  return Math.min(decode, encode) < LEAST_SHARE;
+}
+
+async function measureWay(
+  engine: Engine,
+  raced: Measurement[],
+  way: WayIn,
+  firstUse: FirstUse,
+  module: string,
+): Promise<Record<Direction, number>> {
+  const source = `import * as library from ${JSON.stringify(module)};
+    import { catalog } from ${contenderFile("message-types.ts")};
+    import { registerAlone } from ${contenderFile("alone.ts")};
+    registerAlone(library, catalog, ${JSON.stringify(way)}, ${JSON.stringify(firstUse)});`;
+  const contenders = await bundleApart(engine, [source]);
+  const workloads = [loadWorkload(ALONE_WORKLOAD)];
+  const launches: Measurement[][] = [];
+  const shareOf = (direction: Direction): number => {
+    const cellIn = (cells: Measurement[]): Record<string, number> =>
+      cells.find((cell) => cell.workload === ALONE_WORKLOAD && cell.direction === direction)?.nanoseconds ?? {};
+    const inRace = cellIn(raced)[way === "installCodecs" ? way : "binaryOptions"];
+    return Number((inRace / median(launches.map((cells) => cellIn(cells)[way]))).toFixed(2));
+  };
+  const shares = (): Record<Direction, number> => ({ decode: shareOf(DIRECTIONS[0]), encode: shareOf(DIRECTIONS[1]) });
+  do {
+    launches.push((await race({ engine, contenders, workloads, budgetMs: 150, launches: 1 })).measurements);
+  } while (launches.length < LAUNCHES_IN_DOUBT && (launches.length > 1 || isSlowAlone(shares())));
+  return shares();
+}
+
+/** `raced` has the figures to hold each way to. Another commit is timed by the one way that every release has. */
+export async function measureAlone(
+  engine: Engine,
+  raced: Measurement[],
+  against?: OtherCommit,
+): Promise<AloneTiming[]> {
+  const entrants: [name: string, way: WayIn, module: string][] = WAYS_IN.map((way) => [way, way, "protobuf-ts-codecs"]);
+  if (against) entrants.push([against.name, "binaryOptions", against.module]);
+  const timings: AloneTiming[] = [];
+  for (const [name, way, module] of entrants) {
+    for (const firstUse of FIRST_USES)
+      timings.push({ way: name, firstUse, ...(await measureWay(engine, raced, way, firstUse, module)) });
+  }
+  return timings;
+}
+
+export function aloneVerdict(timings: AloneTiming[]): string {
+  const slow = timings.filter(isSlowAlone);
+  if (slow.length === 0) return `Alone in a fresh process, every way in keeps ${LEAST_SHARE}× its speed in the race.`;
+  return slow
+    .map(
+      ({ way, firstUse, decode, encode }) =>
+        `SLOW ALONE: ${way}, after ${firstUse}, decodes at ${decode}× and encodes at ${encode}× our speed in the race.`,
+    )
+    .join("\n");
+}
