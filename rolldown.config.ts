@@ -21,6 +21,7 @@ const CHUNKS: Record<string, RegExp> = {
   "wire-core": /packages.wire.src/,
   "reader-core": /packages.reader.src/,
   "writer-core": /packages.writer.src/,
+  "binary-options": /packages.options.src.binary-options/,
   tables: /packages.tables.src/,
   extras:
     /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor|typed-call|own-factories|service|check-options))/,

@@ -24,8 +24,8 @@ export function defaultEncoder(): Encoder {
   return encoder;
 }
 
-export const defaultReaderFactory = (bytes: Uint8Array): Reader => new Reader(bytes, decoder ?? defaultDecoder());
-export const defaultWriterFactory = (): Writer => new Writer(encoder ?? defaultEncoder());
+export const defaultReaderFactory = (bytes: Uint8Array): Reader => new Reader(bytes, defaultDecoder());
+export const defaultWriterFactory = (): Writer => new Writer(defaultEncoder());
 
 /**
  * The recommended codec with stock's policies: bad bytes throw a `Utf8Error`, and a lone surrogate

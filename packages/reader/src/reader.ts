@@ -20,6 +20,10 @@ import {
 } from "@protobuf-ts-codecs/wire";
 import { sharedTagPairs, type TagPair } from "./tag-pairs.ts";
 
+// Under Metro, each use of an import is a call to `require` and one to a getter.
+const Signed = PbLong;
+const Unsigned = PbULong;
+
 let tagPairs: TagPair[] | false | undefined;
 
 function malformed(problem: string, offset: number, cause = ""): Error {
@@ -104,19 +108,37 @@ export class Reader implements IBinaryReader, Memory {
 
   uint32(): number {
     const { input, pos: start } = this;
-    const first = input[start];
-    if (first < 0x80) {
-      this.pos = start + 1;
-      return first;
+    let end = start;
+    let byte = input[end++];
+    if (byte < 0x80) {
+      this.pos = end;
+      return byte;
     }
-    const second = input[start + 1];
-    const value = (first & 0x7f) | (second << 7);
+    // Unrolled, since a loop puts Hermes behind stock.
+    let value = byte & 0x7f;
+    byte = input[end++];
+    value |= (byte & 0x7f) << 7;
+    if (byte > 0x7f) {
+      byte = input[end++];
+      value |= (byte & 0x7f) << 14;
+      if (byte > 0x7f) {
+        byte = input[end++];
+        value |= (byte & 0x7f) << 21;
+        if (byte > 0x7f) value |= input[end] << 28;
+        while (byte > 0x7f && end < start + MAX_VARINT_BYTES) byte = input[end++];
+      }
+    }
     // Generated code reads a nested message's length with this method, and the input must back a length.
-    if (second < 0x80 && (value <= this.len - start - 2 || !this.followsDelimitedTag())) {
-      this.pos = start + 2;
-      return value;
-    }
-    return this.tagAt < start - MAX_PREFIX_BYTES || !this.followsDelimitedTag() ? this.varint() >>> 0 : this.length();
+    const mayBeLength = this.tagAt >= start - MAX_PREFIX_BYTES && (input[this.tagAt] & 7) === LENGTH_DELIMITED;
+    if (
+      mayBeLength &&
+      !(end < start + MAX_PREFIX_BYTES && value <= this.len - end) &&
+      tagBefore(input, this.tagAt, start)
+    )
+      return this.length();
+    if (!(byte < 0x80)) return this.varint();
+    this.pos = end;
+    return value >>> 0;
   }
 
   int32(): number {
@@ -132,74 +154,88 @@ export class Reader implements IBinaryReader, Memory {
   }
 
   bool(): boolean {
-    const first = this.input[this.pos];
-    if (!(first < 0x80)) return (this.varint() | this.high) !== 0;
-    this.pos++;
-    return first > 0;
+    return (this.varint() | this.high) !== 0;
   }
 
   int64(): PbLong {
-    return new PbLong(this.varint(), this.high);
+    return new Signed(this.varint(), this.high);
   }
 
   uint64(): PbULong {
-    return new PbULong(this.varint(), this.high);
+    return new Unsigned(this.varint(), this.high);
   }
 
   sint64(): PbLong {
     const low = this.varint();
     const sign = -(low & 1);
-    return new PbLong(((low >>> 1) | (this.high << 31)) ^ sign, (this.high >>> 1) ^ sign);
+    return new Signed(((low >>> 1) | (this.high << 31)) ^ sign, (this.high >>> 1) ^ sign);
   }
 
   // These leave the check for the end to the view. One more call or comparison puts Hermes behind stock.
   sfixed32(): number {
+    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 4;
-      return (this.view || this.makeView()).getInt32(at, true);
+      return view.getInt32(at, true);
     } catch {
-      throw this.cutShort(at);
+      throw this.earlyEnd(at);
     }
   }
 
   fixed32(): number {
+    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 4;
-      return (this.view || this.makeView()).getUint32(at, true);
+      return view.getUint32(at, true);
     } catch {
-      throw this.cutShort(at);
+      throw this.earlyEnd(at);
     }
   }
 
   float(): number {
+    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 4;
-      return (this.view || this.makeView()).getFloat32(at, true);
+      return view.getFloat32(at, true);
     } catch {
-      throw this.cutShort(at);
+      throw this.earlyEnd(at);
     }
   }
 
   double(): number {
+    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 8;
-      return (this.view || this.makeView()).getFloat64(at, true);
+      return view.getFloat64(at, true);
     } catch {
-      // As for the other 64-bit types, the offset is that of the half which is cut.
-      throw this.cutShort(at + 4 > this.len ? at : at + 4);
+      throw this.earlyEnd(at);
     }
   }
 
   sfixed64(): PbLong {
-    return new PbLong(this.sfixed32(), this.sfixed32());
+    const view = this.view || this.makeView();
+    const at = this.pos;
+    try {
+      this.pos = at + 8;
+      return new Signed(view.getInt32(at, true), view.getInt32(at + 4, true));
+    } catch {
+      throw this.earlyEnd(at);
+    }
   }
 
   fixed64(): PbULong {
-    return new PbULong(this.sfixed32(), this.sfixed32());
+    const view = this.view || this.makeView();
+    const at = this.pos;
+    try {
+      this.pos = at + 8;
+      return new Unsigned(view.getInt32(at, true), view.getInt32(at + 4, true));
+    } catch {
+      throw this.earlyEnd(at);
+    }
   }
 
   skip(wireType: WireType): Uint8Array {
@@ -213,11 +249,6 @@ export class Reader implements IBinaryReader, Memory {
     return this.view;
   }
 
-  private cutShort(at: number): RangeError {
-    this.pos = at;
-    return this.earlyEnd(at);
-  }
-
   /** Reads a tag that takes more than one byte, or refuses an illegal one. */
   private longTag(): number {
     const start = this.pos;
@@ -229,29 +260,17 @@ export class Reader implements IBinaryReader, Memory {
     return tag;
   }
 
-  private followsDelimitedTag(): boolean {
-    const { input, tagAt } = this;
-    if ((input[tagAt] & 7) !== LENGTH_DELIMITED) return false;
-    let last = tagAt;
-    while (input[last] > 0x7f) last++;
-    return last + 1 === this.pos;
-  }
-
-  /** Apart from `string`, which would otherwise pay for the closures on every call. */
+  /** Apart from `string`, which would otherwise pay for the closure on every call. */
   private recover(lengthAt: number, start: number, end: number, decoded?: string): string {
     const { input, names = byNumber } = this;
-    const find = (): ReturnType<Walk> => {
+    const tag = tagBefore(input, this.tagAt, lengthAt);
+    const locate = (): Place & { around?: FieldNames } => {
       this.walk ??= createWalk(names, this.len);
-      return this.startsWithTag ? this.walk(input, lengthAt) : undefined;
-    };
-    const locate = (): Place => {
-      const tag = tagBefore(input, this.tagAt, lengthAt);
-      const wireType = (tag || LENGTH_DELIMITED) & 7;
-      return { fieldNumber: tag >>> 3 || undefined, wireType, path: find()?.[0], typeName: names.typeName };
+      const [path, around] = (this.startsWithTag && this.walk(input, lengthAt)) || [];
+      return { fieldNumber: tag >>> 3 || undefined, tag, path, around, typeName: names.typeName };
     };
     const text = decoded ?? this.decoder.recover(input, start, end, { locate });
-    const mayBeKey = text === "__proto__" && tagBefore(input, this.tagAt, lengthAt) >>> 3 === 1;
-    return (mayBeKey && names.protect?.(find()?.[1])) || text;
+    return (text === "__proto__" && tag >>> 3 === 1 && names.protect?.(locate().around)) || text;
   }
 
   private skipValue(wireType: number, depth: number): void {
@@ -290,13 +309,9 @@ export class Reader implements IBinaryReader, Memory {
     const length = this.varint() >>> 0;
     // A tenth byte holds bits that `varint` drops.
     const overflows = this.high || (this.pos - start === MAX_VARINT_BYTES && this.input[this.pos - 1]);
-    if (overflows) throw malformed("length overflows 32 bits", start, this.mismatchAt(start));
-    if (length > this.len - this.pos) throw this.earlyEnd(start, this.mismatchAt(start));
-    return length;
-  }
-
-  private mismatchAt(lengthAt: number): string {
-    return describeMismatch((tagBefore(this.input, this.tagAt, lengthAt) || LENGTH_DELIMITED) & 7);
+    if (!overflows && length <= this.len - this.pos) return length;
+    const cause = describeMismatch(tagBefore(this.input, this.tagAt, start));
+    throw overflows ? malformed("length overflows 32 bits", start, cause) : this.earlyEnd(start, cause);
   }
 
   /** Returns the lower 32 bits of a varint, signed, and leaves the rest in `high`. */
@@ -325,6 +340,7 @@ export class Reader implements IBinaryReader, Memory {
   }
 
   private earlyEnd(offset: number, cause = ""): RangeError {
+    this.pos = offset;
     return new RangeError(`premature EOF: the value at offset ${offset} runs past the end, at ${this.len}${cause}`);
   }
 }

@@ -95,7 +95,7 @@ export class FieldReader implements IBinaryReader, Locator {
       fieldNumber,
       path: this.walk(asBytes(this.input), this.lengthAt)?.[0],
       typeName: root.typeName,
-      wireType: this.wireType,
+      tag: fieldNumber * 8 + this.wireType,
       origin: this.textAt,
       onRefusal: (error) => moveOffset(error as Utf8Error, this.textAt),
     };

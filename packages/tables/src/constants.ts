@@ -32,8 +32,8 @@ export const MAX_INDEXED_TAG = 2047;
 /** A tag and any number, or a tag and a length. */
 export const MAX_FIELD_BYTES = 16;
 
-/** A longer string repays a native call of its own, and `copyWithin` moves one byte at a time on Hermes. */
-export const MAX_BATCHED_BYTES = 255;
+/** A longer string repays a native call of its own. */
+export const MAX_BATCHED_BYTES = 4096;
 export const MAX_BATCHED_UNITS = 127;
 /** One batch's share of the input, and of the strings to write. Both keep its memory well under 1 MiB. */
 export const BATCH_BYTES = 65_536;

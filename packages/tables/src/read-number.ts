@@ -13,6 +13,11 @@ export function forgetInput(): void {
   inputView = undefined;
 }
 
+function makeView(bytes: Uint8Array): DataView {
+  inputView = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return inputView;
+}
+
 /** Returns the lower 32 bits, signed. */
 function readVarint(bytes: Uint8Array, pos: number): number {
   let byte = bytes[pos++];
@@ -67,11 +72,39 @@ export function readNumber(bytes: Uint8Array, pos: number, entry: Entry): unknow
     const sign = -(low & 1);
     return toLong(((low >>> 1) | (high << 31)) ^ sign, (high >>> 1) ^ sign, entry);
   }
-  inputView ||= new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const view = inputView;
+  const view = inputView || makeView(bytes);
   numberEnd = pos + (kind < FLOAT ? 8 : 4);
   if (kind < DOUBLE) return toLong(view.getInt32(pos, true), view.getInt32(pos + 4, true), entry);
   if (kind < FLOAT) return view.getFloat64(pos, true);
   if (kind < FIXED32) return view.getFloat32(pos, true);
   return kind > FIXED32 ? view.getInt32(pos, true) : view.getUint32(pos, true);
+}
+
+/** The common types have a loop each, since a call for each value would put Hermes behind stock. */
+export function readPacked(bytes: Uint8Array, pos: number, end: number, entry: Entry, list: unknown[]): void {
+  const kind = entry.kind;
+  if (kind >= DOUBLE) {
+    const view = inputView || makeView(bytes);
+    if (kind < FLOAT) for (; pos < end; pos += 8) list.push(view.getFloat64(pos, true));
+    else if (kind < FIXED32) for (; pos < end; pos += 4) list.push(view.getFloat32(pos, true));
+    else if (kind > FIXED32) for (; pos < end; pos += 4) list.push(view.getInt32(pos, true));
+    else for (; pos < end; pos += 4) list.push(view.getUint32(pos, true));
+  }
+  const isShort = kind < INT64 && kind !== BOOL;
+  while (pos < end) {
+    if (!isShort) {
+      list.push(readNumber(bytes, pos, entry));
+      pos = numberEnd;
+      continue;
+    }
+    let byte = bytes[pos++];
+    let low = byte & 0x7f;
+    for (let shift = 7; byte > 0x7f; shift += 7) {
+      byte = bytes[pos++];
+      if (shift < 32) low |= (byte & 0x7f) << shift;
+      else if (shift > 63) giveUp();
+    }
+    list.push(kind <= INT32 ? low : kind <= UINT32 ? low >>> 0 : (low >>> 1) ^ -(low & 1));
+  }
+  if (pos > end) giveUp();
 }

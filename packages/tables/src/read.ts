@@ -20,7 +20,7 @@ import {
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import { readBatch } from "./read-batch.ts";
-import { forgetInput, numberEnd, readNumber, readPrefix } from "./read-number.ts";
+import { forgetInput, numberEnd, readNumber, readPacked, readPrefix } from "./read-number.ts";
 import { checkOnce, defaultOf, type Entry, type Message, nextCall, type Table } from "./table.ts";
 
 /** Set while a call is reading. */
@@ -51,28 +51,10 @@ function readUnknown(bytes: Uint8Array, tagAt: number, table: Table, message: Me
   return skipper.pos;
 }
 
-function readPacked(bytes: Uint8Array, pos: number, end: number, entry: Entry, list: unknown[]): void {
-  const isPlain = entry.kind < BOOL;
-  while (pos < end) {
-    const byte = bytes[pos];
-    if (isPlain && byte < 0x80) {
-      list.push(byte);
-      pos++;
-    } else if (isPlain && bytes[pos + 1] < 0x80) {
-      list.push((byte & 0x7f) | (bytes[pos + 1] << 7));
-      pos += 2;
-    } else {
-      list.push(readNumber(bytes, pos, entry));
-      pos = numberEnd;
-    }
-  }
-  if (pos > end) giveUp();
-}
-
 function defaultIn(entry: Entry): unknown {
   if (!entry.inner) return defaultOf(entry);
   checkOnce(entry.inner);
-  return entry.inner.create();
+  return entry.inner.creator.create();
 }
 
 function readPair(bytes: Uint8Array, start: number, end: number, table: Table, map: Message, depth: number): void {
@@ -112,14 +94,25 @@ function readFields(bytes: Uint8Array, pos: number, end: number, table: Table, m
     if (kind < INT32 || holds >= PACKED) {
       let start = pos + 1;
       if (first > 0x7f) {
-        first = readPrefix(bytes, pos);
-        start = numberEnd;
+        const second = bytes[start++];
+        first = second < 0x80 ? (first & 0x7f) | (second << 7) : readPrefix(bytes, pos);
+        if (second > 0x7f) start = numberEnd;
       }
       pos = start + first;
       if (!(pos <= end)) giveUp();
       if (kind < MESSAGE) {
         if (pieces && first <= MAX_BATCHED_BYTES) {
           value = pieces[nextPiece++];
+          if (holds >= LIST) {
+            // A list's strings come in a row, and need no look at the table.
+            const list = message[entry.name];
+            list.push(value);
+            while (pos < end && bytes[pos] === tag && tag < 0x80 && bytes[pos + 1] < 0x80) {
+              pos += bytes[pos + 1] + 2;
+              list.push(pieces[nextPiece++]);
+            }
+            continue;
+          }
         } else {
           value = first < decoder.from ? decoder.short(bytes, start, pos) : readLongText(bytes, start, pos);
           if (value === undefined) giveUp();
@@ -132,7 +125,7 @@ function readFields(bytes: Uint8Array, pos: number, end: number, table: Table, m
         }
         if (depth >= MAX_DEPTH) giveUp();
         if (inner.checkedIn !== readCall) checkOnce(inner);
-        value = (holds < LIST && earlierValue(table, entry, message)) || inner.create();
+        value = (holds < LIST && earlierValue(table, entry, message)) || inner.creator.create();
         readFields(bytes, start, pos, inner, value as Message, depth + 1);
       } else if (kind < INT32) {
         value = bytes.subarray(start, pos);
@@ -180,9 +173,9 @@ export function readByTable(
   readCall = nextCall();
   let message: Message | undefined;
   try {
-    if (length >= batchFrom) pieces = readBatch(bytes, table, by);
+    if (length >= batchFrom) pieces = readBatch(bytes, length, table, by);
     nextPiece = 0;
-    message = table.create();
+    message = table.creator.create();
     readFields(bytes, 0, length, table, message, 0);
   } catch {
     message = undefined;

@@ -113,12 +113,15 @@ export class Table {
   textEntries: Entry[] = [];
   byTag: (Entry | undefined)[] = [];
   byHighTag: Map<number, Entry> = new Map();
+  isFilled = false;
   isForSize = false;
+  /** The type, or for code for size this table. */
+  creator: { create(): Message } = this;
   /** The last call in which `check` passed. */
   checkedIn = 0;
   /** For code for size, whose own `create` is slow: each default's property, then the value or what makes one. */
   private defaults: unknown[] = [];
-  private seen: unknown[] = [undefined, undefined, undefined];
+  private seen: Partial<Type> = { create: undefined, internalBinaryRead: undefined, internalBinaryWrite: undefined };
   private isUsable = false;
 
   constructor(type: Type | undefined) {
@@ -129,17 +132,20 @@ export class Table {
   check(): boolean {
     const { type, seen } = this;
     if (!type) return true;
-    if (type.create !== seen[0] || type.internalBinaryRead !== seen[1] || type.internalBinaryWrite !== seen[2]) {
-      this.seen = METHODS.map((method) => type[method]);
+    const { create, internalBinaryRead, internalBinaryWrite } = type;
+    if (
+      create !== seen.create ||
+      internalBinaryRead !== seen.internalBinaryRead ||
+      internalBinaryWrite !== seen.internalBinaryWrite
+    ) {
+      this.seen = { create, internalBinaryRead, internalBinaryWrite };
       this.isUsable = this.build(type);
     }
     return this.isUsable;
   }
 
   create(): Message {
-    const type = this.type as Type;
-    if (!this.isForSize) return type.create();
-    const message = Object.create(type.messagePrototype as object);
+    const message = Object.create((this.type as Type).messagePrototype as object);
     const defaults = this.defaults;
     for (let index = 0; index < defaults.length; index += 2) {
       const value = defaults[index + 1];
@@ -164,6 +170,7 @@ export class Table {
     if (this.byHighTag.size < forms.length) giveUp();
     const length = forms.reduce((most, { tag }) => (tag > MAX_INDEXED_TAG ? most : Math.max(most, tag + 1)), 0x80);
     this.byTag = Array.from({ length }, (_, tag) => this.byHighTag.get(tag));
+    this.isFilled = true;
   }
 
   private build(type: Type): boolean {
@@ -172,6 +179,7 @@ export class Table {
       if (!goal || !type.messagePrototype) return false;
       this.fill(type.fields.map(fieldEntry));
       this.isForSize = goal === "size";
+      this.creator = this.isForSize ? this : type;
       if (this.isForSize)
         this.defaults = Object.entries(type.create()).flatMap(([name, value]) => [name, makerOf(value)]);
       return true;

@@ -19,7 +19,7 @@ export function tableTuning(): TableTuning {
   return {
     reads: isInterpreted,
     writes: isInterpreted,
-    batchBytesFrom: isInterpreted && hasBuiltIn("TextDecoder") ? 150 : NO_BATCH,
+    batchBytesFrom: isInterpreted && hasBuiltIn("TextDecoder") ? 64 : NO_BATCH,
     batchStringsFrom: isInterpreted && hasBuiltIn("TextEncoder") ? 5 : NO_BATCH,
   };
 }

@@ -24,7 +24,7 @@ function collectMap(map: Message, table: Table, texts: string[], depth: number):
 
 /** Lists the short strings in the order in which the writing loop should meet them. That loop checks that it does. */
 export function collectTexts(message: Message, table: Table, texts: string[], depth: number): void {
-  if (depth > MAX_DEPTH || (table.byTag.length < 1 && !table.check())) giveUp();
+  if (depth > MAX_DEPTH || !(table.isFilled || table.check())) giveUp();
   const entries = table.textEntries;
   for (let index = 0, count = entries.length; index < count; index++) {
     const entry: Entry = entries[index];
@@ -59,7 +59,14 @@ export function joinBatch(texts: string[], from: number): string | undefined {
 }
 
 /** Writes any text, unless someone would have to hear of it. */
-export function encodeOrGiveUp(encoder: Utf8Encoder, text: string, out: Uint8Array, at: number, room: number): number {
-  const end = encoder.write(text, text.length, out, at, room, GIVE_UP_ON_FAULT);
+export function encodeOrGiveUp(
+  encoder: Utf8Encoder,
+  text: string,
+  units: number,
+  out: Uint8Array,
+  at: number,
+  room: number,
+): number {
+  const end = encoder.write(text, units, out, at, room, GIVE_UP_ON_FAULT);
   return end < 0 ? giveUp() : end;
 }

@@ -64,24 +64,20 @@ function closeLength(prefixAt: number, reserved: number, pos: number): number {
 
 function encodeBatch(joined: string | undefined): void {
   if (joined === undefined) texts = undefined;
-  else encodeOrGiveUp(encoder, joined, output, 0, joined.length * MAX_BYTES_PER_UNIT);
+  else encodeOrGiveUp(encoder, joined, joined.length, output, 0, joined.length * MAX_BYTES_PER_UNIT);
   encodedTexts += BATCH_STRINGS;
   textAt = 0;
 }
 
-function writeText(text: string, units: number, pos: number): number {
-  if (units < inlineBelow) {
-    const end = encoder.loop(text, 0, units, output, pos + 1);
-    if (end > 0 && end - pos <= 0x80) {
-      output[pos] = end - pos - 1;
-      return end;
-    }
-    if (end > 0) return closeLength(pos, 1, end);
-  }
+/** Also for short text that the loop gave up on. */
+function writeLongText(text: string, units: number, pos: number): number {
   const room = encoder.roomFor(text, units);
   if (pos + MAX_FIELD_BYTES + room > capacity) grow(pos, MAX_FIELD_BYTES + room);
   const reserved = units < 0x80 ? 1 : units < 0x4000 ? 2 : units < 0x200000 ? 3 : 4;
-  return closeLength(pos, reserved, encodeOrGiveUp(encoder, text, output, pos + reserved, room));
+  const end = encodeOrGiveUp(encoder, text, units, output, pos + reserved, room);
+  if (end - pos > 0x80) return closeLength(pos, reserved, end);
+  output[pos] = end - pos - 1;
+  return end;
 }
 
 function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): number {
@@ -168,7 +164,15 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
       if (kind < MESSAGE) {
         if (texts && nextText >= encodedTexts) encodeBatch(joinBatch(texts, nextText));
         if (!texts || units > MAX_BATCHED_UNITS) {
-          pos = writeText(value, units, pos);
+          const end = units < inlineBelow ? encoder.loop(value, 0, units, out, pos + 1) : -1;
+          if (end < 0) {
+            pos = writeLongText(value, units, pos);
+          } else if (end - pos > 0x80) {
+            pos = closeLength(pos, 1, end);
+          } else {
+            out[pos] = end - pos - 1;
+            pos = end;
+          }
           continue;
         }
         // A getter may have answered differently this time.

@@ -2,7 +2,7 @@
 
 /** The writer itself encodes only strings shorter than this, whose ASCII needs a prefix of one byte. */
 export const MAX_INLINE_UNITS = 128;
-/** `copyWithin` needs no view, but moves one byte at a time on Hermes. */
+/** `copyWithin` needs no view, but moves one byte at a time on Hermes 0.12. */
 export const MAX_COPY_WITHIN = 256;
 
 export const MIN_BUFFER_BYTES = 1024;

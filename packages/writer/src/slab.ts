@@ -1,8 +1,8 @@
 // Memory for pooled results. It is handed out once and never reused.
 
-const SLAB_BYTES = 2 ** 14;
+const SLAB_BYTES = 16_384;
 /** A larger result owns its buffer, so that little of a slab is wasted. */
-const MAX_POOLED_BYTES = 2 ** 12;
+const MAX_POOLED_BYTES = 4096;
 /** Below this a loop beats making a view to copy from. */
 const MAX_LOOP_BYTES = 48;
 

@@ -59,7 +59,7 @@ export class Writer implements IBinaryWriter, Locator {
   private readonly inlineBelow: number;
   private readonly copyOut?: CopyOut;
   /** A path needs the bytes to be one message, which a stream that starts with a length is not. */
-  private startsWithLength: boolean;
+  private startsWithTag: boolean;
   private names?: FieldNames;
   private walk?: Walk;
 
@@ -68,7 +68,7 @@ export class Writer implements IBinaryWriter, Locator {
     this.capacity = this.pos = this.depth = 0;
     this.tagAt = -1;
     this.forks = [];
-    this.startsWithLength = false;
+    this.startsWithTag = false;
     this.encoder = encoder;
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
@@ -89,7 +89,7 @@ export class Writer implements IBinaryWriter, Locator {
     const isOpen = (depth: number, lengthAt: number): boolean => depth < this.depth && this.forks[depth] === lengthAt;
     return {
       fieldNumber,
-      path: this.startsWithLength ? undefined : this.walk(buffer, pos, isOpen)?.[0],
+      path: this.startsWithTag ? this.walk(buffer, pos, isOpen)?.[0] : undefined,
       typeName: names.typeName,
     };
   }
@@ -200,14 +200,12 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   sint32(value: number): this {
-    if (typeof value !== "number" || (value | 0) !== value) assertInt32(value);
+    assertInt32(value);
     return this.varint((value << 1) ^ (value >> 31), 0);
   }
 
   bool(value: boolean): this {
-    if (this.pos >= this.capacity) this.grow(1);
-    this.buffer[this.pos++] = value ? 1 : 0;
-    return this;
+    return this.varint(value ? 1 : 0, 0);
   }
 
   int64(value: Long): this {
@@ -227,12 +225,12 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   fixed32(value: number): this {
-    if (typeof value !== "number" || value >>> 0 !== value) assertUInt32(value);
+    assertUInt32(value);
     return this.word(value);
   }
 
   sfixed32(value: number): this {
-    if (typeof value !== "number" || (value | 0) !== value) assertInt32(value);
+    assertInt32(value);
     return this.word(value);
   }
 
@@ -247,7 +245,7 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   float(value: number): this {
-    if (typeof value !== "number" || value > 3e38 || value < -3e38) assertFloat32(value);
+    assertFloat32(value);
     floatBits.setFloat32(0, value, true);
     return this.word(floatBits.getInt32(0, true));
   }
@@ -312,7 +310,7 @@ export class Writer implements IBinaryWriter, Locator {
   private grow(room: number, certain = 0): void {
     if (this.pos + certain > MAX_MESSAGE_BYTES) throw messageTooLarge();
     // The first write always comes here, having no buffer. Only `raw`, which is certain of its size, may bring tags of its own.
-    if (!this.capacity) this.startsWithLength = this.tagAt < 0 && room !== certain;
+    if (!this.capacity) this.startsWithTag = !this.tagAt || room === certain;
     this.buffer = enlarge(this.buffer, this.pos, this.pos + room);
     this.capacity = this.buffer.length;
   }

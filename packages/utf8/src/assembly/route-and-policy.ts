@@ -57,8 +57,8 @@ export function assembleEncoder({ from, convert, measure }: EncodeRoute, policy:
       if (!measure || (isPreserving && !isWellFormed(text))) {
         return forgetMatch(BEYOND_ASCII.test(text)) ? countBytes(text, isPreserving) : length;
       }
-      const room = Number(attempt(() => measure(text))) + SPARE_BYTES;
-      return room > length && room < most ? room | 0 : most;
+      const room = ((attempt(() => measure(text)) as number) | 0) + SPARE_BYTES;
+      return room > length && room < most ? room : most;
     },
     write(text, length, target, at, room, locator) {
       const isHostsMeasure = measure && room < length * MAX_BYTES_PER_UNIT;

@@ -25,7 +25,7 @@ export interface Tuning {
 }
 
 /** A threshold that text doesn't reach. Infinity would make V8 store every threshold beside it as a double. */
-export const NEVER = 0x3fffffff;
+export const NEVER = 1e9;
 
 export function currentTuning(): Tuning {
   // Measured on Chromium: a call into the Encoding API costs 300 to 1,000 ns.

@@ -27,8 +27,8 @@ export interface Place {
   typeName?: string;
   /** The offset, in the whole message, of the bytes that the codec was given. */
   origin?: number;
-  /** Of the field's tag. Any but 2 means that the bytes were never a string. */
-  wireType?: number;
+  /** The field's tag as it was read, or 0. A wire type other than 2 means that the bytes were never a string. */
+  tag?: number;
   /** Gets an error before it is thrown. Its offset counts in the bytes that the codec was given. */
   onRefusal?(error: Error): void;
 }
@@ -48,8 +48,8 @@ export function faultIn(
 }
 
 /** What to say of a field that can't be a string, a message or bytes. */
-export function describeMismatch(wireType = 2): string {
-  return wireType === 2 ? "" : `. The field has wire type ${wireType} and not 2, so the two schemas differ`;
+export function describeMismatch(tag = 0): string {
+  return !tag || (tag & 7) === 2 ? "" : `. The field has wire type ${tag & 7} and not 2, so the two schemas differ`;
 }
 
 /** The sentence that ends an error's message, since transports keep nothing else of an error. */

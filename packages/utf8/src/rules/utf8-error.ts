@@ -44,7 +44,7 @@ export function refusal(
   culprits: number[],
   accepting: string[],
 ): Utf8Error {
-  const mismatch = describeMismatch(place.wireType);
+  const mismatch = describeMismatch(place.tag);
   const start =
     direction === "write" ? "Invalid UTF-16 at index" : `${mismatch ? "No string" : "Invalid UTF-8"} at offset`;
   const field = place.fieldNumber ? ` in field ${place.fieldNumber}` : "";

@@ -20,8 +20,8 @@ export function isWellFormed(text: string): text is WellFormedString {
   const method = (String.prototype as { isWellFormed?: Method }).isWellFormed;
   if (method !== probed) {
     probed = method;
-    const samples = ["a\ud83d\ude00", "\ud83da", "a\ude00", "a\ud83d"];
-    isTrusted = typeof method === "function" && samples.every((sample, index) => method.call(sample) === !index);
+    const samples = ["\ud83d\ude00", "\ud83da", "\ude00", "\ud83d"];
+    isTrusted = samples.every((sample, index) => method?.call?.(sample) === !index);
   }
   return isTrusted ? (method as Method).call(text) : !forgetMatch(LONE_SURROGATE.test(text));
 }
