@@ -2,6 +2,7 @@
 // kind, and throws for bytes that are but are damaged.
 import { gunzipSync, unzipSync } from "node:zlib";
 import { binaryOptions } from "protobuf-ts-codecs";
+import { fromBase64, fromHex } from "./text-formats.ts";
 import { textOf } from "./user-file.ts";
 
 const FRAME_HEADER_BYTES = 5;
@@ -10,22 +11,6 @@ const TRAILERS_FLAG = 0x80;
 
 function fromGzip(bytes: Buffer): Buffer | undefined {
   return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : undefined;
-}
-
-function fromHex(bytes: Buffer): Buffer | undefined {
-  const digits = textOf(bytes).replace(/\b0x|\\x|[\s,:]/gi, "");
-  if (!/^[\da-f]+$/i.test(digits)) return undefined;
-  if (digits.length % 2 === 1) throw new Error("it has an odd number of digits");
-  return Buffer.from(digits, "hex");
-}
-
-function fromBase64(bytes: Buffer): Buffer | undefined {
-  const digits = textOf(bytes).replace(/\s/g, "");
-  if (!/^[\w+/=-]+$/.test(digits)) return undefined;
-  // gRPC-web's text format pads each chunk on its own.
-  const chunks = digits.split(/=+/);
-  if (chunks.some((chunk) => chunk.length % 4 === 1)) throw new Error("a digit is missing or too many");
-  return Buffer.concat(chunks.map((chunk) => Buffer.from(chunk, "base64")));
 }
 
 function inflateFrame(payload: Buffer): Buffer {
@@ -62,8 +47,8 @@ function delimitedMessages(bytes: Buffer): Uint8Array[] {
 /** What may be wrapped around the messages, in any order. */
 export const WRAPPERS: Record<string, (bytes: Buffer) => Buffer | undefined> = {
   gzip: fromGzip,
-  hex: fromHex,
-  base64: fromBase64,
+  hex: (bytes) => fromHex(textOf(bytes)),
+  base64: (bytes) => fromBase64(textOf(bytes)),
 };
 
 /** How the messages themselves are set apart. `grpc` covers gRPC-web. */
@@ -73,4 +58,9 @@ export const FRAMINGS: Record<string, (bytes: Buffer) => Uint8Array[] | undefine
   delimited: delimitedMessages,
 };
 
-export const FORMATS: string[] = [...Object.keys(WRAPPERS), ...Object.keys(FRAMINGS)];
+/** Hex or base64 in which each line is read by itself. */
+export const LINES = "lines";
+/** The other reading of such a file, for `--format` to choose: its lines are one text. */
+export const WRAPPED = "wrapped";
+
+export const FORMATS: string[] = [...Object.keys(WRAPPERS), ...Object.keys(FRAMINGS), LINES, WRAPPED];

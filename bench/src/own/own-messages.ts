@@ -14,7 +14,7 @@ import type { Lineup } from "../lineup.ts";
 import { sourcePath } from "../paths.ts";
 import { OWN_CONTENDERS, POLICY_CONTENDERS } from "../rule/names.ts";
 import { fromPayloads } from "../workloads/index.ts";
-import { assertFormat, readSample, type Sample } from "./samples.ts";
+import { assertFormat, fitsFormat, readSample, type Sample } from "./samples.ts";
 import { loadType, type Schema } from "./schema.ts";
 import { filesAt } from "./user-file.ts";
 
@@ -82,6 +82,9 @@ export async function withOwnMessages<Result>(
     const { type, file, exportName } = await loadType(own, directory);
     const samples = own.samples.flatMap(filesAt).map((path) => readSample(path, type, format));
     if (samples.length === 0) throw new Error(`There are no samples in ${own.samples.join(" or ")}.`);
+    if (format !== undefined && !samples.some((sample) => fitsFormat(sample, format))) {
+      throw new Error(`--format ${format} fits no sample. ${samples[0].path} reads as ${samples[0].format}.`);
+    }
     for (const sample of samples) assertReadable(sample, type, invalid);
     const typesModule = join(directory, "bench-types.mjs");
     writeFileSync(typesModule, `export { ${exportName} as custom } from ${JSON.stringify(file)};`);

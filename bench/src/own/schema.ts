@@ -28,17 +28,20 @@ function isInside(folder: string, path: string): boolean {
 /**
  * Copies a file and its imports into `folder` as UTF-8 with LF line ends. protoc refuses UTF-16,
  * and takes all that follows a comment in a file with CR line ends for part of the comment.
+ * Returns each copy's path with its original's.
  */
-function stage(name: string, file: string, importPaths: string[], folder: string): void {
+function stage(name: string, file: string, importPaths: string[], folder: string): [string, string][] {
   const copy = join(folder, name);
-  if (isFile(copy) || !isInside(folder, copy)) return;
+  if (isFile(copy) || !isInside(folder, copy)) return [];
   const source = textOf(readUserFile(file));
   mkdirSync(dirname(copy), { recursive: true });
   writeFileSync(copy, source);
+  const copies: [string, string][] = [[copy, file]];
   for (const [, imported] of source.matchAll(/\bimport\s*(?:\w+\s*)?["']([^"'\n]+)["']/g)) {
     const found = importPaths.map((path) => join(path, imported)).find(isFile);
-    if (found) stage(imported, found, importPaths, folder);
+    if (found) copies.push(...stage(imported, found, importPaths, folder));
   }
+  return copies;
 }
 
 function generate({ proto, workingDirectory, importPaths }: Schema, directory: string): string {
@@ -48,7 +51,7 @@ function generate({ proto, workingDirectory, importPaths }: Schema, directory: s
   const name = home ? relative(home, file) : basename(file);
   const paths = home ? importPaths : [dirname(file), ...importPaths];
   const [staged, outDirectory] = [join(directory, "protos"), join(directory, "generated")];
-  stage(name, file, paths, staged);
+  const copies = stage(name, file, paths, staged);
   try {
     generateTypeScript({
       files: [name],
@@ -57,7 +60,7 @@ function generate({ proto, workingDirectory, importPaths }: Schema, directory: s
       parameters: ["force_disable_services"],
     });
   } catch (error) {
-    const { message } = error as Error;
+    const message = copies.reduce((text, [copy, original]) => text.replaceAll(copy, () => original), (error as Error).message);
     throw new Error(/not found/.test(message) ? `${message}\nGive each folder of imports with --proto-path.` : message);
   }
   return outDirectory;

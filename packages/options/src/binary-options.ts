@@ -15,12 +15,12 @@ let decoder: Decoder | undefined;
 let encoder: Encoder | undefined;
 
 export function defaultDecoder(): Decoder {
-  decoder ??= assembleDecoder(recommendedDecoder(), { invalid: "throw" });
+  decoder ||= assembleDecoder(recommendedDecoder(), { invalid: "throw" });
   return decoder;
 }
 
 export function defaultEncoder(): Encoder {
-  encoder ??= assembleEncoder(recommendedEncoder(), { invalid: "replace" });
+  encoder ||= assembleEncoder(recommendedEncoder(), { invalid: "replace" });
   return encoder;
 }
 

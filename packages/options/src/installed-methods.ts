@@ -173,7 +173,7 @@ export function installedMethods(installation: Installation, before: BinaryMetho
         const bytes =
           encoder?.write &&
           table.check() &&
-          write(table, message, encoder, source.copyOut, writeUnknownFields, current.tuning.batchStringsFrom);
+          write(table, message, encoder, source.copyOut, writeUnknownFields, current.tuning);
         if (bytes) return bytes;
       }
       try {

@@ -21,8 +21,7 @@ import {
 import { sharedTagPairs, type TagPair } from "./tag-pairs.ts";
 
 // Under Metro, each use of an import is a call to `require` and one to a getter.
-const Signed = PbLong;
-const Unsigned = PbULong;
+const longs = { PbLong, PbULong };
 
 let tagPairs: TagPair[] | false | undefined;
 
@@ -44,7 +43,7 @@ export class Reader implements IBinaryReader, Memory {
   /** The upper 32 bits of the last `varint()`. */
   private high: number;
   /** A path needs the input to be one message, which a stream that starts with a length is not. */
-  private startsWithTag: boolean;
+  private startsWithTag?: boolean;
   /** For numbers of a fixed size. Made on first use, since it costs more than a small message does. */
   private view?: DataView;
   private names?: FieldNames;
@@ -57,9 +56,8 @@ export class Reader implements IBinaryReader, Memory {
     this.decoder = decoder;
     this.pos = this.high = 0;
     this.tagAt = -1;
-    this.startsWithTag = false;
     // Set now, so that every reader has one shape.
-    this.buffer = this.byteOffset = this.view = this.names = this.walk = undefined;
+    this.buffer = this.byteOffset = this.view = this.startsWithTag = this.names = this.walk = undefined;
     if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
   }
 
@@ -158,81 +156,81 @@ export class Reader implements IBinaryReader, Memory {
   }
 
   int64(): PbLong {
-    return new Signed(this.varint(), this.high);
+    return new longs.PbLong(this.varint(), this.high);
   }
 
   uint64(): PbULong {
-    return new Unsigned(this.varint(), this.high);
+    return new longs.PbULong(this.varint(), this.high);
   }
 
   sint64(): PbLong {
     const low = this.varint();
     const sign = -(low & 1);
-    return new Signed(((low >>> 1) | (this.high << 31)) ^ sign, (this.high >>> 1) ^ sign);
+    return new longs.PbLong(((low >>> 1) | (this.high << 31)) ^ sign, (this.high >>> 1) ^ sign);
   }
 
   // These leave the check for the end to the view. One more call or comparison puts Hermes behind stock.
   sfixed32(): number {
-    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 4;
-      return view.getInt32(at, true);
+      return (this.view || this.makeView()).getInt32(at, true);
     } catch {
       throw this.earlyEnd(at);
     }
   }
 
   fixed32(): number {
-    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 4;
-      return view.getUint32(at, true);
+      return (this.view || this.makeView()).getUint32(at, true);
     } catch {
       throw this.earlyEnd(at);
     }
   }
 
   float(): number {
-    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 4;
-      return view.getFloat32(at, true);
+      return (this.view || this.makeView()).getFloat32(at, true);
     } catch {
       throw this.earlyEnd(at);
     }
   }
 
   double(): number {
-    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 8;
-      return view.getFloat64(at, true);
+      return (this.view || this.makeView()).getFloat64(at, true);
     } catch {
       throw this.earlyEnd(at);
     }
   }
 
   sfixed64(): PbLong {
-    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 8;
-      return new Signed(view.getInt32(at, true), view.getInt32(at + 4, true));
+      return new longs.PbLong(
+        (this.view || this.makeView()).getInt32(at, true),
+        (this.view || this.makeView()).getInt32(at + 4, true),
+      );
     } catch {
       throw this.earlyEnd(at);
     }
   }
 
   fixed64(): PbULong {
-    const view = this.view || this.makeView();
     const at = this.pos;
     try {
       this.pos = at + 8;
-      return new Unsigned(view.getInt32(at, true), view.getInt32(at + 4, true));
+      return new longs.PbULong(
+        (this.view || this.makeView()).getInt32(at, true),
+        (this.view || this.makeView()).getInt32(at + 4, true),
+      );
     } catch {
       throw this.earlyEnd(at);
     }

@@ -9,6 +9,9 @@ export interface TableTuning {
   /** The fewest bytes of input, and the fewest strings to write, for which one native call beats the loops. */
   batchBytesFrom: number;
   batchStringsFrom: number;
+  /** On a Hermes with no TextEncoder, the table's own loop is the fastest way for all short text. */
+  lacksEncoder: boolean;
+  isInterpreted: boolean;
 }
 
 const NO_BATCH = 0x3fffffff;
@@ -21,5 +24,7 @@ export function tableTuning(): TableTuning {
     writes: isInterpreted,
     batchBytesFrom: isInterpreted && hasBuiltIn("TextDecoder") ? 64 : NO_BATCH,
     batchStringsFrom: isInterpreted && hasBuiltIn("TextEncoder") ? 5 : NO_BATCH,
+    isInterpreted,
+    lacksEncoder: isInterpreted && !hasBuiltIn("TextEncoder"),
   };
 }

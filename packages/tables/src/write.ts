@@ -22,6 +22,7 @@ import {
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import { checkOnce, type Entry, type Message, NOTHING, nextCall, type Table } from "./table.ts";
+import type { TableTuning } from "./tuning.ts";
 import { collectTexts, encodeOrGiveUp, joinBatch } from "./write-batch.ts";
 import { forgetOutput, writeNumber, writeVarint } from "./write-number.ts";
 
@@ -34,6 +35,7 @@ let capacity = 0;
 let encoder: Utf8Encoder;
 /** Shorter strings are written here, without a call to the encoder. */
 let inlineBelow = 0;
+let isInterpreted = false;
 let keepsUnknownFields = true;
 /** Not 0 while a call is writing. A getter may start another, which the generated code then takes. */
 let writeCall = 0;
@@ -155,7 +157,8 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
     }
     for (let item = 0; item < count; item++) {
       if (list) value = list[item];
-      const units = kind < MESSAGE ? (typeof value === "string" ? value.length : giveUp()) : 0;
+      // biome-ignore lint/style/useTemplate: adding to "" spares V8 a slow lookup of `length`, and a template would copy on Hermes
+      const units = kind < MESSAGE ? (typeof value === "string" ? ("" + value).length : giveUp()) : 0;
       const room = units > MAX_BATCHED_UNITS ? MAX_FIELD_BYTES : MAX_FIELD_BYTES + units * MAX_BYTES_PER_UNIT;
       const out = pos + room > capacity ? grow(pos, room) : output;
       if (tag < 0x80) out[pos++] = tag;
@@ -164,7 +167,19 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
       if (kind < MESSAGE) {
         if (texts && nextText >= encodedTexts) encodeBatch(joinBatch(texts, nextText));
         if (!texts || units > MAX_BATCHED_UNITS) {
-          const end = units < inlineBelow ? encoder.loop(value, 0, units, out, pos + 1) : -1;
+          let end = -1;
+          if (units < inlineBelow && !isInterpreted) {
+            end = encoder.loop(value, 0, units, out, pos + 1);
+          } else if (units < inlineBelow) {
+            // This saves Hermes a call. V8 would take twice as long, looking up the method on each kind of string.
+            let done = 0;
+            for (end = pos + 1; done < units; done++) {
+              const unit = value.charCodeAt(done);
+              if (unit > 0x7f) break;
+              out[end++] = unit;
+            }
+            if (done < units) end = encoder.loop(value, done, units, out, end);
+          }
           if (end < 0) {
             pos = writeLongText(value, units, pos);
           } else if (end - pos > 0x80) {
@@ -243,16 +258,17 @@ export function writeByTable(
   by: Utf8Encoder,
   copyOut: CopyOut | undefined,
   writeUnknownFields: boolean,
-  batchFrom: number,
+  tuning: TableTuning,
 ): Uint8Array | undefined {
   if (writeCall || typeof message !== "object") return undefined;
   writeCall = nextCall();
   encoder = by;
-  inlineBelow = by.from > MAX_BATCHED_UNITS ? MAX_BATCHED_UNITS + 1 : by.from;
+  inlineBelow = tuning.lacksEncoder || by.from > MAX_BATCHED_UNITS ? MAX_BATCHED_UNITS + 1 : by.from;
+  isInterpreted = tuning.isInterpreted;
   keepsUnknownFields = writeUnknownFields;
   let bytes: Uint8Array | undefined;
   try {
-    const start = batchFrom <= BATCH_STRINGS ? startBatches(message, table, batchFrom) : 0;
+    const start = tuning.batchStringsFrom <= BATCH_STRINGS ? startBatches(message, table, tuning.batchStringsFrom) : 0;
     const end = writeFields(message, table, start, 0);
     bytes = copyOut ? copyOut(output, start, end) : output.slice(start, end);
   } catch {

@@ -59,7 +59,7 @@ export class Writer implements IBinaryWriter, Locator {
   private readonly inlineBelow: number;
   private readonly copyOut?: CopyOut;
   /** A path needs the bytes to be one message, which a stream that starts with a length is not. */
-  private startsWithTag: boolean;
+  private startsWithTag?: boolean;
   private names?: FieldNames;
   private walk?: Walk;
 
@@ -68,12 +68,11 @@ export class Writer implements IBinaryWriter, Locator {
     this.capacity = this.pos = this.depth = 0;
     this.tagAt = -1;
     this.forks = [];
-    this.startsWithTag = false;
     this.encoder = encoder;
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
-    this.names = this.walk = undefined;
+    this.startsWithTag = this.names = this.walk = undefined;
   }
 
   spellPathsBy(names: FieldNames): void {

@@ -43,7 +43,7 @@ function documentedMethods(): RangeMethods {
 }
 
 export function bufferDecoder(
-  { decodeFrom, decodeWideFrom, bulkDecodeFrom = NEVER }: Tuning,
+  { decodeFrom, decodeWideFrom, bulkFrom = NEVER }: Tuning,
   methods?: () => RangeMethods,
 ): DecodeRoute | false {
   return provenDecoder(() => {
@@ -58,7 +58,7 @@ export function bufferDecoder(
           const count = decodeToUnits(bytes, start, end);
           return count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
         }
-        const view = bulk && length >= bulkDecodeFrom && length <= MAX_BULK_BYTES && viewOf(bytes, start, end);
+        const view = bulk && length >= bulkFrom && length <= MAX_BULK_BYTES && viewOf(bytes, start, end);
         const text =
           view && !bulk.isAscii(view)
             ? bulk.transcode(view, "utf8", "utf16le").toString("utf16le")
@@ -73,7 +73,7 @@ export function bufferDecoder(
 }
 
 export function bufferEncoder(
-  { encodeFrom, bulkEncodeFrom = NEVER }: Tuning,
+  { encodeFrom, bulkFrom = NEVER }: Tuning,
   methods?: () => RangeMethods,
 ): EncodeRoute | false {
   return provenEncoder(() => {
@@ -81,7 +81,7 @@ export function bufferEncoder(
     const { utf8Write } = methods?.() ?? Buffer.prototype;
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
-      if (bulk && length >= bulkEncodeFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {
+      if (bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {
         const encoded = bulk.transcode(Buffer.from(text, "utf16le"), "utf16le", "utf8");
         target.set(encoded, at);
         return at + encoded.length;

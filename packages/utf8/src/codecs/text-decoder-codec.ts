@@ -1,6 +1,5 @@
 import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeLoop } from "../fast/decode-loop.ts";
-import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import { type HostDecoder, host } from "../host/host.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
@@ -69,7 +68,8 @@ export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false 
         for (let index = 0; index < text.length; ) {
           // One unit more than can fit, so that the slice never ends in half a pair that is then written.
           const { read, written } = encoder.encodeInto(text.slice(index, index + PIECE_BYTES + 1), piece);
-          if (!(read > 0)) return text.length * MAX_BYTES_PER_UNIT;
+          // No caller believes a length of 0.
+          if (!(read > 0)) return 0;
           index += read;
           bytes += written;
         }

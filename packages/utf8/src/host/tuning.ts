@@ -12,8 +12,7 @@ export interface Tuning {
   decodeWideFrom: number;
   encodeFrom: number;
   /** Where Buffer converts wide text by way of UTF-16, with SIMD. */
-  bulkDecodeFrom?: number;
-  bulkEncodeFrom?: number;
+  bulkFrom?: number;
   /** Whether TextDecoder leaves ASCII to the loop for as long as it leaves wide text. */
   loopTakesAscii?: boolean;
   /** Whether searching a lenient TextDecoder's text for U+FFFD beats its `fatal` mode. */
@@ -37,8 +36,7 @@ export function currentTuning(): Tuning {
     decodeFrom: 33,
     decodeWideFrom: 768,
     encodeFrom: 40,
-    bulkDecodeFrom: 768,
-    bulkEncodeFrom: 768,
+    bulkFrom: 768,
   };
   // An interpreter with no TextDecoder of its own. From React Native 0.74 it has a TextEncoder.
   const hermes: Tuning = { decodeFrom: 33, decodeWideFrom: 0, encodeFrom: 33, builtInsFrom: 33, sharePairs: true };
@@ -52,7 +50,7 @@ export function currentTuning(): Tuning {
     // An optimised Buffer write gives Latin-1 in this version. No probe can see that, so it gets no text.
     "node22.7": { ...node, encodeFrom: NEVER },
     // Its plain decoder has SIMD. In writing, `transcode`'s two temporary buffers cost what it saves.
-    node24: { ...node, decodeFrom: 17, decodeWideFrom: 80, bulkDecodeFrom: NEVER, bulkEncodeFrom: NEVER },
+    node24: { ...node, decodeFrom: 17, decodeWideFrom: 80, bulkFrom: NEVER },
     // Native calls have SIMD, and cost less than `fromCharCode`.
     bun: { decodeByBuffer: true, encodeByBuffer: true, decodeFrom: 1, decodeWideFrom: 33, encodeFrom: 16 },
     // TextDecoder has SIMD unless it is `fatal`. Buffer is slower, and its `transcode` costs 15 µs a call.

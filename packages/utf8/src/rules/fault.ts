@@ -49,7 +49,7 @@ export function faultIn(
 
 /** What to say of a field that can't be a string, a message or bytes. */
 export function describeMismatch(tag = 0): string {
-  return !tag || (tag & 7) === 2 ? "" : `. The field has wire type ${tag & 7} and not 2, so the two schemas differ`;
+  return !tag || (tag & 7) === 2 ? "" : `: the field has wire type ${tag & 7}, so the two schemas differ`;
 }
 
 /** The sentence that ends an error's message, since transports keep nothing else of an error. */

@@ -45,8 +45,11 @@ export function refusal(
   accepting: string[],
 ): Utf8Error {
   const mismatch = describeMismatch(place.tag);
-  const start =
-    direction === "write" ? "Invalid UTF-16 at index" : `${mismatch ? "No string" : "Invalid UTF-8"} at offset`;
+  const start = mismatch
+    ? "No string at offset"
+    : direction === "read"
+      ? "Invalid UTF-8 at offset"
+      : "Invalid UTF-16 at index";
   const field = place.fieldNumber ? ` in field ${place.fieldNumber}` : "";
   const hex = culprits.map((culprit) => culprit.toString(16)).join(" ");
   const cause =

@@ -21,7 +21,7 @@ export function isWellFormed(text: string): text is WellFormedString {
   if (method !== probed) {
     probed = method;
     const samples = ["\ud83d\ude00", "\ud83da", "\ude00", "\ud83d"];
-    isTrusted = samples.every((sample, index) => method?.call?.(sample) === !index);
+    isTrusted = samples.every((sample, index) => method?.call(sample) === !index);
   }
   return isTrusted ? (method as Method).call(text) : !forgetMatch(LONE_SURROGATE.test(text));
 }
