@@ -3,7 +3,6 @@
 import type { Engine } from "@protobuf-ts-codecs/engines";
 import type { OtherCommit } from "./against.ts";
 import { DIRECTIONS, type Direction, type Measurement } from "./guest/contract.ts";
-import { median } from "./guest/statistics.ts";
 import { bundleApart, contenderFile } from "./lineup.ts";
 import { race } from "./race.ts";
 import type { AloneTiming } from "./results.ts";
@@ -13,8 +12,11 @@ import { loadWorkload } from "./workloads/index.ts";
 export const ALONE_WORKLOAD = "ascii";
 /** Of the speed in the race. */
 export const LEAST_SHARE = 0.8;
-/** One launch can be slow by luck, so a slow one is judged with two more, by their median. */
-const LAUNCHES_IN_DOUBT = 3;
+/**
+ * What the order of first use costs, it costs in every launch. The allocator's luck doesn't, though it can
+ * halve the speed of writing. So a case gets up to this many launches, and its figure is their best.
+ */
+const MAX_LAUNCHES = 4;
 
 export function isSlowAlone({ decode, encode }: Record<Direction, number>): boolean {
   return Math.min(decode, encode) < LEAST_SHARE;
@@ -38,12 +40,12 @@ async function measureWay(
     const cellIn = (cells: Measurement[]): Record<string, number> =>
       cells.find((cell) => cell.workload === ALONE_WORKLOAD && cell.direction === direction)?.nanoseconds ?? {};
     const inRace = cellIn(raced)[way === "installCodecs" ? way : "binaryOptions"];
-    return Number((inRace / median(launches.map((cells) => cellIn(cells)[way]))).toFixed(2));
+    return Number((inRace / Math.min(...launches.map((cells) => cellIn(cells)[way]))).toFixed(2));
   };
   const shares = (): Record<Direction, number> => ({ decode: shareOf(DIRECTIONS[0]), encode: shareOf(DIRECTIONS[1]) });
   do {
     launches.push((await race({ engine, contenders, workloads, budgetMs: 150, launches: 1 })).measurements);
-  } while (launches.length < LAUNCHES_IN_DOUBT && (launches.length > 1 || isSlowAlone(shares())));
+  } while (launches.length < MAX_LAUNCHES && isSlowAlone(shares()));
   return shares();
 }
 

@@ -16,6 +16,7 @@ import { anyBytes, anyText, arbitraryMessage, arbitraryScalar, goodText } from "
 import { VARIANTS } from "../support/fixtures.ts";
 import { placesIn } from "../support/message-places.ts";
 import { POLICIES, referenceDecode, referenceEncode } from "../support/reference.ts";
+import { differenceAt } from "../support/same-results.ts";
 import { concat, hex } from "../support/wire.ts";
 
 const codecs = codecFactories().flatMap((factory) =>
@@ -117,6 +118,10 @@ const writerCall = fc.oneof(
 );
 
 export const properties = {
+  "installed types give what the generated code gives": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
+    assert.equal(differenceAt(seed), undefined);
+  }),
+
   "random messages give stock's bytes and stock's messages": fc.property(typedMessage, ({ type, message }) => {
     const wire = type.toBinary(message);
     assert.deepEqual(type.toBinary(message, binaryOptions), wire);

@@ -10,6 +10,6 @@ test("shared tag pairs, and well-formedness without the ES2024 methods", () => {
   delete String.prototype.isWellFormed;
   delete String.prototype.toWellFormed;
   const chosen = checks.filter(({ name }) => /\btag\b|isWellFormed/.test(name));
-  expect(chosen.length).toBe(5);
+  expect(chosen.length).toBe(6);
   for (const { run } of chosen) withGlobals(hermes, run);
 });

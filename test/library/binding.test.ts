@@ -115,3 +115,39 @@ test("the interceptor swaps in bound methods, leaves other services alone, and r
   }
   expect(() => createBinaryInterceptor(Bound, Bound)).toThrow("chat.Chat/Say is given twice");
 });
+
+test("a type's own factories hold unless the options name others, with names and fields too", () => {
+  class Preserving extends Object.getPrototypeOf(Simple).constructor {
+    #options = preserving;
+    fromBinary(bytes, options) {
+      return super.fromBinary(bytes, { ...this.#options, ...options });
+    }
+    toBinary(message, options) {
+      return super.toBinary(message, { ...this.#options, ...options });
+    }
+  }
+  for (const type of [Object.create(withBinaryOptions(Simple, preserving)), new Preserving()]) {
+    const Bound = withBinaryOptions(type, { writeUnknownFields: false });
+    expect(Bound.toBinary({ s: "M\udcfc", n: 0 })).toEqual(hex("0a 02 4d fc"));
+    expect(Bound.fromBinary(bad).s).toBe("\udcff");
+    expect(() => Bound.toBinary({ s: "\ud800", n: 0 })).toThrow("The string is at s in fixtures.Simple.");
+    expect(withBinaryOptions(type, replacing).fromBinary(bad).s).toBe("\ufffd");
+    expect(withBinaryOptions(type, {}, { fields: { "fixtures.Simple": windows1252Codec() } }).fromBinary(bad).s).toBe(
+      "ÿ",
+    );
+    expect(Object.hasOwn(type, "internalBinaryRead") || Object.hasOwn(Simple, "internalBinaryRead")).toBe(false);
+  }
+});
+
+test("the fields of two interceptors add up, and each keeps what earlier ones set", () => {
+  const [first, second] = [{ "files.Query.folder": windows1252Codec() }, { "files.Entry.name": pureJsCodec() }].map(
+    (fields) => createBinaryInterceptor(withBinaryOptions(FileService, binaryOptions, { fields })),
+  );
+  const changed = { ...FileService.methods[0], options: { traced: true } };
+  const { I, O, options } = first.interceptUnary((method) => second.interceptUnary((last) => last, method), changed);
+  expect([I.toBinary({ folder: "€" }), O.fromBinary(field(1, bad)).items[0].name, options]).toEqual([
+    hex("0a 01 80"),
+    "\ufffd",
+    { traced: true },
+  ]);
+});

@@ -1,7 +1,14 @@
 import { MessageType, ScalarType } from "@protobuf-ts/runtime";
-import { binaryOptions, findInvalidUtf8, isValidUtf8 } from "protobuf-ts-codecs";
+import {
+  binaryOptions,
+  findInvalidText,
+  findInvalidUtf8,
+  isValidUtf8,
+  windows1252Codec,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
 import { expect, test } from "vitest";
-import { Legacy, Strings, VARIANTS } from "../support/fixtures.ts";
+import { Legacy, Strings, Tree, VARIANTS } from "../support/fixtures.ts";
 import { concat, field, hex, range, utf8, varint } from "../support/wire.ts";
 
 const bad = hex("61 c0 af");
@@ -104,4 +111,19 @@ test("isValidUtf8 takes surrogates and a longest sequence as options", () => {
   expect(isValidUtf8(utf8("é").subarray(0, 1))).toBe(false);
   expect(() => isValidUtf8(hex(""), { maxBytes: 255 })).toThrow("maxBytes is the longest sequence to accept");
   expect(() => isValidUtf8("text")).toThrow("Expected a Uint8Array");
+});
+
+test("an error of findInvalidUtf8 holds no map key", () => {
+  const entry = (...value) => field(3, field(1, Buffer.from("secret")), ...value);
+  expect(() => findInvalidUtf8(Tree, concat(entry(), entry(hex("10 01"))))).toThrow(
+    /^tags\[1\] has wire type 0 and not 2 at offset 21$/,
+  );
+});
+
+test("the searches judge by UTF-8, whatever fields the type has", () => {
+  const Bound = withBinaryOptions(Tree, binaryOptions, { fields: { "fixtures.Tree.s": windows1252Codec() } });
+  expect(findInvalidText(Bound, Tree.create({ s: "中" }))).toEqual([]);
+  expect(findInvalidUtf8(Bound, Bound.toBinary(Tree.create({ s: "é" })))).toEqual([
+    { path: "s", offset: 2, reason: "truncated" },
+  ]);
 });

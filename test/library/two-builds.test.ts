@@ -44,3 +44,22 @@ bothWays("each takes the other's codecs, options and bound types (%#)", (one, ot
     build.withBinaryOptions(type, {}, { fields: { "M.s1": one.pureJsCodec({ invalid }) } });
   expect(bind(other, bind(one, first, "replace"), "preserve").fromBinary(bad).s1).toBe("\udcff");
 });
+
+bothWays("they share one installation (%#)", (one, other) => {
+  const { fromBinary } = MessageType.prototype;
+  const undoOne = one.installCodecs({ types: [M], fields: { "M.s1": one.windows1252Codec() } });
+  const undoOther = other.installCodecs({ codec: other.pureJsCodec() });
+  expect(M.fromBinary(hex("0a 01 80 12 01 80"))).toEqual({ s1: "€", s2: "\ufffd" });
+  undoOne();
+  expect([M.fromBinary(bad).s1, M.toBinary({ s1: "é", s2: "" })]).toEqual(["\ufffd", hex("0a 02 c3 a9")]);
+  undoOther();
+  expect(MessageType.prototype.fromBinary).toBe(fromBinary);
+});
+
+bothWays('a type bound by one keeps a "__proto__" key under the other\'s installation (%#)', (one, other) => {
+  const Tags = new MessageType("Tags", [{ no: 3, name: "tags", kind: "map", K: 9, V: { kind: "scalar", T: 9 } }]);
+  const wire = Buffer.from("\x1a\x0e\x0a\x09__proto__\x12\x01v");
+  const undo = other.installCodecs({ codec: new TextDecoder() });
+  expect(Object.keys(one.withBinaryOptions(Tags, {}).fromBinary(wire).tags)).toEqual(["__proto__"]);
+  undo();
+});

@@ -12,7 +12,8 @@ const EXPORTS = {
   reader: "createReaderFactory",
   writer: "createWriterFactory createPooledWriterFactory",
   index: `${utf8} createReaderFactory createWriterFactory binaryOptions createBinaryOptions withBinaryOptions setDefaultBinaryOptions
-    findInvalidUtf8 BinaryOptions InvalidString createPooledWriterFactory createBinaryInterceptor BinaryInterceptor FieldCodecs findInvalidText InvalidTextField`,
+    findInvalidUtf8 BinaryOptions InvalidString createPooledWriterFactory createBinaryInterceptor BinaryInterceptor FieldCodecs findInvalidText InvalidTextField
+    installCodecs InstallSettings`,
 };
 
 test.each(Object.keys(EXPORTS))(

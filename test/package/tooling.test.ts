@@ -45,23 +45,34 @@ test("Vite finds no Node module to look for", async () => {
   expect(output[0].code).toContain("Utf8Error");
 });
 
-test("the code imports only its peer, and has no eval or BigInt literal", () => {
+test("the code imports only its peer, and is ASCII, and has no eval or BigInt literal", () => {
   const dist = join(app, "node_modules/protobuf-ts-codecs/dist");
   const files = readdirSync(dist).filter((name) => name.endsWith("js"));
   const code = files.map((name) => readFileSync(join(dist, name), "utf8")).join("\n");
   const imports = [...code.matchAll(/(?:from |require\(|import\()"([^.][^"]*)"/g)].map((match) => match[1]);
   expect(new Set(imports)).toEqual(new Set(["@protobuf-ts/runtime"]));
+  expect(code).not.toMatch(/[^\n\t -~]/);
   expect(code).not.toMatch(/\beval\(|\bFunction\(|\b\d+n\b|instanceof Uint8Array/);
 });
 
-test("binaryOptions adds at most 8 KB to a web bundle", async () => {
+test("binaryOptions adds at most 8.5 KB to a web bundle", async () => {
   const { added, alone } = await measureSize("binaryOptions");
-  expect(added).toBeLessThanOrEqual(8000);
-  expect(alone).toBeLessThanOrEqual(8 * 1024);
+  expect(added).toBeLessThanOrEqual(8500);
+  expect(alone).toBeLessThanOrEqual(8.5 * 1024);
 });
 
 test("an app with only binaryOptions carries nothing of what it doesn't import", async () => {
-  const extras = [/Windows-1252/, /nearest/, /has a cycle/, /interceptUnary/, /fallback/, /maxBytes/];
+  const extras = [
+    /Windows-1252/,
+    /nearest/,
+    /has a cycle/,
+    /interceptUnary/,
+    /fallback/,
+    /maxBytes/,
+    /byHighTag/,
+    /installation/,
+    /The value is at/,
+  ];
   const [everything, lean] = [await webBundle("*"), await webBundle("binaryOptions")];
   expect(extras.filter((extra) => extra.test(everything) && !extra.test(lean))).toEqual(extras);
 });

@@ -50,6 +50,10 @@ const PROGRAM = `
   declare const Files: ServiceType;
   const fields: codecs.FieldCodecs = { "files.Entry.name": new TextDecoder("gbk") };
   const interceptor: RpcInterceptor = codecs.createBinaryInterceptor(codecs.withBinaryOptions(Files, {}, { fields }));
+  const settings: codecs.InstallSettings = { codec: new TextDecoder("gbk"), types: [Note, Files], fields };
+  const undo: () => void = codecs.installCodecs(settings);
+  // @ts-expect-error not a setting
+  codecs.installCodecs({ invalid: "replace" });
   declare const error: unknown;
   if (error instanceof codecs.Utf8Error) error.path?.length;`;
 
@@ -62,6 +66,7 @@ beforeAll(() => {
     });
   }
   cpSync(join(root, "test/compatibility/program.ts"), join(app, "released.mts"));
+  cpSync(join(root, "test/compatibility/program-132649d.ts"), join(app, "second.mts"));
   writeFiles(app, { "types.mts": PROGRAM, "types.cts": PROGRAM });
 });
 
@@ -69,13 +74,13 @@ test.each([
   ["4.9", "typescript-oldest"],
   ["5.9", "typescript"],
 ])(
-  "on TypeScript %s the types narrow as documented, fit other libraries', and still fit the first release's program",
+  "on TypeScript %s the types narrow as documented, fit other libraries', and still fit each release's program",
   (version, name) => {
     const tsc = (...args) => run(process.execPath, [join(root, "test/node_modules", name, "bin/tsc"), ...args], app);
     expect(tsc("--version")).toContain(`Version ${version}.`);
     const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
     // protobuf-es's own declarations need a newer TypeScript, so only the program without them checks every library.
     expect(tsc(...flags, "--skipLibCheck", "types.mts", "types.cts")).toBe("");
-    expect(tsc(...flags, "released.mts")).toBe("");
+    expect(tsc(...flags, "released.mts", "second.mts")).toBe("");
   },
 );

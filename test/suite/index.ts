@@ -8,6 +8,9 @@ import "./legacy-text.ts";
 import "./before-sending.ts";
 import "./pooled.ts";
 import "./any.ts";
+import "./known-types.ts";
+import "./installed.ts";
+import "./long-text.ts";
 import "./sequences.ts";
 
 export { checks, Skip } from "./harness.ts";

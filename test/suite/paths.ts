@@ -7,8 +7,9 @@ import {
 } from "protobuf-ts-codecs";
 import { Legacy, Simple, Strings } from "../support/fixtures.ts";
 import { eachPlace } from "../support/places.ts";
+import { stock } from "../support/stock.ts";
 import { concat, field, hex, range, utf8 } from "../support/wire.ts";
-import { check, eachCodec, same, thrownBy } from "./harness.ts";
+import { check, eachCodec, fails, same, thrownBy } from "./harness.ts";
 
 const bad = hex("ff");
 const strict = createBinaryOptions(recommendedCodec());
@@ -125,4 +126,55 @@ check("one of our codecs inside a custom codec still knows the place", () => {
 check("only a reading error has stock's code", () => {
   same(thrownBy(() => Simple.fromBinary(field(1, bad), binaryOptions)).code, "ERR_ENCODING_INVALID_ENCODED_DATA");
   same("code" in thrownBy(() => recommendedCodec().encode("\ud800")), false);
+});
+
+check("inside a custom codec an offset counts in the bytes that it passed, and outside in the whole message", () => {
+  const inner = recommendedCodec();
+  const cutting = createBinaryOptions({
+    decode(bytes) {
+      try {
+        return inner.decode(bytes);
+      } catch (error) {
+        same(error.message.startsWith("Invalid UTF-8 at offset 2 "), true);
+        return inner.decode(bytes.subarray(0, error.offset));
+      }
+    },
+  });
+  const wire = hex("0a 04 61 62 e2 82");
+  same(Simple.fromBinary(wire, cutting).s, "ab");
+  const skipping = { decode: (bytes) => inner.decode(bytes.subarray(1)) };
+  const falling = recommendedCodec({ fallback: skipping });
+  for (const codec of [skipping, { decode: (bytes) => falling.decode(bytes.subarray(1)) }]) {
+    for (const type of [
+      withBinaryOptions(Simple, createBinaryOptions(codec)),
+      withBinaryOptions(Simple, stock, { fields: { "fixtures.Simple": codec } }),
+    ]) {
+      const { offset, path, message } = thrownBy(() => type.fromBinary(wire));
+      same([offset, path, message.startsWith("Invalid UTF-8 at offset 4 in field 1")], [4, "s", true]);
+    }
+  }
+});
+
+check("a number where the schema has a string says that the schemas differ, and offers no policy", () => {
+  const cause = "the field has wire type 0, so the two schemas differ";
+  const read = (wire) => () => Simple.fromBinary(hex(wire), binaryOptions);
+  fails(read("08 03 10 96 01"), "Utf8Error", `No string at offset 3 in field 1: ${cause}. The string is at 1.`);
+  fails(read("08 7f"), "RangeError", `premature EOF: the value at offset 1 runs past the end, at 2: ${cause}`);
+});
+
+check("a stream that one reader or writer takes has no path, though its first length looks like a tag", () => {
+  for (const length of range(3, 40)) {
+    const message = field(1, utf8("a".repeat(length - 3)), bad);
+    const reader = strict.readerFactory(concat([length], message));
+    same(thrownBy(() => Simple.internalBinaryRead(reader, reader.uint32(), strict)).path, undefined, length);
+    const writer = strict.writerFactory().bytes(field(1, utf8("a".repeat(length - 2))));
+    same(
+      thrownBy(() => Simple.internalBinaryWrite({ s: "\ud800", n: 0 }, writer.fork(), strict)).path,
+      undefined,
+      length,
+    );
+  }
+  const reader = strict.readerFactory(concat([8], field(1, utf8("abcdef")), [3], field(1, bad)));
+  Simple.internalBinaryRead(reader, reader.uint32(), strict);
+  same(thrownBy(() => Simple.internalBinaryRead(reader, reader.uint32(), strict)).path, undefined);
 });

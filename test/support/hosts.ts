@@ -17,12 +17,11 @@ export function withGlobals(replacements, run) {
 }
 
 /** Returns the engine. If it isn't installed, the test is skipped by name, or fails where all that can be installed are required. */
-export function needEngine(id, context) {
-  const engine = engineById(id);
+export function needEngine(wanted, context) {
+  const engine = typeof wanted === "string" ? engineById(wanted) : wanted;
   if (!engine.executable) {
     const message = `${engine.title} is not installed: ${engine.howToInstall}.`;
     if (process.env.REQUIRE_ALL_ENGINES && !engine.isSuppliedByHand) throw new Error(message);
-    process.stderr.write(`SKIPPED: ${message}\n`);
     context.skip(message);
   }
   return engine;

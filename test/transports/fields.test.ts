@@ -1,12 +1,20 @@
 // A generated client gets named paths and a codec for one field, over each real transport.
 import { credentials } from "@grpc/grpc-js";
+import { adaptService } from "@protobuf-ts/grpc-backend";
 import { GrpcTransport } from "@protobuf-ts/grpc-transport";
 import { GrpcWebFetchTransport } from "@protobuf-ts/grpcweb-transport";
 import { TwirpFetchTransport } from "@protobuf-ts/twirp-transport";
 import { FileServiceClient } from "@protobuf-ts-codecs/codegen/service/files.client.ts";
-import { FileService, Query } from "@protobuf-ts-codecs/codegen/service/files.ts";
+import { FileService, Listing, Query } from "@protobuf-ts-codecs/codegen/service/files.ts";
 import { fileServiceDefinition } from "@protobuf-ts-codecs/codegen/service-grpc-js/files.grpc-server.ts";
-import { binaryOptions, createBinaryInterceptor, recommendedCodec, withBinaryOptions } from "protobuf-ts-codecs";
+import {
+  binaryOptions,
+  createBinaryInterceptor,
+  createBinaryOptions,
+  installCodecs,
+  recommendedCodec,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
 import { expect, onTestFinished, test } from "vitest";
 import { concat, field, hex, utf8 } from "../support/wire.ts";
 import { answering, serve, withRawBytes } from "./grpc-server.ts";
@@ -46,24 +54,71 @@ async function callOnce(client, method, query) {
   return finished.response ?? replies[0];
 }
 
-test.each([
+const CALLS = [
   ...["list", "watch", "collect", "browse"].map((method) => ["gRPC", method]),
   ...["list", "watch"].map((method) => ["gRPC-web", method]),
   ["Twirp", "list"],
-])("over %s, %s names the bad field, and passes once that field alone is lenient", async (transport, method) => {
-  const connect = async (service, options) => {
-    const client = new FileServiceClient(
-      await TRANSPORTS[transport]({ interceptors: [createBinaryInterceptor(service)], ...options }),
-    );
-    return (folder) => callOnce(client, method, { folder });
-  };
-  const Strict = withBinaryOptions(FileService, binaryOptions);
-  await expect((await connect(Strict))("name")).rejects.toThrow("The string is at items[3].name in files.Listing.");
+];
 
-  const fields = { "files.Entry.name": recommendedCodec({ invalid: "preserve" }) };
-  for (const options of [{}, { binaryOptions }]) {
-    const ask = await connect(withBinaryOptions(Strict, binaryOptions, { fields }), options);
-    expect((await ask("name")).items.map(({ name }) => name)).toEqual(["a", "b", "c", "M\udcfcl"]);
-    await expect(ask("owner")).rejects.toThrow("The string is at items[3].owner in files.Listing.");
-  }
+test.each(CALLS)(
+  "over %s, %s names the bad field, and passes once that field alone is lenient",
+  async (transport, method) => {
+    const connect = async (service, options) => {
+      const client = new FileServiceClient(
+        await TRANSPORTS[transport]({ interceptors: [createBinaryInterceptor(service)], ...options }),
+      );
+      return (folder) => callOnce(client, method, { folder });
+    };
+    const Strict = withBinaryOptions(FileService, binaryOptions);
+    await expect((await connect(Strict))("name")).rejects.toThrow("The string is at items[3].name in files.Listing.");
+
+    const fields = { "files.Entry.name": recommendedCodec({ invalid: "preserve" }) };
+    for (const options of [{}, { binaryOptions }]) {
+      const ask = await connect(withBinaryOptions(Strict, binaryOptions, { fields }), options);
+      expect((await ask("name")).items.map(({ name }) => name)).toEqual(["a", "b", "c", "M\udcfcl"]);
+      await expect(ask("owner")).rejects.toThrow("The string is at items[3].owner in files.Listing.");
+    }
+  },
+);
+
+const lenientName = { types: [FileService], fields: { "files.Entry.name": recommendedCodec({ invalid: "preserve" }) } };
+
+test.each(CALLS)("over %s, installCodecs alone does the same for %s", async (transport, method) => {
+  const client = new FileServiceClient(await TRANSPORTS[transport]({}));
+  const ask = (folder) => callOnce(client, method, { folder });
+  onTestFinished(installCodecs());
+  await expect(ask("name")).rejects.toThrow("The string is at items[3].name in files.Listing.");
+  onTestFinished(installCodecs(lenientName));
+  expect((await ask("name")).items[3].name).toBe("M\udcfcl");
+  await expect(ask("owner")).rejects.toThrow("The string is at items[3].owner in files.Listing.");
+});
+
+const badListing = (query) => Listing.create({ items: [{}, { [query.folder]: "M\udcfcl" }] });
+
+test.each([
+  [
+    "grpc-backend",
+    () =>
+      serve(
+        ...adaptService(FileService, {
+          list: async (query) => badListing(query),
+          watch() {},
+          collect() {},
+          browse() {},
+        }),
+      ),
+  ],
+  ["a generated grpc-js server", () => serve(fileServiceDefinition, { list: answering(badListing).say })],
+])("installCodecs alone reaches %s, in both directions", async (_, start) => {
+  const transport = new GrpcTransport({ host: await start(), channelCredentials: credentials.createInsecure() });
+  onTestFinished(() => transport.close());
+  const client = new FileServiceClient(transport);
+  const ask = async (folder, options) => (await client.list({ folder }, options)).response;
+  onTestFinished(installCodecs({ codec: recommendedCodec() }));
+  const preserving = { binaryOptions: createBinaryOptions(recommendedCodec({ invalid: "preserve" })) };
+  await expect(ask("\udcfc", preserving)).rejects.toThrow("The string is at folder in files.Query.");
+  await expect(ask("name")).rejects.toThrow("The string is at items[1].name in files.Listing.");
+  onTestFinished(installCodecs({ codec: recommendedCodec(), ...lenientName }));
+  expect((await ask("name")).items[1].name).toBe("M\udcfcl");
+  await expect(ask("owner")).rejects.toThrow("The string is at items[1].owner in files.Listing.");
 });

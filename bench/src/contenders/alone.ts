@@ -12,6 +12,9 @@ type Type = IMessageType<object>;
 /** An entry whose first string is one bad byte. */
 const BAD_CATALOG = [0x0a, 0x03, 0x0a, 0x01, 0xff];
 
+/** Until the collector first frees results, each pays for pages that are new to the process. In the race, that is long past. */
+const PASSES_TO_FILL_HEAP = 2000;
+
 function adapterFor(library: Library, type: Type, way: WayIn): Adapter {
   if (way === "installCodecs") library.installCodecs();
   if (way === "setDefaultBinaryOptions") library.setDefaultBinaryOptions(library.binaryOptions);
@@ -41,6 +44,7 @@ export function registerAlone(library: Library, type: Type, way: WayIn, firstUse
       // This reads before it writes.
       const jobs = prepare(adapter, workload);
       if (firstUse === "a bad string and a second codec") meetTrouble(library, type, adapter);
+      for (let pass = 0; pass < PASSES_TO_FILL_HEAP; pass++) jobs.encode();
       return jobs;
     },
   };

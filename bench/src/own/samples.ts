@@ -75,13 +75,22 @@ function lineReadings(type: IMessageType<object>, lines: string[]): Reading[] {
       return [{ format: `${LINES},${format}`, messages: [], problem: problem.replace(/: line 1 has/, ": it has") }];
     }
     const whole = parts as Reading[];
-    return [{ format: `${LINES},${format}`, messages: whole.flatMap(({ messages }) => messages), hasUnknownFields: whole.some((part) => part.hasUnknownFields) }];
+    return [
+      {
+        format: `${LINES},${format}`,
+        messages: whole.flatMap(({ messages }) => messages),
+        hasUnknownFields: whole.some((part) => part.hasUnknownFields),
+      },
+    ];
   });
 }
 
 /** Messages that are joined parse as one, so a file of several lines that each parse could be either. */
 function allReadings(type: IMessageType<object>, bytes: Buffer, preferred: string[]): Reading[] {
-  const lines = textOf(bytes).split("\n").map((line) => line.trim()).filter(Boolean);
+  const lines = textOf(bytes)
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
   const [joined, byLine] = [readingsOf(type, bytes), lineReadings(type, lines)];
   const fitting = byLine.filter(({ problem }) => !problem);
   const mayBeWrapped = lines.length > 0 && (looksWrapped(lines) || preferred.includes(WRAPPED));
@@ -116,7 +125,9 @@ export function readSample(path: string, type: IMessageType<object>, preferred?:
   const bytes = readUserFile(path);
   if (bytes.length === 0) throw new Error(`${path} is empty, so there is nothing to time.`);
   if (isJson(textOf(bytes))) {
-    throw new Error(`${path}: this is JSON, and the codecs work on the binary form. Save what toBinary() gives instead.`);
+    throw new Error(
+      `${path}: this is JSON, and the codecs work on the binary form. Save what toBinary() gives instead.`,
+    );
   }
   const readings = allReadings(type, bytes, preferred?.split(",") ?? []);
   const damaged = readings.find(({ isDamagedText }) => isDamagedText);
@@ -130,7 +141,10 @@ export function readSample(path: string, type: IMessageType<object>, preferred?:
     ],
   );
   // Damaged text can parse by chance, but hardly without unknown fields.
-  if (damaged && fitting.every((reading) => reading.hasUnknownFields && !(preferred && fitsFormat(reading, preferred)))) {
+  if (
+    damaged &&
+    fitting.every((reading) => reading.hasUnknownFields && !(preferred && fitsFormat(reading, preferred)))
+  ) {
     throw new Error(`${path} can't be read as ${damaged.format}: ${damaged.problem}.`);
   }
   if (fitting.length === 1) return { path, format: fitting[0].format, messages: fitting[0].messages };

@@ -60,7 +60,10 @@ function generate({ proto, workingDirectory, importPaths }: Schema, directory: s
       parameters: ["force_disable_services"],
     });
   } catch (error) {
-    const message = copies.reduce((text, [copy, original]) => text.replaceAll(copy, () => original), (error as Error).message);
+    const message = copies.reduce(
+      (text, [copy, original]) => text.replaceAll(copy, () => original),
+      (error as Error).message,
+    );
     throw new Error(/not found/.test(message) ? `${message}\nGive each folder of imports with --proto-path.` : message);
   }
   return outDirectory;

@@ -33,10 +33,12 @@ function fromDump(lines: string[]): Buffer | undefined {
     const [, offset, digits = ""] = line.match(pattern) ?? [];
     const start = Number.parseInt(offset, 16);
     // A star stands for rows that repeat the one before.
-    for (const last = rows.at(-1); isRepeating && last?.length && length < start; length += last.length) rows.push(last);
+    for (const last = rows.at(-1); isRepeating && last?.length && length < start; length += last.length)
+      rows.push(last);
     isRepeating = false;
     const hex = digits.replaceAll(" ", "");
-    if (start !== length || hex.length % 2 === 1) throw new DamagedText(`line ${index + 1} of the dump is damaged, or follows a gap`);
+    if (start !== length || hex.length % 2 === 1)
+      throw new DamagedText(`line ${index + 1} of the dump is damaged, or follows a gap`);
     rows.push(Buffer.from(hex, "hex"));
     length += hex.length / 2;
   });
@@ -81,5 +83,7 @@ export function isJson(text: string): boolean {
 /** Whether the lines could be one text that was wrapped: all of one width, but for a shorter last one, and with no padding inside. */
 export function looksWrapped(lines: string[]): boolean {
   const width = lines[0].length;
-  return lines.every((line, index) => (index === lines.length - 1 ? line.length <= width : line.length === width && !line.endsWith("=")));
+  return lines.every((line, index) =>
+    index === lines.length - 1 ? line.length <= width : line.length === width && !line.endsWith("="),
+  );
 }

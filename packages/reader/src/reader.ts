@@ -152,7 +152,7 @@ export class Reader implements IBinaryReader, Memory {
   }
 
   bool(): boolean {
-    return (this.varint() | this.high) !== 0;
+    return !!(this.varint() | this.high);
   }
 
   int64(): PbLong {
@@ -333,8 +333,7 @@ export class Reader implements IBinaryReader, Memory {
       this.high = high;
       return low;
     }
-    if (at > this.len) throw this.earlyEnd(start);
-    throw malformed("invalid varint", start);
+    throw at > this.len ? this.earlyEnd(start) : malformed("invalid varint", start);
   }
 
   private earlyEnd(offset: number, cause = ""): RangeError {

@@ -3,11 +3,11 @@
 
 import { isObject, type Properties } from "./fields.ts";
 
+/** Random, so that no message can hold it. */
 let standIn = "";
 let count = 0;
 
 export function standInForProtoKey(): string {
-  // Random, so that no message can hold it.
   standIn ||= `__proto__ ${Math.random()} ${Math.random()}`;
   count++;
   return standIn;

@@ -34,7 +34,7 @@ export const MAX_FIELD_BYTES = 16;
 
 /** A longer string repays a native call of its own. */
 export const MAX_BATCHED_BYTES = 4096;
-export const MAX_BATCHED_UNITS = 127;
+export const MAX_BATCHED_UNITS = 255;
 /** One batch's share of the input, and of the strings to write. Both keep its memory well under 1 MiB. */
 export const BATCH_BYTES = 65_536;
-export const BATCH_STRINGS = 512;
+export const BATCH_STRINGS = 256;

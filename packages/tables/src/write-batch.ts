@@ -52,10 +52,10 @@ export function collectTexts(message: Message, table: Table, texts: string[], de
   }
 }
 
-/** The next batch's strings with a 0 after each, or undefined if one of them holds a 0 itself. */
+/** The next batch's strings with a 0 between them, or undefined if one of them holds a 0 itself. */
 export function joinBatch(texts: string[], from: number): string | undefined {
   const batch = texts.length > BATCH_STRINGS ? texts.slice(from, from + BATCH_STRINGS) : texts;
-  return batch.join("").includes("\0") ? undefined : `${batch.join("\0")}\0`;
+  return batch.join("").includes("\0") ? undefined : batch.join("\0");
 }
 
 /** Writes any text, unless someone would have to hear of it. */

@@ -66,7 +66,7 @@ function closeLength(prefixAt: number, reserved: number, pos: number): number {
 
 function encodeBatch(joined: string | undefined): void {
   if (joined === undefined) texts = undefined;
-  else encodeOrGiveUp(encoder, joined, joined.length, output, 0, joined.length * MAX_BYTES_PER_UNIT);
+  else output[encodeOrGiveUp(encoder, joined, joined.length, output, 0, joined.length * MAX_BYTES_PER_UNIT)] = 0;
   encodedTexts += BATCH_STRINGS;
   textAt = 0;
 }
@@ -243,7 +243,7 @@ function startBatches(message: Message, table: Table, batchFrom: number): number
   collectTexts(message, table, found, 0);
   const joined = found.length < batchFrom ? undefined : joinBatch(found, 0);
   if (joined === undefined) return 0;
-  const units = found.length > BATCH_STRINGS ? BATCH_STRINGS * (MAX_BATCHED_UNITS + 1) : joined.length;
+  const units = found.length > BATCH_STRINGS ? BATCH_STRINGS * (MAX_BATCHED_UNITS + 1) : joined.length + 1;
   grow(0, units * MAX_BYTES_PER_UNIT);
   texts = found;
   nextText = encodedTexts = 0;

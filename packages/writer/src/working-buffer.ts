@@ -7,7 +7,7 @@ let spare: Uint8Array | undefined;
 export function enlarge(current: Uint8Array, used: number, needed: number): Uint8Array {
   let larger = spare;
   spare = undefined;
-  if (larger === undefined || larger.length < needed) {
+  if (!larger || larger.length < needed) {
     // Many small writes double the buffer. One huge write gets little more than it needs.
     const headroom = Math.min(
       Math.max(used, needed >>> 4),

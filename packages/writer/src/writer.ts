@@ -94,7 +94,7 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   finish(): Uint8Array {
-    if (this.depth > 0) throw new Error("invalid state, fork() without join()");
+    if (this.depth) throw new Error("invalid state, fork() without join()");
     const { buffer, pos } = this;
     if (pos > MAX_MESSAGE_BYTES) throw messageTooLarge();
     const message = this.copyOut ? this.copyOut(buffer, 0, pos) : buffer.slice(0, pos);
@@ -113,7 +113,7 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   join(): this {
-    if (this.depth === 0) throw new Error("invalid state, fork stack empty");
+    if (!this.depth) throw new Error("invalid state, fork stack empty");
     const prefixAt = this.forks[--this.depth];
     const length = this.pos - prefixAt - 1;
     if (length < 0x80) this.buffer[prefixAt] = length;
@@ -288,7 +288,7 @@ export class Writer implements IBinaryWriter, Locator {
     if (this.pos + MAX_VARINT_BYTES > this.capacity) this.grow(MAX_VARINT_BYTES);
     const buffer = this.buffer;
     let pos = this.pos;
-    while (high !== 0 || low & ~0x7f) {
+    while (high || low & ~0x7f) {
       buffer[pos++] = low | 0x80;
       low = (low >>> 7) | (high << 25);
       high >>>= 7;

@@ -1,0 +1,99 @@
+// What users build on the library, as one seeded case that any release can run.
+import { BinaryReader, BinaryWriter } from "@protobuf-ts/runtime";
+import { damaged, illTyped, pick, randomFrom, randomMessage, TYPES } from "../support/seeded.ts";
+
+function codecsOn(library, inner) {
+  const catching = (recover) => ({
+    decode(bytes) {
+      try {
+        return inner.decode(bytes);
+      } catch (error) {
+        return recover(bytes, error);
+      }
+    },
+    encode(text) {
+      try {
+        return inner.encode(text);
+      } catch (error) {
+        return inner.encode(text.slice(0, error.offset));
+      }
+    },
+  });
+  return {
+    plain: inner,
+    wrapping: { decode: (bytes) => inner.decode(bytes).toUpperCase(), encode: (text) => inner.encode(text) },
+    "wrapping a view": { decode: (bytes) => inner.decode(bytes.subarray(1)) },
+    "wrapping a copy": {
+      decode: (bytes) => inner.decode(Uint8Array.from(bytes)),
+      encode: (text) => inner.encode(`>${text}`),
+    },
+    cutting: catching((bytes, { offset }) => inner.decode(bytes.subarray(0, offset))),
+    describing: catching((_, error) => `${error instanceof library.Utf8Error} ${error.reason} ${error.direction}`),
+    rethrowing: catching((_, error) => {
+      throw error;
+    }),
+    spread: { ...inner, encode: undefined },
+    inheriting: Object.create(inner),
+  };
+}
+
+function factoriesOn(library, codec, other) {
+  const { readerFactory, writerFactory } = library.createBinaryOptions(codec);
+  return {
+    both: { readerFactory, writerFactory },
+    mixed: { readerFactory, writerFactory: library.createWriterFactory(other) },
+    "in stock's classes": {
+      readerFactory: (bytes) => new BinaryReader(bytes, codec.decode ? codec : other),
+      writerFactory: () => new BinaryWriter(other),
+    },
+    wrapped: { readerFactory: (bytes) => readerFactory(bytes), writerFactory: () => writerFactory() },
+    default: library.binaryOptions,
+  };
+}
+
+/** Each gives a type, and the options to call it with. */
+function typesOn({ withBinaryOptions: bind, binaryOptions }, type, options) {
+  class WithOwnOptions extends type.constructor {
+    fromBinary(bytes, more) {
+      return super.fromBinary(bytes, { ...options, ...more });
+    }
+    toBinary(message, more) {
+      return super.toBinary(message, { ...options, ...more });
+    }
+  }
+  const unrelated = { writeUnknownFields: false };
+  return {
+    plain: () => [type, options],
+    bound: () => [bind(type, options)],
+    "bound, under a call's options": () => [bind(type, binaryOptions), options],
+    "bound again": () => [bind(bind(type, options), unrelated)],
+    "bound over": () => [bind(bind(type, binaryOptions), options)],
+    inherited: () => [Object.create(bind(type, options))],
+    "inherited and bound again": () => [bind(Object.create(bind(type, options)), unrelated)],
+    subclassed: () => [new WithOwnOptions()],
+    "subclassed and bound": () => [bind(new WithOwnOptions(), unrelated)],
+    "subclassed and bound over": () => [bind(new WithOwnOptions(), binaryOptions)],
+  };
+}
+
+/** Returns the names of what the seed chose, and the calls to make. */
+export function caseAt(seed, library) {
+  const random = randomFrom(seed);
+  const choose = (choices) => pick(random, Object.entries(choices));
+  const [inner, other] = [0, 1].map(() =>
+    library[pick(random, ["recommendedCodec", "pureJsCodec", "bufferCodec"])]({
+      invalid: pick(random, ["throw", "throw", "replace", "preserve", "wtf8"]),
+    }),
+  );
+  const base = pick(random, TYPES);
+  const [codec, builtCodec] = choose(codecsOn(library, inner));
+  const [factories, options] = choose(factoriesOn(library, builtCodec, other));
+  const [type, build] = choose(typesOn(library, base, options));
+  const [built, callOptions] = build();
+  const message = randomMessage(random, base, true, 2);
+  const wire = base.toBinary(message, library.createBinaryOptions(library.pureJsCodec({ invalid: "wtf8" })));
+  const [broken, wrong] = [damaged(random, wire), illTyped(random, randomMessage(random, base, false, 1))];
+  const read = (bytes) => ({ bytes, run: () => built.fromBinary(bytes, callOptions) });
+  const write = (value) => ({ run: () => built.toBinary(value, callOptions) });
+  return { codec, factories, type, calls: [read(wire), read(broken), write(message), write(wrong)] };
+}

@@ -1,0 +1,171 @@
+import { binaryReadOptions, MessageType } from "@protobuf-ts/runtime";
+import { FileService, Listing } from "@protobuf-ts-codecs/codegen/service/files.ts";
+import {
+  binaryOptions,
+  createBinaryOptions,
+  installCodecs,
+  pureJsCodec,
+  windows1252Codec,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { Simple, Strings, Tree, VARIANTS } from "../support/fixtures.ts";
+import { countingGenerated, WITH_TABLES, whileInstalled } from "../support/installed.ts";
+import { stock } from "../support/stock.ts";
+import { concat, field, hex, utf8, varint } from "../support/wire.ts";
+
+const bad = hex("0a 01 80");
+const preserving = pureJsCodec({ invalid: "preserve" });
+const install = (settings) => onTestFinished(installCodecs(settings));
+const runtime = () => [
+  MessageType.prototype.fromBinary,
+  MessageType.prototype.toBinary,
+  binaryReadOptions().readerFactory,
+];
+
+test("calls undo in any order: the latest gives the codec, and their fields add up", () => {
+  const before = runtime();
+  const read = () =>
+    Object.values(Strings.fromBinary(concat(bad, field(2, hex("80")), field(3, hex("80")))))
+      .flat()
+      .filter((value) => value?.length === 1);
+  const first = installCodecs({
+    codec: pureJsCodec(),
+    types: [Strings],
+    fields: { "fixtures.Strings.singular": windows1252Codec() },
+  });
+  const second = installCodecs({
+    codec: preserving,
+    types: [Strings],
+    fields: { "fixtures.Strings.list": { decode: () => "L" } },
+  });
+  expect(read()).toEqual(["€", "L", "\udc80"]);
+  first();
+  first();
+  expect(read()).toEqual(["\udc80", "L", "\udc80"]);
+  second();
+  expect(runtime()).toEqual(before);
+  expect(read).toThrow("The encoded data was not valid");
+});
+
+test("a call's options and a bound type go over it, and its fields hold under any factory", () => {
+  install({
+    types: [Strings, FileService],
+    fields: { "fixtures.Simple.s": windows1252Codec(), "files.Entry": preserving },
+  });
+  const lenient = createBinaryOptions(pureJsCodec());
+  expect(Strings.fromBinary(bad, lenient).singular).toBe("\ufffd");
+  expect(withBinaryOptions(Strings, lenient).fromBinary(concat(bad, field(9, bad)))).toMatchObject({
+    singular: "\ufffd",
+    items: [{ s: "€" }],
+  });
+  expect([Simple.fromBinary(bad, stock).s, Simple.toBinary({ s: "€", n: 0 }, stock)]).toEqual(["€", bad]);
+  for (const key of ["fixtures.Simple", "fixtures.Simple.s"]) {
+    expect(withBinaryOptions(Simple, {}, { fields: { [key]: preserving } }).fromBinary(bad).s).toBe("\udc80");
+  }
+  expect(Listing.fromBinary(field(1, bad)).items[0].name).toBe("\udc80");
+});
+
+test.each([
+  [null, "takes { codec?"],
+  [pureJsCodec(), "takes { codec?"],
+  [binaryOptions, 'no setting "readerFactory"'],
+  [{ codec: binaryOptions }, "Expected a codec"],
+  [{ fields: { "fixtures.Simple.s": preserving } }, "Expected types"],
+  [{ types: Simple }, "Expected types"],
+  [{ types: [{}] }, "Expected types"],
+  [{ types: [Simple], fields: new Map() }, "takes { codec?"],
+  [{ types: [Simple], fields: { "Simple.s": preserving } }, 'The nearest is "fixtures.Simple.s"'],
+])("wrong settings are a TypeError, and change nothing (%#)", (settings, message) => {
+  const before = runtime();
+  expect(() => installCodecs(settings)).toThrow(
+    expect.objectContaining({ name: "TypeError", message: expect.stringContaining(message) }),
+  );
+  expect(runtime()).toEqual(before);
+});
+
+test("where it can't take, it throws and changes nothing", () => {
+  const before = runtime();
+  Object.defineProperty(MessageType.prototype, "toBinary", { writable: false });
+  onTestFinished(() => Object.defineProperty(MessageType.prototype, "toBinary", { writable: true }));
+  expect(() => installCodecs()).toThrow("doesn't let MessageType be changed");
+  expect(runtime()).toEqual(before);
+});
+
+test("undoing leaves a wrapper that came later in place, and working", () => {
+  const undo = installCodecs({ codec: pureJsCodec() });
+  const spy = vi.spyOn(MessageType.prototype, "fromBinary");
+  undo();
+  expect(() => Simple.fromBinary(bad)).toThrow("The encoded data was not valid");
+  expect(spy).toHaveBeenCalledOnce();
+  spy.mockRestore();
+  installCodecs()();
+});
+
+test("on V8 only code for size takes a table", () => {
+  install();
+  const count = ({ Simple: type }) => countingGenerated(type, () => type.toBinary(type.fromBinary(hex("10 01"))));
+  expect([count(VARIANTS["speed-bigint"]), count(VARIANTS["size-bigint"])]).toEqual([2, 0]);
+});
+
+describe.each(WITH_TABLES)("under tables (%#)", (settings) => {
+  test("methods written by hand are kept, nested too, and also when they come later", () => {
+    install(settings);
+    class Shouting extends MessageType {
+      internalBinaryRead(...args) {
+        return { s: super.internalBinaryRead(...args).s.toUpperCase() };
+      }
+    }
+    const Inner = new Shouting("Inner", [{ no: 1, name: "s", kind: "scalar", T: 9 }]);
+    const Outer = new MessageType("Outer", [{ no: 9, name: "inner", kind: "message", T: () => Inner }]);
+    const wire = field(9, field(1, utf8("a")));
+    expect([Inner.fromBinary(wire.subarray(2)).s, Outer.fromBinary(wire).inner.s]).toEqual(["A", "A"]);
+    const message = Strings.fromBinary(wire);
+    const spies = ["internalBinaryRead", "internalBinaryWrite"].map((name) => vi.spyOn(Simple, name));
+    expect(Strings.toBinary(Strings.fromBinary(wire))).toEqual(wire);
+    expect(spies.map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
+    for (const spy of spies) spy.mockRestore();
+    expect(countingGenerated(Strings, () => Strings.toBinary(message))).toBe(0);
+  });
+
+  test("a getter that answers differently, or writes a message itself, still leaves a whole message", () => {
+    install(settings);
+    let reads = 0;
+    const message = Object.defineProperty(Strings.create({ list: ["a", "б"] }), "singular", {
+      get: () => "é".repeat(++reads * 40) + Simple.toBinary({ s: "x", n: reads }).length,
+    });
+    expect(Strings.fromBinary(Strings.toBinary(message))).toMatchObject({
+      singular: expect.stringMatching(/^é+5$/),
+      list: ["a", "б"],
+    });
+  });
+
+  test("a cyclic message and one nested 10,000 deep fail as they do without it, and the next call works", () => {
+    const cyclic = Tree.create();
+    cyclic.items.push(cyclic, cyclic);
+    let deep = Tree.create();
+    const backwards = [];
+    for (let level = 0; level < 10_000; level++) {
+      deep = { ...Tree.create(), items: [deep] };
+      backwards.push(...varint(backwards.length).reverse(), 0x2a);
+    }
+    const failures = (options) =>
+      [
+        () => Tree.toBinary(cyclic, options),
+        () => Tree.toBinary(deep, options),
+        () => Tree.fromBinary(new Uint8Array(backwards).reverse(), options),
+      ].map((run) => {
+        try {
+          return typeof run();
+        } catch (error) {
+          return String(error);
+        }
+      });
+    const expected = failures(binaryOptions);
+    expect(expected[0]).toBe("RangeError: Maximum call stack size exceeded");
+    whileInstalled(settings, () => {
+      expect(failures()).toEqual(expected);
+      expect(Tree.fromBinary(Tree.toBinary(Tree.create({ s: "next" }))).s).toBe("next");
+    });
+  });
+});

@@ -1,0 +1,95 @@
+import { Any } from "@protobuf-ts-codecs/codegen/speed-bigint/google/protobuf/any.ts";
+import {
+  binaryOptions,
+  createBinaryOptions,
+  createPooledWriterFactory,
+  pureJsCodec,
+  recommendedCodec,
+  withBinaryOptions,
+} from "protobuf-ts-codecs";
+import { Simple, Strings, VARIANTS } from "../support/fixtures.ts";
+import { countingGenerated, WITH_TABLES, whileInstalled } from "../support/installed.ts";
+import { eachPlace } from "../support/places.ts";
+import { differenceAt } from "../support/same-results.ts";
+import { randomFrom, randomMessage, TYPES, withExtras } from "../support/seeded.ts";
+import { snapshot } from "../support/snapshot.ts";
+import { concat, field, hex, range } from "../support/wire.ts";
+import { check, same, sampled, thrownBy } from "./harness.ts";
+
+const eachTuning = (run) => WITH_TABLES.map((settings) => whileInstalled(settings, run));
+
+check("installed types give what the generated code gives, with tables and the batch forced on", () => {
+  for (const seed of sampled(range(1, 150))) same(differenceAt(seed), undefined);
+});
+
+check("no ordinary message reaches the generated code", () => {
+  const pooled = { writerFactory: createPooledWriterFactory(pureJsCodec()) };
+  sampled(range(0, 4 * TYPES.length - 1)).forEach((seed) => {
+    const random = randomFrom(seed);
+    const type = TYPES[seed % TYPES.length];
+    const bound = withBinaryOptions(type, binaryOptions);
+    const write = () => bound.toBinary(randomMessage(random, type));
+    const wire = concat(withExtras(random, write(), write), hex("a0 06 01"));
+    const [message, bytes] = [bound.fromBinary(wire), bound.toBinary(bound.fromBinary(wire))];
+    const roundTrips = () => {
+      same(snapshot(type.fromBinary(wire)), snapshot(message), `seed ${seed}`);
+      for (const result of [type.toBinary(message), type.toBinary(message, pooled), bound.toBinary(message)])
+        same(result, bytes);
+    };
+    same(
+      eachTuning(() => countingGenerated(type, roundTrips)),
+      [0, 0, 0],
+      `seed ${seed}`,
+    );
+  });
+  const { Scalars, Legacy } = VARIANTS["size-string"];
+  eachTuning(() => {
+    const readOtherForms = () => {
+      same(Scalars.fromBinary(hex("b8 01 05 b8 01 06")).manyInt32, [5, 6]);
+      same(Legacy.fromBinary(hex("1a 02 01 02")).unpacked, ["-1", "1"]);
+    };
+    same([countingGenerated(Scalars, readOtherForms), countingGenerated(Legacy, readOtherForms)], [0, 0]);
+    same(
+      countingGenerated(Simple, () => thrownBy(() => Simple.fromBinary(hex("0a 01 ff")))),
+      1,
+      "the count counts",
+    );
+  });
+});
+
+check("many batches, and one that holds the separator, keep every string", () => {
+  for (const odd of ["é", "\0é"]) {
+    const list = range(0, 2999).map((index) => (index === 2000 ? odd : `${index}я`.repeat(index % 9 ? 5 : 60)));
+    const message = Strings.create({ list, lastField: "end" });
+    const wire = Strings.toBinary(message, binaryOptions);
+    eachTuning(() => same([Strings.fromBinary(wire), Strings.toBinary(message)], [message, wire]));
+  }
+});
+
+check("installCodecs alone names a bad field, and its fields let that one through, in every position", () => {
+  const preserving = recommendedCodec({ invalid: "preserve" });
+  eachPlace(({ type, key, byName, message, wire, context }) => {
+    const bytes = wire(hex("ff"));
+    whileInstalled({}, () => same(thrownBy(() => type.fromBinary(bytes)).path, byName, context));
+    whileInstalled({ types: [type], fields: { [key]: preserving } }, () => {
+      same([type.fromBinary(bytes), type.toBinary(message("\udcff"))], [message("\udcff"), bytes], context);
+    });
+  });
+});
+
+check("the payload of an Any is named, and takes installed fields", () => {
+  const packed = { typeUrl: "type.googleapis.com/fixtures.Simple", value: field(1, hex("ff")) };
+  whileInstalled({}, () => {
+    same(thrownBy(() => Any.unpack(packed, Simple)).message.endsWith("at s in fixtures.Simple."), true);
+  });
+  whileInstalled(
+    { types: [Simple], fields: { "fixtures.Simple.s": recommendedCodec({ invalid: "preserve" }) } },
+    () => {
+      same(Any.pack(Any.unpack(packed, Simple), Simple), packed);
+      same(
+        thrownBy(() => Strings.fromBinary(field(1, hex("ff")), createBinaryOptions(recommendedCodec()))).path,
+        "singular",
+      );
+    },
+  );
+});
