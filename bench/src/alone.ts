@@ -13,8 +13,8 @@ export const ALONE_WORKLOAD = "ascii";
 /** Of the speed in the race. */
 export const LEAST_SHARE = 0.8;
 /**
- * What the order of first use costs, it costs in every launch. The allocator's luck doesn't, though it can
- * halve the speed of writing. So a case gets up to this many launches, and its figure is their best.
+ * What the order of first use costs, it costs in every launch. Luck doesn't, though on Node 24 it can
+ * nearly halve the speed of writing for a whole launch. So a case gets up to this many launches, and its figure is their best.
  */
 const MAX_LAUNCHES = 4;
 

@@ -3,7 +3,6 @@ import { Server, ServerCredentials } from "@grpc/grpc-js";
 import { adaptService } from "@protobuf-ts/grpc-backend";
 import type { IChat } from "@protobuf-ts-codecs/codegen/service/chat.server.ts";
 import { Chat, type Note } from "@protobuf-ts-codecs/codegen/service/chat.ts";
-import { binaryOptions, withBinaryOptions } from "protobuf-ts-codecs";
 
 function answer({ text, hops }: Note): Note {
   return { text: `You said: ${text}`, hops: hops + 1 };
@@ -28,8 +27,7 @@ const chat: IChat = {
 
 export async function startServer(): Promise<{ server: Server; host: string }> {
   const server = new Server();
-  // grpc-backend takes no binary options, so the service carries them.
-  server.addService(...adaptService(withBinaryOptions(Chat, binaryOptions), chat));
+  server.addService(...adaptService(Chat, chat));
   const port = await promisify(server.bindAsync).call(server, "127.0.0.1:0", ServerCredentials.createInsecure());
   return { server, host: `127.0.0.1:${port}` };
 }

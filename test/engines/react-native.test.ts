@@ -1,8 +1,9 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { engines } from "@protobuf-ts-codecs/engines";
 import { expect } from "vitest";
-import { run, runBench } from "../support/commands.ts";
+import { cloneInto, run, runBench } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
 import { npmInstall, packInto } from "../support/packing.ts";
@@ -24,27 +25,34 @@ heavyTest("Metro bundles the example from the packed package, and it runs on Her
   expect(readFileSync(join(app, "bundle.js"), "utf8")).toContain("Utf8Error");
   expect(run(hermes.executable, ["-w", "bundle.js"], app).trim().split("\n")).toEqual([
     "round trip: Привет 😀",
-    "strict: bad byte at offset 3",
+    "strict: bad byte in text, at offset 3",
     "lenient: M\ufffdl",
   ]);
 });
 
-heavyTest("Metro 0.81, which ignores `exports`, resolves each subpath to the same copy as the root", (context) => {
-  const hermes = needEngine("hermes", context);
-  const app = exampleIn("metro-0.81");
-  npmInstall(app, "metro@0.81.4", packInto(app));
-  writeFiles(app, {
-    "index.ts": `
+heavyTest.for(["the tarball", "a git URL"])(
+  "Metro 0.81, which ignores `exports`, resolves each subpath to the same copy as the root, from %s",
+  (source, context) => {
+    const hermes = needEngine("hermes", context);
+    const app = exampleIn(`metro-0.81-${source.split(" ")[1]}`);
+    npmInstall(
+      app,
+      "metro@0.81.4",
+      source === "the tarball" ? packInto(app) : `git+${pathToFileURL(cloneInto(scratch, "clone"))}`,
+    );
+    writeFiles(app, {
+      "index.ts": `
       import * as all from "protobuf-ts-codecs";
       import { Utf8Error } from "protobuf-ts-codecs/utf8";
       import { createReaderFactory } from "protobuf-ts-codecs/reader";
       import { createWriterFactory } from "protobuf-ts-codecs/writer";
       print(Object.entries({ Utf8Error, createReaderFactory, createWriterFactory }).map(([name, value]) => value && value === all[name]));`,
-  });
-  expect(run("npx", ["metro", "--version"], app)).toContain("0.81.4");
-  run("npm", ["run", "bundle"], app);
-  expect(run(hermes.executable, ["-w", "bundle.js"], app)).toBe("true,true,true\n");
-});
+    });
+    expect(run("npx", ["metro", "--version"], app)).toContain("0.81.4");
+    run("npm", ["run", "bundle"], app);
+    expect(run(hermes.executable, ["-w", "bundle.js"], app)).toBe("true,true,true\n");
+  },
+);
 
 heavyTest(
   "the module from `bench --script` runs in an app by the manual's lines, and leaves no global behind",
@@ -77,9 +85,11 @@ heavyTest(
       );
       expect(result.measurements.map(({ direction }) => direction)).toEqual(["decode", "encode"]);
       expect(Object.keys(result.measurements[0].nanoseconds)).toEqual(
-        expect.arrayContaining(["stock", "pureJsCodec", "pbf"]),
+        expect.arrayContaining(["stock", "installCodecs", "pureJsCodec", "pbf"]),
       );
-      expect(lines).toEqual(expect.arrayContaining(["2/3 prose encode", result.advice.verdict]));
+      expect(lines).toEqual(
+        expect.arrayContaining([expect.stringMatching(/^\d+\/\d+ prose encode$/), result.advice.verdict]),
+      );
       expect(result.device).toMatch(/^Hermes \d/);
     }
   },

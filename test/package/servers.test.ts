@@ -11,7 +11,7 @@ import { npmInstall, packInto, unpackInto } from "../support/packing.ts";
 import { codeBlocks, emptyFolder, root, scratchFolder, writeFiles } from "../support/project.ts";
 
 const scratch = scratchFolder();
-const OURS = "Invalid UTF-8 at offset 2";
+const OURS = "The string is at text in chat.Note.";
 const STOCK = "The encoded data was not valid";
 
 /** The recipe's files, each a block whose first line names it. */
@@ -22,7 +22,7 @@ function recipe(...names) {
 
 const READ_BAD_NOTE = `
   function readBadNote() {
-    try { Note.fromBinary(Uint8Array.of(0x0a, 0x01, 0xff)); } catch (error) { return error.message; }
+    try { return Note.fromBinary(Uint8Array.of(0x0a, 0x01, 0xff)).text; } catch (error) { return error.message; }
   }`;
 
 function appIn(name) {
@@ -52,7 +52,7 @@ async function askNext(app) {
 }
 
 heavyTest(
-  "under Next.js, defaults from instrumentation reach route code with the manual's config, and not without",
+  "under Next.js, installCodecs in instrumentation reaches route code with the manual's config, and not without",
   async () => {
     const app = appIn("next");
     npmInstall(
@@ -74,20 +74,28 @@ heavyTest(
     expect(await askNext(app)).toContain(STOCK);
     writeFiles(app, recipe("next.config.mjs"));
     expect(await askNext(app)).toContain(OURS);
+    const settings = '{ types: [Note], fields: { "chat.Note.text": pureJsCodec() } }';
+    const imports = 'import { pureJsCodec } from "protobuf-ts-codecs"; import { Note } from "./chat";\n';
+    writeFiles(app, {
+      "instrumentation.js":
+        imports +
+        recipe("instrumentation.js")["instrumentation.js"].replace("installCodecs()", `installCodecs(${settings})`),
+    });
+    expect(await askNext(app)).toBe("\ufffd");
   },
 );
 
 heavyTest(
-  "under Vite's ssr.noExternal, a server's defaults reach bundled code with the manual's config, and not without",
+  "under Vite's ssr.noExternal, a server's installCodecs reaches bundled code with the manual's config, and not without",
   () => {
     const app = appIn("vite");
     unpackInto(app);
     writeFiles(app, {
       "vite.config.mjs": "export default { ssr: { noExternal: true } };",
       "routes.mjs": `import { Note } from "./chat"; export ${READ_BAD_NOTE}`,
-      "server.mjs": `import { binaryOptions, setDefaultBinaryOptions } from "protobuf-ts-codecs";
+      "server.mjs": `import { installCodecs } from "protobuf-ts-codecs";
       import { readBadNote } from "./dist/routes.mjs";
-      setDefaultBinaryOptions(binaryOptions);
+      installCodecs();
       console.log(readBadNote());`,
     });
     const ask = () => {

@@ -1,9 +1,12 @@
 // The benchmark's logic and its messages. No test here depends on a timing.
 import { currentNode, engines } from "@protobuf-ts-codecs/engines";
 import { expect, test } from "vitest";
-import { pairedMedians, summarize } from "../../bench/src/guest/statistics.ts";
+import { aloneVerdict } from "../../bench/src/alone.ts";
+import { hasSettled, pairedMedians, summarize } from "../../bench/src/guest/statistics.ts";
 import { messageContenders } from "../../bench/src/lineup.ts";
+import { neededPackages } from "../../bench/src/needed-packages.ts";
 import { race } from "../../bench/src/race.ts";
+import { speedUpTable } from "../../bench/src/report/tables.ts";
 import { loadResults } from "../../bench/src/results.ts";
 import { advise } from "../../bench/src/rule/advice.ts";
 import { BEST_PEER, MESSAGE_CONTENDERS } from "../../bench/src/rule/names.ts";
@@ -11,6 +14,7 @@ import { isWinning, score, winners } from "../../bench/src/rule/scoring.ts";
 import { loadWorkload, WORKLOADS } from "../../bench/src/workloads/index.ts";
 import { runBench } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
+import { describeSkips } from "../support/skip-reporter.ts";
 
 /** The same timings in both directions, each give or take a share. */
 function both(workload, nanoseconds, share = 0) {
@@ -63,7 +67,7 @@ test("codecs within the margin tie", () => {
     pureJsCodec: 100,
     textDecoderCodec: 105,
   });
-  expect(winners(measurements, "decode")).toEqual(["pureJsCodec", "textDecoderCodec"]);
+  expect(winners(measurements, "decode", "bufferCodec")).toEqual(["pureJsCodec", "textDecoderCodec"]);
   expect([
     isWinning(measurements, "pureJsCodec+textDecoderCodec"),
     isWinning(measurements, "pureJsCodec+bufferCodec"),
@@ -73,23 +77,30 @@ test("codecs within the margin tie", () => {
 test("the advice names another codec only for a gain beyond the run's own spread", () => {
   const adviceFor = (binaryOptions, bufferCodec, share, wrong = {}) =>
     advise({
-      measurements: both("small", { stock: 900, binaryOptions, bufferCodec, pureJsCodec: 100 }, share),
+      measurements: both(
+        "small",
+        { stock: 900, installCodecs: 300, binaryOptions, bufferCodec, pureJsCodec: 100 },
+        share,
+      ),
       recommended: "bufferCodec",
       wrong,
     });
   const keep = {
-    verdict: "No clear difference: keep binaryOptions, which uses bufferCodec here.",
-    code: 'import { binaryOptions } from "protobuf-ts-codecs";',
+    verdict:
+      "installCodecs decodes 3.0× and encodes 3.0× as fast as stock protobuf-ts. No other codec is clearly faster than its default, which is bufferCodec here.",
+    code: 'import { installCodecs } from "protobuf-ts-codecs";\ninstallCodecs();',
   };
   expect(adviceFor(130, 130, 0.02).verdict).toMatch(
-    /^Use pureJsCodec to decode, at 1.30× the default's speed, and pureJsCodec to encode/,
+    /stock protobuf-ts\. Use pureJsCodec to decode, at 1.30× the default's speed, and pureJsCodec to encode/,
   );
-  expect(adviceFor(130, 130, 0.02).code).toContain('createReaderFactory(pureJsCodec({ invalid: "throw" }))');
+  expect(adviceFor(130, 130, 0.02).code).toContain(
+    'installCodecs({\n  codec: {\n    decode: pureJsCodec({ invalid: "throw" }).decode,',
+  );
   expect(adviceFor(130, 130, 0.15), "within the spread").toEqual(keep);
   expect(adviceFor(90, 130, 0), "slower than the default").toEqual(keep);
   expect(adviceFor(130, 102, 0), "tied with the default's own codec").toEqual(keep);
   expect(adviceFor(50, undefined, 0, { bufferCodec: "wrong" }).verdict).toBe(
-    "Use pureJsCodec to decode, and pureJsCodec to encode.",
+    "installCodecs decodes 9.0× and encodes 9.0× as fast as stock protobuf-ts. Use pureJsCodec to decode, and pureJsCodec to encode.",
   );
 });
 
@@ -98,12 +109,15 @@ test("the committed matrix has every engine and workload", () => {
   expect(matrix.engines.map(({ id }) => id)).toEqual(engines.map(({ id }) => id));
   for (const { messages } of matrix.engines)
     expect(messages.map(({ workload }) => workload)).toEqual(WORKLOADS.flatMap((name) => [name, name]));
+  expect(matrix.engines.map(({ alone, scalars }) => [alone.length, scalars.length])).toEqual(
+    engines.map(({ reactNative }) => (reactNative ? [0, 52] : [15, 0])),
+  );
 });
 
 test("every contender gives the right answers, and a wrong answer stops the run", async () => {
   const contenders = await messageContenders(currentNode, { names: MESSAGE_CONTENDERS });
   const run = (workloads) => race({ engine: currentNode, contenders, workloads, budgetMs: 1, launches: 1 });
-  const { measurements } = await run(["events", "descriptors"].map(loadWorkload));
+  const { measurements } = await run(["events", "records", "descriptors", "numbers"].map(loadWorkload));
   for (const { nanoseconds } of measurements) expect(Object.keys(nanoseconds)).toEqual(MESSAGE_CONTENDERS);
   const tampered = loadWorkload("prose");
   tampered.values[0].translations[0].language = "other";
@@ -124,4 +138,51 @@ heavyTest("--against builds a commit and races it beside the working tree", () =
   expect(runBench("--against HEAD --engine node24 --workload prose".split(" "))).toMatch(
     /\| decode, vs at [\da-f]{7,} +\| +\d/,
   );
+});
+
+test("a tie widens with the gap between two rows of the same code", () => {
+  const tied = (binaryOptions) =>
+    winners(both("small", { stock: 900, binaryOptions, bufferCodec: 120, pureJsCodec: 100 }), "decode", "bufferCodec");
+  expect([tied(120), tied(110)]).toEqual([["pureJsCodec"], ["pureJsCodec", "bufferCodec"]]);
+});
+
+test("medians have settled when a launch moves no contender beside the others", () => {
+  const after = (a, b, c) => hasSettled(both("small", { a: 100, b: 100, c: 100 }), both("small", { a, b, c }));
+  expect([after(100, 102, 99), after(150, 150, 150), after(100, 105, 100)]).toEqual([true, true, false]);
+});
+
+test("a figure lies in its range, and a range is explained", () => {
+  const summary = summarize(
+    ["stock", "ours"],
+    [260, 100],
+    [
+      [151, 100],
+      [243, 100],
+    ],
+  );
+  const table = speedUpTable(["decode", "encode"].map((direction) => ({ workload: "small", direction, ...summary })));
+  expect(table).toMatch(/2\.60 \(1\.51–2\.60\)[\s\S]*In brackets: the slowest and the fastest/);
+});
+
+test("a way in that is slow alone is named", () => {
+  const verdict = (decode) => aloneVerdict([{ way: "binaryOptions", firstUse: "reading first", decode, encode: 1 }]);
+  expect(verdict(0.79)).toMatch(/^SLOW ALONE: binaryOptions, after reading first, decodes at 0.79×/);
+  expect(verdict(0.8)).toContain("every way in keeps");
+});
+
+test.each([
+  ["--proto a.proto --type A b.bin", "codegen"],
+  ["--proto a.proto --engine=chromium b.bin", "codegen engines/drivers"],
+  ["--engine node20 --engine bun", "codegen engines/binaries"],
+  ["--page a.html", "codegen bench/charts"],
+  ["--save", "codegen engines/binaries engines/drivers bench/charts"],
+])("%s installs only what it needs", (line, folders) => {
+  expect(Object.keys(neededPackages(line.split(" "))).join(" ")).toBe(folders);
+});
+
+test("a run's skips are counted by reason, each with the way to run it", () => {
+  expect(describeSkips([undefined, "Bun is not installed: run this.", undefined])).toEqual([
+    expect.stringMatching(/^Skipped 2\..*--mode full/),
+    "Skipped 1. Bun is not installed: run this.",
+  ]);
 });

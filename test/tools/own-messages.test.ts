@@ -22,6 +22,19 @@ const trailers = frame(0x80, Buffer.from("grpc-status: 0\r\n"));
 const wrapped = (text) => text.replace(/.{1,76}/g, "$&\r\n");
 const delimited = concat(varint(first.length), first, varint(second.length), second);
 
+const dumped = Buffer.from(field(1, utf8(`${"a".repeat(46)}bc  d`)));
+const XXD = `00000000: 0a33 6161 6161 6161 6161 6161 6161 6161  .3aaaaaaaaaaaaaa
+00000010: 6161 6161 6161 6161 6161 6161 6161 6161  aaaaaaaaaaaaaaaa
+00000020: 6161 6161 6161 6161 6161 6161 6161 6161  aaaaaaaaaaaaaaaa
+00000030: 6263 2020 64                             bc  d
+`;
+const HEXDUMP = `00000000  0a 33 61 61 61 61 61 61  61 61 61 61 61 61 61 61  |.3aaaaaaaaaaaaaa|
+00000010  61 61 61 61 61 61 61 61  61 61 61 61 61 61 61 61  |aaaaaaaaaaaaaaaa|
+*
+00000030  62 63 20 20 64                                    |bc  d|
+00000035
+`;
+
 // biome-ignore format: a table
 const FORMS = {
   "plain.bin": [first, "binary", [first]],
@@ -37,6 +50,12 @@ const FORMS = {
   "lower.hex": [`${first.toString("hex")}\n`, "hex,binary", [first]],
   "spaced.hex": [`\ufeff${wrapped(first.toString("hex").toUpperCase().replace(/../g, "$& "))}`, "hex,binary", [first]],
   "array.hex": [second.toString("hex").replace(/../g, "0x$&, "), "hex,binary", [second]],
+  "lines.b64": [[second, first].map((part) => `${part.toString("base64")}\n`).join(""), "lines,base64,binary", [second, first]],
+  "lines.hex": [[second, first, second].map((part) => part.toString("hex")).join("\r\n\r\n"), "lines,hex,binary", [second, first, second]],
+  "dashes.hex": [second.toString("hex").toUpperCase().replace(/..(?!$)/g, "$&-"), "hex,binary", [second]],
+  "quoted.b64": [`"${first.toString("base64")}"\n`, "base64,binary", [first]],
+  "xxd.txt": [XXD, "hex,binary", [dumped]],
+  "hexdump.txt": [HEXDUMP, "hex,binary", [dumped]],
   "utf16.hex": [Buffer.from(`\ufeff${second.toString("hex")}\r\n`, "utf16le"), "hex,binary", [second]],
 };
 
@@ -59,6 +78,11 @@ beforeAll(() => {
     "cut.bin": hex("0a 04 0a"),
     "cut-frame.bin": frame(0, second).subarray(0, 9),
     "trailers.bin": trailers,
+    "stray.hex": "0a04\n0a02\nc3g9\n",
+    "post.json": '{ "by": { "name": "é" } }\n',
+    "gap.txt": XXD.replace(/^00000010.*\n/m, ""),
+    "bad-line.hex": "0a040a02c3a9\n0a040a\n",
+    "semicolon.proto": USER.replace("= 1;", "= 1"),
     "odd.hex": "0a040a02c3a",
     "latin1.bin": hex("0a 03 0a 01 e9"),
     "other.bin": hex("10 01"),
@@ -78,6 +102,15 @@ test("where two readings fit it says so, and --format settles it", () => {
   const read = (format) => readSample(join(folder, "both.bin"), Numbers, format);
   expect(read).toThrow("in 2 ways. Settle it with --format binary or --format delimited.");
   expect([read("binary").messages.length, read("delimited").messages.length]).toEqual([1, 2]);
+});
+
+test("lines that could also be one wrapped message are a doubt, which --format settles", () => {
+  writeFiles(folder, { "even.hex": "0a026162\n0a026364\n" });
+  const read = (format) => readSample(join(folder, "even.hex"), Note, format);
+  expect(read).toThrow(
+    "a message each, or one wrapped message. Settle it with --format wrapped,hex,binary or --format lines,hex,binary.",
+  );
+  expect(["lines", "wrapped"].map((format) => read(format).messages.length)).toEqual([2, 1]);
 });
 
 describe("the command line", () => {
@@ -104,6 +137,12 @@ describe("the command line", () => {
     [`${post} ~/cut-frame.bin`, /as grpc: the frame at offset 0 is cut short/],
     [`${post} ~/trailers.bin`, /as grpc: it holds no message/],
     [`${post} ~/odd.hex`, /as hex: it has an odd number of digits/],
+    [`${post} ~/stray.hex`, /line 3 has a character that isn't hex/],
+    [`${post} ~/post.json`, /this is JSON/],
+    [`${post} ~/gap.txt`, /line 2 of the dump is damaged, or follows a gap/],
+    [`${post} ~/bad-line.hex`, /line 2 is no message, though line 1 is/],
+    [`${post} ~/good.bin --format grpc`, /--format grpc fits no sample\. .*good\.bin reads as binary/],
+    ["--proto ~/semicolon.proto --type pkg.User ~/good.bin", `${folder}/semicolon.proto:4:`],
     [`${post} ~/latin1.bin`, /by\.name: truncated at offset 4\n.*--invalid replace/],
     [`${post} ~/latin1.bin --invalid wtf8`, /can't be read under --invalid wtf8: .* at by\.name/],
     [`${post} ~/good.bin --invalid ignore`, /Unknown policy "ignore". Choose from: throw/],
@@ -119,7 +158,7 @@ describe("the command line", () => {
   test("one run takes a folder of every form, says how each was read, and advises", () => {
     const output = runBench(words("--proto protos/service/chat.proto --type chat.Note ~/mixed"));
     for (const [name, [, format]] of Object.entries(FORMS)) expect(output).toContain(`${name}: read as ${format}, `);
-    expect(output).toMatch(/(keep binaryOptions|Use \w+Codec)[\s\S]*from "protobuf-ts-codecs"/);
+    expect(output).toMatch(/as fast as stock protobuf-ts\. (No other codec|Use \w+Codec)[\s\S]*installCodecs\(/);
   });
 
   heavyTest("--invalid times a sample with bad text under that policy", () => {

@@ -55,12 +55,27 @@ heavyTest.for(["chromium", "firefox", "webkit"])(
     runBench(["--page", file]);
     expect(readFileSync(file, "utf8")).not.toContain(root);
     const { tab, result, progress } = await runPage(engine, file);
-    const names = ["stock", "binaryOptions", "textDecoderCodec", "pureJsCodec", "protobuf.js", "protobuf-es", "pbf"];
-    expect(result.measurements.map(({ nanoseconds }) => Object.keys(nanoseconds))).toEqual(Array(12).fill(names));
+    const names = [
+      "stock",
+      "installCodecs",
+      "binaryOptions",
+      "textDecoderCodec",
+      "pureJsCodec",
+      "protobuf.js",
+      "protobuf-es",
+      "pbf",
+    ];
+    expect(result.measurements.map(({ nanoseconds }) => Object.keys(nanoseconds))).toEqual(Array(14).fill(names));
     expect([result.wrong, Object.keys(result.unavailable)]).toEqual([{}, ["bufferCodec"]]);
-    expect(progress.size).toBeGreaterThan(6);
-    expect(await tab.evaluate(text("verdict"))).toMatch(/^Use \w+Codec|keep binaryOptions/);
-    expect(await tab.evaluate(text("code"))).toContain('from "protobuf-ts-codecs";');
+    expect(progress.size).toBeGreaterThan(14);
+    expect(await tab.evaluate(text("verdict"))).toMatch(
+      /^installCodecs decodes [\d.]+× .* as fast as stock protobuf-ts\. (Use \w+Codec|No other codec)/,
+    );
+    expect(await tab.evaluate(text("code"))).toContain('from "protobuf-ts-codecs";\ninstallCodecs(');
+    expect(await tab.evaluate(text("noise"))).toContain("run the same code");
+    expect(await tab.evaluate(text("chart"))).toContain("1× is stock");
+    const top = (id) => tab.evaluate(`document.getElementById("${id}").offsetTop`);
+    expect(await top("verdict")).toBeLessThan(await top("chart"));
     expect(await tab.evaluate('document.querySelectorAll("#chart .mark-rect path").length')).toBe(2 * names.length);
     expect(await tab.evaluate(text("copied"))).toMatch(/^Cop/);
   },
@@ -87,7 +102,7 @@ test("a sample's name and text stay text, and a codec that is wrong on the devic
     1,
   ]);
 
-  expect(Object.keys(result.wrong)).toEqual(["binaryOptions", "textDecoderCodec"]);
+  expect(Object.keys(result.wrong)).toEqual(["installCodecs", "binaryOptions", "textDecoderCodec"]);
   expect(await tab.evaluate(text("warnings"))).toContain(
     "textDecoderCodec gives a wrong answer on this device: reads 1200 bytes",
   );

@@ -116,7 +116,8 @@ test.each([
   const ask = async (folder, options) => (await client.list({ folder }, options)).response;
   onTestFinished(installCodecs({ codec: recommendedCodec() }));
   const preserving = { binaryOptions: createBinaryOptions(recommendedCodec({ invalid: "preserve" })) };
-  await expect(ask("\udcfc", preserving)).rejects.toThrow("The string is at folder in files.Query.");
+  // grpc-js keeps the cause of a bad request from the client.
+  await expect(ask("\udcfc", preserving)).rejects.toThrow("Error deserializing request");
   await expect(ask("name")).rejects.toThrow("The string is at items[1].name in files.Listing.");
   onTestFinished(installCodecs({ codec: recommendedCodec(), ...lenientName }));
   expect((await ask("name")).items[1].name).toBe("M\udcfcl");
