@@ -47,7 +47,6 @@ test("installed from the tarball, it brings only its peer, and round-trips a mes
 heavyTest.each([
   ["npm", ""],
   ["yarn", "yarn@1.22.22"],
-  ["pnpm", readManifest().scripts.setup.match(/pnpm@\S+/)[0]],
 ])(
   "%s installs it from git by the README's line, with no deprecation and only the build's own packages",
   (manager, tool) => {
@@ -57,7 +56,7 @@ heavyTest.each([
     writeFiles(folder, { "package.json": '{ "name": "app", "version": "1.0.0", "private": true }' });
     const lines = codeBlocks("README.md", "sh").join("").split("\n");
     const isFor = (line) => line.startsWith(`${manager} `) && line.includes("@protobuf-ts/runtime");
-    const line = lines.filter((each) => isFor(each) || (manager === "pnpm" && each.startsWith("at="))).join("\n");
+    const line = lines.filter(isFor).join("\n");
     const command = line.replaceAll("file:///path/to/protobuf-ts-codecs", pathToFileURL(clone).href);
     // Yarn doesn't read npm's setting from the environment.
     const settings = `PATH="${join(tools, "node_modules/.bin")}:$PATH" YARN_REGISTRY="$(npm config get registry)"`;
@@ -66,6 +65,24 @@ heavyTest.each([
     expectRoundTrip(folder);
   },
 );
+
+heavyTest("pnpm 12 installs the tarball by the README's line, and only it and its peer", () => {
+  const [folder, tools] = ["app", "tools"].map((name) => emptyFolder(scratch, `pnpm-${name}`));
+  npmInstall(tools, "pnpm@12");
+  writeFiles(folder, { "package.json": '{ "private": true }' });
+  const line = codeBlocks("README.md", "sh")
+    .join("")
+    .match(/^pnpm add [^#\n]+/m)[0];
+  const command = line.replace(/\S+\.tgz/, packInto(scratch));
+  const { stdout, stderr } = runWithErrors(
+    "sh",
+    ["-c", `PATH="${join(tools, "node_modules/.bin")}:$PATH"; ${command}`],
+    folder,
+  );
+  expect(stdout + stderr).not.toMatch(/warn/i);
+  expect(readdirSync(join(folder, "node_modules/.pnpm")).filter((name) => name.includes("@"))).toHaveLength(2);
+  expectRoundTrip(folder);
+});
 
 test("the build's own lockfile, which keeps a git install from fetching the whole workspace, is small and current", () => {
   const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));

@@ -10,8 +10,8 @@ import { fileServiceDefinition } from "@protobuf-ts-codecs/codegen/service-grpc-
 import {
   binaryOptions,
   createBinaryInterceptor,
-  createBinaryOptions,
   installCodecs,
+  pureJsCodec,
   recommendedCodec,
   withBinaryOptions,
 } from "protobuf-ts-codecs";
@@ -113,13 +113,17 @@ test.each([
   const transport = new GrpcTransport({ host: await start(), channelCredentials: credentials.createInsecure() });
   onTestFinished(() => transport.close());
   const client = new FileServiceClient(transport);
-  const ask = async (folder, options) => (await client.list({ folder }, options)).response;
-  onTestFinished(installCodecs({ codec: recommendedCodec() }));
-  const preserving = { binaryOptions: createBinaryOptions(recommendedCodec({ invalid: "preserve" })) };
-  // grpc-js keeps the cause of a bad request from the client.
-  await expect(ask("\udcfc", preserving)).rejects.toThrow("Error deserializing request");
+  const ask = async (folder) => (await client.list({ folder })).response;
+  // Both ends are in this process. They read strictly, and write bad bytes where asked.
+  const codec = { encode: recommendedCodec({ invalid: "preserve" }).encode };
+  onTestFinished(installCodecs({ codec }));
   await expect(ask("name")).rejects.toThrow("The string is at items[1].name in files.Listing.");
-  onTestFinished(installCodecs({ codec: recommendedCodec(), ...lenientName }));
+  // grpc-js keeps the cause of a bad request from the client.
+  await expect(ask("\udcfc")).rejects.toThrow("Error deserializing request");
+  onTestFinished(
+    installCodecs({ ...lenientName, codec, fields: { ...lenientName.fields, "files.Query": pureJsCodec() } }),
+  );
   expect((await ask("name")).items[1].name).toBe("M\udcfcl");
+  expect((await ask("\udcfc")).items).toHaveLength(2);
   await expect(ask("owner")).rejects.toThrow("The string is at items[1].owner in files.Listing.");
 });

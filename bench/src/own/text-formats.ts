@@ -6,6 +6,8 @@ export class DamagedText extends Error {}
 const HEX_SEPARATORS = /\b0x|\\x|[\s,:-]/gi;
 /** Text is taken for a damaged form of a format if at most this share of it doesn't belong there. */
 const MAX_STRAY_SHARE = 0.1;
+/** A few bytes look like anything. */
+const MIN_TEXT_LENGTH = 6;
 
 /** Drops the quotes around a line, and a comma after them. */
 function unquoted(line: string): string {
@@ -15,7 +17,7 @@ function unquoted(line: string): string {
 function assertNoStray(lines: string[], stray: RegExp, format: string): void {
   const all = lines.join("");
   const count = all.split(stray).length - 1;
-  if (count > Math.max(1, all.length * MAX_STRAY_SHARE)) return;
+  if (all.length < MIN_TEXT_LENGTH || count > Math.max(1, all.length * MAX_STRAY_SHARE)) return;
   throw new DamagedText(`line ${lines.findIndex((line) => stray.test(line)) + 1} has a character that isn't ${format}`);
 }
 
