@@ -42,7 +42,7 @@ export function currentTuning(): Tuning {
   const hermes: Tuning = { decodeFrom: 33, decodeWideFrom: 0, encodeFrom: 33, builtInsFrom: 33, sharePairs: true };
   const table: Record<EngineName, Tuning> = {
     other,
-    // Its TextDecoder is slow on wide text.
+    // Its TextDecoder is slow on wide text. Past one chunk, the loop wins in some launches and loses badly in others.
     firefox: { ...other, decodeWideFrom: CHUNK_UNITS, sharePairs: true },
     // Joining strings is slow, and so are its TextDecoder and `fromCharCode`. Our loop beats `encodeInto` at any length.
     webkit: { decodeFrom: 17, decodeWideFrom: 80, loopTakesAscii: true, encodeFrom: NEVER },
