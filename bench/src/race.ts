@@ -30,7 +30,7 @@ export const WITH_STAND_INS: BuildOptions = {
 };
 
 export function planFor(workloads: Workload[], budgetMs: number, hasMillisecondClock?: boolean): Plan {
-  const [shortest, longest] = hasMillisecondClock ? [24, 40] : [3, 8];
+  const [shortest, longest] = hasMillisecondClock ? [16, 40] : [3, 8];
   return { workloads, budgetMs, sliceMs: Math.min(longest, Math.max(shortest, budgetMs / 100)) };
 }
 
