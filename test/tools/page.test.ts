@@ -106,6 +106,8 @@ test("a sample's name and text stay text, and a codec that is wrong on the devic
   expect(await tab.evaluate(text("warnings"))).toContain(
     "textDecoderCodec gives a wrong answer on this device: reads 1200 bytes",
   );
-  expect(await tab.evaluate(text("verdict"))).toMatch(/as stock protobuf-ts\. Use pureJsCodec to decode, and pureJsCodec to encode\.$/);
+  expect(await tab.evaluate(text("verdict"))).toMatch(
+    /as stock protobuf-ts\. Use pureJsCodec to decode, and pureJsCodec to encode\.$/,
+  );
   expect(await tab.evaluate(text("code"))).not.toMatch(/textDecoderCodec|recommendedCodec|binaryOptions/);
 });
