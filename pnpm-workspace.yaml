@@ -21,11 +21,6 @@ ignoredBuiltDependencies:
   - protobufjs
   - unrs-resolver
 
-# Node 22 and 24 are only engines under test: keep their `node` off the PATH of other scripts.
-hoistPattern:
-  - "*"
-  - "!node-2*"
-
 # The root's scripts run these, but its manifest can't list them: a git install would download them.
 publicHoistPattern:
   - tsx

@@ -4,6 +4,8 @@ import { fileURLToPath } from "node:url";
 
 export type EngineId =
   | "hermes-current"
+  | "hermes-250829098"
+  | "hermes-0.81"
   | "hermes"
   | "node20"
   | "node24"
@@ -15,7 +17,7 @@ export type EngineId =
   | "webkit"
   | "jsc";
 
-export type ReactNativeVersion = "0.81" | "0.88";
+export type ReactNativeVersion = "0.81" | "0.87" | "0.88";
 
 export interface Engine {
   id: EngineId;
@@ -26,10 +28,9 @@ export interface Engine {
   executable: string | undefined;
   /** What goes before the script's path. */
   args?: string[];
-  /** Added to the environment of an engine that isn't a browser. */
-  variables?: Record<string, string>;
   /** For Hermes: the React Native whose Babel preset prepares its code. */
   reactNative?: ReactNativeVersion;
+  /** Set where it lacks TextDecoder, and perhaps TextEncoder too. */
   lacksEncodingApi?: boolean;
   hasMillisecondClock?: boolean;
   /** Set where no registry has it, so that CI can't either. */
@@ -56,18 +57,44 @@ function hermesExecutable(): string | undefined {
 
 const installAll = "run `npm run setup`";
 
-export const engines: Engine[] = [
-  {
-    id: "hermes-current",
-    title: "Current Hermes",
+function suppliedHermes(
+  id: EngineId,
+  title: string,
+  variable: string,
+  branch: string,
+  reactNative: ReactNativeVersion,
+): Engine {
+  return {
+    id,
+    title,
     kind: "shell",
-    executable: process.env.HERMES_VM || undefined,
+    executable: process.env[variable] || undefined,
     args: ["-O", "-w"],
-    reactNative: "0.88",
+    reactNative,
+    lacksEncodingApi: id !== "hermes-current",
     hasMillisecondClock: true,
     isSuppliedByHand: true,
-    howToInstall: "set HERMES_VM to the path of a `hermes` VM of the version that React Native 0.88 pins",
-  },
+    howToInstall: `set ${variable} to the path of a \`hermes\` VM from Hermes's branch ${branch}`,
+  };
+}
+
+/** The one that a variable names, or the one that is running, or conda-forge's where `.ci/run` puts it. */
+function nodeOfVersion(major: number): Pick<Engine, "title" | "kind" | "executable" | "howToInstall"> {
+  const [variable, folder] = [`NODE${major}_BIN`, `.cache/node${major}`];
+  const made = fileURLToPath(new URL(`../${folder}/bin/node`, import.meta.url));
+  const running = process.versions.node.startsWith(`${major}.`) ? process.execPath : undefined;
+  return {
+    title: `Node ${major}`,
+    kind: "shell",
+    executable: process.env[variable] || running || [made].find(existsSync),
+    howToInstall: `set ${variable} to its path, or run \`micromamba create -y -p ./engines/${folder} -c conda-forge nodejs=${major}\``,
+  };
+}
+
+export const engines: Engine[] = [
+  suppliedHermes("hermes-current", "Current Hermes", "HERMES_VM", "260318099.0.0-stable", "0.88"),
+  suppliedHermes("hermes-250829098", "Hermes 250829098", "HERMES_250829098_VM", "250829098.0.0-stable", "0.87"),
+  suppliedHermes("hermes-0.81", "Hermes of RN 0.81", "HERMES_081_VM", "rn/0.81-stable", "0.81"),
   {
     id: "hermes",
     title: "Hermes 0.12",
@@ -79,20 +106,8 @@ export const engines: Engine[] = [
     hasMillisecondClock: true,
     howToInstall: `${installAll} on macOS, or on x64 Linux or Windows`,
   },
-  {
-    id: "node20",
-    title: "Node 20",
-    kind: "shell",
-    executable: process.versions.node.startsWith("20.") ? process.execPath : process.env.NODE20_BIN,
-    howToInstall: "run this command with Node 20, or set NODE20_BIN",
-  },
-  {
-    id: "node24",
-    title: "Node 24",
-    kind: "shell",
-    executable: fromNpm(`node-24-${process.platform}-${process.arch}/bin/node`),
-    howToInstall: installAll,
-  },
+  { id: "node20", ...nodeOfVersion(20) },
+  { id: "node24", ...nodeOfVersion(24) },
   { id: "bun", title: "Bun", kind: "shell", executable: fromNpm("bun/bin/bun"), howToInstall: installAll },
   {
     id: "deno",
@@ -148,9 +163,10 @@ function olderRelease(id: EngineId, title: string, path: string): Engine {
 /** They get the suite, and no place in the matrix. Each has the id of its newest release. */
 export const olderReleases: Engine[] = [
   olderRelease("bun", "Bun 1.1", "bun-1.1-linux-x64/bin/bun"),
+  olderRelease("bun", "Bun 1.2", "bun-1.2-linux-x64/bin/bun"),
   olderRelease("bun", "Bun 1.3", "bun-1.3-linux-x64/bin/bun"),
   olderRelease("deno", "Deno 2.2", "deno-2.2-linux-x64/deno"),
-  olderRelease("node24", "Node 22", "node-22-linux-x64/bin/node"),
+  { id: "node24", ...nodeOfVersion(22) },
 ];
 
 /** The Node that is running this code, whatever its version. */

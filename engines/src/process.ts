@@ -34,7 +34,7 @@ export async function runInProcess(run: ScriptRun): Promise<void> {
     const child = spawn(executableOf(run.engine), await prepare(run, directory), {
       stdio: ["ignore", "pipe", "pipe"],
       timeout: run.timeoutMs,
-      env: { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", ...run.engine.variables },
+      env: { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },
     });
     const strayLines: string[] = [];
     for (const input of [child.stdout, child.stderr]) {

@@ -5,7 +5,7 @@ import { needEngine } from "../support/hosts.ts";
 import { root } from "../support/project.ts";
 import { runSuite } from "./run-suite.ts";
 
-// npm has no VM of these. A class that prints as Hermes's own do stands in for theirs, on Hermes 0.12.
+// For where the later VMs are skipped. A class that prints as Hermes's own do stands in for theirs, on Hermes 0.12.
 describe("later generations of React Native", () => {
   heavyTest.for([
     ["a native encoder only", "{ TextEncoder: native(TextEncoder) }", "pureJsCodec+textDecoderCodec"],

@@ -9,12 +9,12 @@ import { runSuite } from "./run-suite.ts";
 /** What an engine can't offer. Any other skip is a failure. */
 const NO_TRANSFER = "no way to transfer an ArrayBuffer";
 const HERMES_LACKS = [NO_TRANSFER, "no SharedArrayBuffer", "no resizable ArrayBuffer", NO_TRANSFER];
-const LACKS = { hermes: HERMES_LACKS, "hermes-current": HERMES_LACKS, webkit: ["no SharedArrayBuffer"] };
+const LACKS = { webkit: ["no SharedArrayBuffer"] };
 
-for (const { id, title } of engines) {
+for (const { id, title, reactNative } of engines) {
   test(`the suite passes on ${title}, where recommendedCodec() is a measured winner`, async (context) => {
     const { recommended, skipped } = await runSuite(needEngine(id, context));
-    expect(skipped).toEqual(LACKS[id] ?? []);
+    expect(skipped).toEqual(reactNative ? HERMES_LACKS : (LACKS[id] ?? []));
     const measured = loadResults("matrix").engines.find((result) => result.id === id);
     expect(recommended).toBe(measured.recommended);
     expect(isWinning(measured.messages, recommended)).toBe(true);

@@ -31,17 +31,15 @@ heavyTest("--proto says what it is installing, and takes no engine", () => {
   const { stdout, stderr } = runWithErrors("npm", ["run", "bench", "--", ...own], clone);
   expect([stderr, stdout]).toEqual([expect.stringContaining("Installing"), expect.stringContaining("installCodecs(")]);
   const installed = readdirSync(join(clone, "node_modules/.pnpm"));
-  expect(
-    installed.filter((name) => /^(metro|puppeteer|vega|vitest|bun|deno|workerd|hermes|node-linux)/.test(name)),
-  ).toEqual([]);
+  expect(installed.filter((name) => /^(metro|puppeteer|vega|vitest|bun|deno|workerd|hermes)/.test(name))).toEqual([]);
 });
 
 heavyTest("npm test sets itself up with no warning and no older release, and ends with what it skipped", () => {
   const clone = cloneInto(scratch, "test");
   const { stdout, stderr } = runWithErrors("npm", ["test", "--", "older-releases", "layers"], clone);
   expect(stdout + stderr).not.toMatch(/WARN/);
-  expect(stdout.trim()).toMatch(/Skipped 4\..*--mode full.*$/);
+  expect(stdout.trim()).toMatch(/Skipped 5\..*--mode full.*$/);
   expect(
-    readdirSync(join(clone, "node_modules/.pnpm")).filter((name) => /@(1\.1\.45|2\.2\.15|22\.23\.3)$/.test(name)),
+    readdirSync(join(clone, "node_modules/.pnpm")).filter((name) => /@(1\.1\.45|1\.2\.23|2\.2\.15)$/.test(name)),
   ).toEqual([]);
 });

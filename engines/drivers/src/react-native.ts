@@ -70,14 +70,15 @@ export async function bundleWithMetro(
   sources: string[],
   resolveDir: string,
   version: ReactNativeVersion,
+  minify = false,
 ): Promise<string[]> {
   const entries = sources.map((source) => writeEntry(source, resolveDir));
   const server = await require("metro").runMetro(await metroConfig(version), { watch: false });
   try {
     const bundles: string[] = [];
     for (const entryFile of entries) {
-      // React Native leaves minifying to Hermes's compiler.
-      const release = { dev: false, minify: false, platform: "android", unstable_transformProfile: "hermes-stable" };
+      // By default React Native leaves minifying to Hermes's compiler.
+      const release = { dev: false, minify, platform: "android", unstable_transformProfile: "hermes-stable" };
       bundles.push((await server.build({ ...server.constructor.DEFAULT_BUNDLE_OPTIONS, ...release, entryFile })).code);
     }
     return bundles;
