@@ -24,8 +24,8 @@ const CHUNKS: Record<string, RegExp> = {
   "binary-options": /packages.options.src.binary-options/,
   tables: /packages.tables.src/,
   extras:
-    /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor|typed-call|own-factories|service|check-options))/,
-  install: /packages.options.src.install/,
+    /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor|typed-call|own-factories|service|check-options|hidden-links))/,
+  install: /packages.options.src.(install|inspect)/,
 };
 
 function output(format: "esm" | "cjs", extension: string): OutputOptions {
@@ -38,6 +38,8 @@ function output(format: "esm" | "cjs", extension: string): OutputOptions {
   return {
     dir: "dist",
     format,
+    // Without it, CommonJS drops in silence what it assigns over a frozen prototype.
+    strict: true,
     cleanDir: format === "esm",
     entryFileNames: fileNames,
     chunkFileNames: fileNames,

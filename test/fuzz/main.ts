@@ -1,29 +1,49 @@
-// npm run fuzz -- [--minutes 10] [--seed N]
+// npm run fuzz -- [--minutes 10] [--seed N] [--engine hermes]
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { bundleSource, engineById, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
 import fc from "fast-check";
 import { properties } from "./properties.ts";
 
 const RUNS_PER_TURN = 500;
 
-const { values } = parseArgs({ options: { minutes: { type: "string", default: "1" }, seed: { type: "string" } } });
+const text = { type: "string" } as const;
+const { values } = parseArgs({ options: { minutes: { ...text, default: "1" }, seed: text, engine: text } });
 const minutes = Number(values.minutes);
-let seed = Number(values.seed ?? Date.now() % 2 ** 30);
-if (!(minutes > 0) || !Number.isInteger(seed))
-  throw new Error("Usage: npm run fuzz -- [--minutes <number>] [--seed <integer>]");
-
-console.log(`Fuzzing for ${minutes} min from seed ${seed}.`);
+const firstSeed = Number(values.seed ?? Date.now() % 2 ** 30);
+if (!(minutes > 0) || !Number.isInteger(firstSeed))
+  throw new Error("Usage: npm run fuzz -- [--minutes <number>] [--seed <integer>] [--engine <id>]");
 const deadline = Date.now() + minutes * 60_000;
-let runs = 0;
-for (; Date.now() < deadline; seed++) {
-  for (const [name, property] of Object.entries(properties)) {
-    try {
-      fc.assert(property, { seed, numRuns: RUNS_PER_TURN });
-    } catch (error) {
-      console.error(`\nFailed: ${name}. Repeat with --seed ${seed}.`);
-      throw error;
+
+function fuzzHere() {
+  let runs = 0;
+  for (let seed = firstSeed; Date.now() < deadline; seed++) {
+    for (const [name, property] of Object.entries(properties)) {
+      try {
+        fc.assert(property, { seed, numRuns: RUNS_PER_TURN });
+      } catch (error) {
+        console.error(`\nFailed: ${name}. Repeat with --seed ${seed}.`);
+        throw error;
+      }
+      runs += RUNS_PER_TURN;
     }
-    runs += RUNS_PER_TURN;
+    if (process.stdout.isTTY) process.stdout.write(`\r${runs} cases`);
   }
-  if (process.stdout.isTTY) process.stdout.write(`\r${runs} cases`);
+  return runs;
 }
-console.log(`\r${runs} cases, nothing found.`);
+
+/** Other engines get the one property that needs no fast-check: installed against not installed. */
+async function fuzzOn(engine) {
+  const source = `import { differenceAt } from "../support/same-results.ts";
+    const deadline = Date.now() + ${minutes * 60_000};
+    let runs = 0, difference;
+    while (!difference && Date.now() < deadline) difference = differenceAt(${firstSeed} + runs++);
+    report({ runs, difference });`;
+  const script = await lowerFor(engine, await bundleSource(source, fileURLToPath(new URL(".", import.meta.url))));
+  const [{ runs, difference }] = await runScript(engine, script, { timeoutMs: (minutes + 5) * 60_000 });
+  if (difference) throw new Error(difference);
+  return runs;
+}
+
+console.log(`Fuzzing for ${minutes} min from seed ${firstSeed}.`);
+console.log(`\r${values.engine ? await fuzzOn(engineById(values.engine)) : fuzzHere()} cases, nothing found.`);

@@ -214,6 +214,23 @@ describe("faulty hosts", () => {
     expect(nameIfExact({ TextEncoder: Stopping }, textDecoderCodec)).toBe("textDecoderCodec");
   });
 
+  test("a host that is wrong only at the beginning of a text, or before its first fault, is passed over", () => {
+    class Skipping extends NodeDecoder {
+      decode(bytes) {
+        return super.decode(bytes[0] === 0x80 ? bytes.subarray(1) : bytes);
+      }
+    }
+    class Dropping extends NodeEncoder {
+      encodeInto(text, target) {
+        return {
+          ...super.encodeInto(text.replace(/^[\ud800-\udbff](?![\udc00-\udfff])/, ""), target),
+          read: text.length,
+        };
+      }
+    }
+    expect(nameIfExact({ Buffer: undefined, TextDecoder: Skipping, TextEncoder: Dropping })).toBe("pureJsCodec");
+  });
+
   test("an encoder that lets a lone surrogate through is passed over", () => {
     class Leaky {
       encodeInto(text, target) {

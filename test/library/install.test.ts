@@ -68,7 +68,8 @@ test("a call's options and a bound type go over it, and its fields hold under an
 
 test.each([
   [null, "takes { codec?"],
-  [pureJsCodec(), "takes { codec?"],
+  [pureJsCodec(), "Write installCodecs({ codec })"],
+  [{ tables: "no" }, "tables?: boolean"],
   [binaryOptions, 'no setting "readerFactory"'],
   [{ codec: binaryOptions }, "Expected a codec"],
   [{ fields: { "fixtures.Simple.s": preserving } }, "Expected types"],
@@ -104,7 +105,7 @@ test("undoing leaves a wrapper that came later in place, and working", () => {
 
 test("on V8 only code for size takes a table", () => {
   install();
-  const count = ({ Simple: type }) => countingGenerated(type, () => type.toBinary(type.fromBinary(hex("10 01"))));
+  const count = ({ Simple: type }) => countingGenerated(() => type.toBinary(type.fromBinary(hex("10 01"))));
   expect([count(VARIANTS["speed-bigint"]), count(VARIANTS["size-bigint"])]).toEqual([2, 0]);
 });
 
@@ -125,7 +126,7 @@ describe.each(WITH_TABLES)("under tables (%#)", (settings) => {
     expect(Strings.toBinary(Strings.fromBinary(wire))).toEqual(wire);
     expect(spies.map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
     for (const spy of spies) spy.mockRestore();
-    expect(countingGenerated(Strings, () => Strings.toBinary(message))).toBe(0);
+    expect(countingGenerated(() => Strings.toBinary(message))).toBe(0);
   });
 
   test("a getter that answers differently, or writes a message itself, still leaves a whole message", () => {

@@ -10,6 +10,8 @@ import "./pooled.ts";
 import "./any.ts";
 import "./known-types.ts";
 import "./installed.ts";
+import "./bad-text-in-tables.ts";
+import "./odd-input.ts";
 import "./long-text.ts";
 import "./sequences.ts";
 

@@ -37,7 +37,7 @@ check("no ordinary message reaches the generated code", () => {
         same(result, bytes);
     };
     same(
-      eachTuning(() => countingGenerated(type, roundTrips)),
+      eachTuning(() => countingGenerated(roundTrips)),
       [0, 0, 0],
       `seed ${seed}`,
     );
@@ -48,17 +48,17 @@ check("no ordinary message reaches the generated code", () => {
       same(Scalars.fromBinary(hex("b8 01 05 b8 01 06")).manyInt32, [5, 6]);
       same(Legacy.fromBinary(hex("1a 02 01 02")).unpacked, ["-1", "1"]);
     };
-    same([countingGenerated(Scalars, readOtherForms), countingGenerated(Legacy, readOtherForms)], [0, 0]);
+    same([countingGenerated(readOtherForms), countingGenerated(readOtherForms)], [0, 0]);
     same(
-      countingGenerated(Simple, () => thrownBy(() => Simple.fromBinary(hex("0a 01 ff")))),
+      countingGenerated(() => thrownBy(() => Simple.fromBinary(hex("0a 01 ff")))),
       1,
       "the count counts",
     );
   });
 });
 
-check("many batches, and one that holds the separator, keep every string", () => {
-  for (const odd of ["é", "\0é"]) {
+check("many batches, and one that holds a separator, keep every string", () => {
+  for (const odd of ["é", "\0é", "é\0\0", "\0", "a\x16"]) {
     const list = range(0, 2999).map((index) => (index === 2000 ? odd : `${index}я`.repeat(index % 9 ? 5 : 60)));
     const message = Strings.create({ list, lastField: "end" });
     const wire = Strings.toBinary(message, binaryOptions);
@@ -88,7 +88,7 @@ check("code for size gets its keys in one order, whatever the order of the field
     for (const second of parts) {
       const wire = concat(first, second);
       const expected = snapshot(Tree.fromBinary(wire, binaryOptions));
-      eachTuning(() => same([countingGenerated(Tree, () => same(snapshot(Tree.fromBinary(wire)), expected))], [0]));
+      eachTuning(() => same([countingGenerated(() => same(snapshot(Tree.fromBinary(wire)), expected))], [0]));
     }
   }
 });

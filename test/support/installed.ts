@@ -1,12 +1,12 @@
-import { installCodecs } from "protobuf-ts-codecs";
+import { binaryOptions, installCodecs } from "protobuf-ts-codecs";
 
 const NEVER = 1e9;
-const tuned = (tuning) => ({ [Symbol.for("protobuf-ts-codecs/tuning")]: { reads: true, writes: true, ...tuning } });
+const tuned = (tuning) => ({ [Symbol.for("protobuf-ts-codecs/tuning")]: { beatsCodeForSpeed: true, ...tuning } });
 
 /** Settings that force tables on, with the batch and without, wherever the engine wouldn't choose them. */
 export const WITH_TABLES = [
-  tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: false, lacksEncoder: false }),
-  tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: true, lacksEncoder: true }),
+  tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: false }),
+  tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: true }),
   tuned({ batchBytesFrom: 0, batchStringsFrom: 1 }),
 ];
 
@@ -19,32 +19,23 @@ export function whileInstalled(settings, run) {
   }
 }
 
-/** Counts the calls that reach the type's generated code, without making it look written by hand. */
-export function countingGenerated(type, run) {
-  const own = Object.getPrototypeOf(type);
-  const isForSpeed = Object.keys(Object.getOwnPropertyDescriptors(own)).includes("internalBinaryRead");
-  const targets = isForSpeed
-    ? [
-        [own, "internalBinaryRead"],
-        [own, "internalBinaryWrite"],
-      ]
-    : [
-        [type.refBinReader, "read"],
-        [type.refBinWriter, "write"],
-      ];
+/** Counts the calls that reach generated code, by the readers and writers that are told a type's names for it. */
+export function countingGenerated(run) {
+  const { readerFactory, writerFactory } = binaryOptions;
+  const holders = [readerFactory(new Uint8Array(0)), writerFactory()].map(Object.getPrototypeOf);
+  const originals = holders.map(({ spellPathsBy }) => spellPathsBy);
   let calls = 0;
-  const originals = targets.map(([holder, name]) => holder[name]);
-  targets.forEach(([holder, name], index) => {
-    holder[name] = function (...args) {
+  holders.forEach((holder, index) => {
+    holder.spellPathsBy = function (names) {
       calls++;
-      return originals[index].apply(this, args);
+      originals[index].call(this, names);
     };
   });
   try {
     run();
   } finally {
-    targets.forEach(([holder, name], index) => {
-      holder[name] = originals[index];
+    holders.forEach((holder, index) => {
+      holder.spellPathsBy = originals[index];
     });
   }
   return calls;

@@ -1,33 +1,25 @@
 // Messages and damage from a seed, for engines that can't run fast-check.
 import { LongType, ScalarType } from "@protobuf-ts/runtime";
 import { VARIANTS } from "./fixtures.ts";
+import { pick, randomFrom } from "./random.ts";
 import { GOOD_TEXTS, LONE_SURROGATES } from "./samples.ts";
 import { concat, field, hex, varint } from "./wire.ts";
+
+export { pick, randomFrom };
 
 export const TYPES = Object.values(VARIANTS).flatMap((variant) =>
   ["Strings", "Scalars", "Legacy", "FarFields", "Tree", "Choices"].map((name) => variant[name]),
 );
 
-/** Returns a function that gives whole numbers below its argument. */
-export function randomFrom(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
-  return (below) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) % below;
-  };
-}
-
-export const pick = (random, choices) => choices[random(choices.length)];
 const some = (random, most, make) => Array.from({ length: random(most + 1) }, make);
 
-const WORDS = ["", "a", "name", "__proto__", "constructor", "7", "привет", "語", ...GOOD_TEXTS];
+const WORDS = ["", "a", "name", "__proto__", "constructor", "7", "привет", "語", "é\0é", "a\x16é", ...GOOD_TEXTS];
 const SIZES = [1, 1, 1, 1, 1, 2, 5, 11, 33, 43, 127, 128, 255, 256, 700];
 
 function text(random, hasBadText) {
   const piece = hasBadText && random(6) === 0 ? pick(random, LONE_SURROGATES) : pick(random, WORDS);
-  return piece.repeat(pick(random, SIZES));
+  const repeated = piece.repeat(pick(random, SIZES));
+  return random(4) ? repeated : pick(random, WORDS) + repeated + pick(random, WORDS);
 }
 
 function scalar(random, type, longType, hasBadText) {
@@ -105,6 +97,24 @@ const WRONG = [
   "abc", "-1", "18446744073709551616", BigInt(0), BigInt(-1), BigInt(1) << BigInt(64), [], [1], ["a"], [undefined], {}, { 1: 1 }, { x: "y" },
   { "01": "a" }, { length: 1, 0: 1 }, { oneofKind: "chosen" }, { oneofKind: "none" }, new Uint8Array(0), new Uint8Array(2), new Uint16Array(2), Object("a"),
 ];
+
+/** Gives some 64-bit fields a value of up to 2 ** 128 either way, as a bigint, a number or a string. */
+export function withWildLongs(random, type, message) {
+  const wild = (longType) => {
+    const size = (BigInt(1) << BigInt(pick(random, [53, 63, 64, 128, random(129)]))) - BigInt(random(3));
+    const value = random(2) ? size : -size;
+    // By way of a string, since Hermes 0.12 can't be trusted with the bigint.
+    const forms = [value, value.toString(), Number(value.toString())];
+    return forms[random(4) ? (longType ?? LongType.STRING) : random(3)];
+  };
+  const longs = type.fields.filter((each) => ScalarType[(each.V ?? each).T]?.endsWith("64"));
+  some(random, longs.length && 2, () => pick(random, longs)).forEach(({ localName, oneof, repeat, K, V, L }) => {
+    if (V) message[localName][ScalarType[K].endsWith("64") && random(2) ? wild(LongType.STRING) : 1] = wild(V.L);
+    else if (oneof) message[oneof] = { oneofKind: localName, [localName]: wild(L) };
+    else message[localName] = repeat ? [wild(L)] : wild(L);
+  });
+  return message;
+}
 
 /** Puts a value of the wrong kind somewhere in the message. */
 export function illTyped(random, message) {

@@ -7,20 +7,19 @@ import {
   type IBinaryWriter,
 } from "@protobuf-ts/runtime";
 import { type FieldCodecs, nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
+import { offer } from "@protobuf-ts-codecs/utf8/internal";
 import { definedOptions, READ_KEYS, WRITE_KEYS } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
+import { BINDING } from "./hidden-links.ts";
 import { mayChooseFactory, meetingFirstUse } from "./own-factories.ts";
 import {
   type AnyMessageType,
-  BOUND_FACTORY,
   type BoundFactory,
+  inheriting,
   knownType,
   typedReader,
   typedWriter,
 } from "./typed-call.ts";
-
-/** Shared by the ESM and CommonJS builds. */
-const BINDING: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/binding");
 
 interface Binding {
   bound: AnyMessageType;
@@ -34,19 +33,22 @@ export function nearestBinding(type: AnyMessageType): Binding | undefined {
   return (type as { [BINDING]?: Binding })[BINDING];
 }
 
-function marked<Factory extends object>(self: Factory, inner: Factory | undefined, fields: FieldCodecs): Factory {
-  const mark: BoundFactory<Factory> = { self, inner, fields };
-  return Object.assign(self, { [BOUND_FACTORY]: mark });
+function marked<Factory extends object>(factory: Factory, bound: BoundFactory): Factory {
+  return offer(factory, { bound });
 }
 
-function bindReading({ original, options, fields }: Omit<Binding, "bound">): AnyMessageType["fromBinary"] {
-  const known = knownType(original, fields);
+/** `beneath` are the installed fields, where no installed method comes between this and the generated code. */
+export function bindReading(
+  { original, options, fields }: Omit<Binding, "bound">,
+  beneath: FieldCodecs = {},
+): AnyMessageType["fromBinary"] {
+  const known = knownType(original, fields, beneath);
   const own = definedOptions(options, READ_KEYS);
   // The runtime's default factories are looked up on each call, since they can be set later.
   const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
     const readerFactory = (bytes: Uint8Array): IBinaryReader =>
       typedReader((chosen.readerFactory ?? binaryReadOptions().readerFactory)(bytes), bytes, known);
-    return { ...chosen, readerFactory: marked(readerFactory, chosen.readerFactory, fields) };
+    return { ...chosen, readerFactory: marked(readerFactory, { inner: chosen.readerFactory, fields }) };
   };
   const usual = typed(own);
   const byOwnFactory = (bytes: Uint8Array, chosen: AnyBinaryOptions): object =>
@@ -68,13 +70,16 @@ function bindReading({ original, options, fields }: Omit<Binding, "bound">): Any
   };
 }
 
-function bindWriting({ original, options, fields }: Omit<Binding, "bound">): AnyMessageType["toBinary"] {
-  const known = knownType(original, fields);
+export function bindWriting(
+  { original, options, fields }: Omit<Binding, "bound">,
+  beneath: FieldCodecs = {},
+): AnyMessageType["toBinary"] {
+  const known = knownType(original, fields, beneath);
   const own = definedOptions(options, WRITE_KEYS);
   const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
     const writerFactory = (): IBinaryWriter =>
       typedWriter((chosen.writerFactory ?? binaryWriteOptions().writerFactory)(), known);
-    return { ...chosen, writerFactory: marked(writerFactory, chosen.writerFactory, fields) };
+    return { ...chosen, writerFactory: marked(writerFactory, { inner: chosen.writerFactory, fields }) };
   };
   const usual = typed(own);
   const byOwnFactory = (message: object, chosen: AnyBinaryOptions): Uint8Array =>
@@ -109,7 +114,7 @@ export function bindMessageType(
     options: { ...earlier?.options, ...definedOptions(added, [...READ_KEYS, ...WRITE_KEYS]) },
     fields: { ...nearest?.fields, ...addedFields },
   };
-  const bound = Object.assign(Object.create(type), {
+  const bound = inheriting(type, {
     fromBinary: bindReading(binding),
     toBinary: bindWriting(binding),
   });

@@ -1,16 +1,20 @@
 import { binaryReadOptions, binaryWriteOptions } from "@protobuf-ts/runtime";
 import { assertBinaryOptions, definedOptions, READ_KEYS, WRITE_KEYS } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
+import { DEFAULTS } from "./hidden-links.ts";
 
 /**
  * The runtime's own defaults, then each call that is still in force. The list is kept on the
  * runtime, so that our ESM and CommonJS builds share it wherever they share a runtime.
  */
 function sharedLayers(): AnyBinaryOptions[] {
-  const key = Symbol.for("protobuf-ts-codecs/defaults");
-  const holder = binaryReadOptions as unknown as Record<symbol, AnyBinaryOptions[]>;
-  holder[key] ??= [];
-  return holder[key];
+  const layers: AnyBinaryOptions[] = Reflect.get(binaryReadOptions, DEFAULTS) ?? [];
+  if (!Reflect.set(binaryReadOptions, DEFAULTS, layers) || !Object.isExtensible(layers)) throw cannotSetDefaults();
+  return layers;
+}
+
+function cannotSetDefaults(): Error {
+  return new Error("This @protobuf-ts/runtime doesn't let its defaults be set. Use withBinaryOptions() instead.");
 }
 
 function effectiveDefaults(): AnyBinaryOptions {
@@ -45,7 +49,7 @@ export function setDefaultBinaryOptions(options: AnyBinaryOptions): () => void {
   layers.push(layer);
   if (!applyLayers(layers)) {
     undo();
-    throw new Error("This @protobuf-ts/runtime doesn't let its defaults be set. Use withBinaryOptions() instead.");
+    throw cannotSetDefaults();
   }
   return undo;
 }

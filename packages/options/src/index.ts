@@ -12,5 +12,7 @@ export { type BinaryInterceptor, createBinaryInterceptor } from "./binary-interc
 export { binaryOptions } from "./binary-options.ts";
 export { type BinaryOptions, createBinaryOptions } from "./create-binary-options.ts";
 export { setDefaultBinaryOptions } from "./default-options.ts";
-export { type InstallSettings, installCodecs } from "./install-codecs.ts";
+export { inspectCodecs } from "./inspect-codecs.ts";
+export { installCodecs } from "./install-codecs.ts";
+export type { InstallSettings } from "./install-settings.ts";
 export { withBinaryOptions } from "./with-binary-options.ts";

@@ -1,10 +1,11 @@
 // What a call gains from a known type, whether that is bound or installed.
 import type { IBinaryReader, IBinaryWriter, IMessageType } from "@protobuf-ts/runtime";
 import {
+  codecFinder,
+  codecsReached,
   type FieldCodecs,
   FieldReader,
   FieldWriter,
-  reachesAny,
   type Scope,
   scopeOf,
 } from "@protobuf-ts-codecs/schema";
@@ -25,7 +26,8 @@ interface Nameable {
 
 /** An earlier layer goes over a later one. */
 export function knownType(type: AnyMessageType, ...layers: FieldCodecs[]): KnownType {
-  return { scope: scopeOf(type, layers), hasFields: layers.some((fields) => reachesAny(type, fields)) };
+  const hasFields = layers.some((fields) => codecsReached(type, fields).length > 0);
+  return { scope: scopeOf(type, codecFinder(layers)), hasFields };
 }
 
 export function typedReader(reader: IBinaryReader, bytes: Uint8Array, { scope, hasFields }: KnownType): IBinaryReader {
@@ -38,14 +40,14 @@ export function typedWriter(writer: IBinaryWriter, { scope, hasFields }: KnownTy
   return hasFields ? new FieldWriter(writer, scope) : writer;
 }
 
-/** Shared by the ESM and CommonJS builds. */
-export const BOUND_FACTORY: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/bound-factory");
-
-/** What a bound type's factory tells `installCodecs`, which then does its work with the fields of both. */
-export interface BoundFactory<Factory> {
-  /** The factory itself, since a Proxy or a copy of it must not be bypassed. */
-  self: Factory;
+/** What a bound type's factory offers to `installCodecs`, which then does its work with the fields of both. */
+export interface BoundFactory {
   /** Undefined where the options name none. */
-  inner: Factory | undefined;
+  inner: unknown;
   fields: FieldCodecs;
+}
+
+/** Unlike assignment, this works where what is inherited is frozen. */
+export function inheriting<Base extends object>(base: Base, own: object): Base {
+  return Object.create(base, Object.getOwnPropertyDescriptors(own));
 }

@@ -3,10 +3,10 @@ import { bindMessageType } from "./bind-message-type.ts";
 import { assertBinaryOptions, isPlainObject } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
 import { messageTypesOf, type Service } from "./service.ts";
-import type { AnyMessageType } from "./typed-call.ts";
+import { type AnyMessageType, inheriting } from "./typed-call.ts";
 
 function bindService(original: Service, options: AnyBinaryOptions, fields: FieldCodecs): Service {
-  const service = Object.create(original);
+  const service: { methods: Service["methods"] } = inheriting(original, { methods: [] });
   service.methods = original.methods.map((method) => ({
     ...method,
     service,

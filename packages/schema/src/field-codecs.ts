@@ -1,4 +1,4 @@
-import type { MessageInfo } from "@protobuf-ts/runtime";
+import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
 import { assertCodec } from "@protobuf-ts-codecs/utf8/internal";
 import { hasStringKey, isString, messageTypeOf, valuesOf } from "./fields.ts";
@@ -45,10 +45,19 @@ export function assertFieldCodecs(fields: FieldCodecs, roots: readonly MessageIn
   }
 }
 
-/** Whether any key of `fields` can occur in a message of this type. */
-export function reachesAny(type: MessageInfo, fields: FieldCodecs): boolean {
+/** The codecs of those keys of `fields` that can occur in a message of this type. */
+export function codecsReached(type: MessageInfo, fields: FieldCodecs): CustomCodec[] {
   const keys = Object.keys(fields);
-  if (keys.length === 0) return false;
+  if (keys.length === 0) return [];
   const names = reachableNames([type]);
-  return keys.some((key) => names.get(key));
+  return keys.filter((key) => names.get(key)).map((key) => fields[key]);
+}
+
+export type CodecFinder = (type: MessageInfo, field: FieldInfo) => CustomCodec | undefined;
+
+/** An earlier layer's key goes over a later one's. Within a layer, a field's key goes over its message's. */
+export function codecFinder(layers: FieldCodecs[]): CodecFinder {
+  const byName = layers.map((codecs) => new Map(Object.entries(codecs)));
+  return ({ typeName }, { name }) =>
+    byName.map((layer) => layer.get(`${typeName}.${name}`) ?? layer.get(typeName)).find(Boolean);
 }

@@ -1,10 +1,10 @@
 // What the rest of this package asks of a field's reflection information.
 import { type FieldInfo, type MessageInfo, ScalarType } from "@protobuf-ts/runtime";
+import type { ValueInfo } from "@protobuf-ts-codecs/wire";
 
 export type MapField = FieldInfo & { kind: "map" };
 
-/** A field, or a map's value. */
-export type ValueInfo = FieldInfo | MapField["V"];
+export type { ValueInfo };
 
 export type Properties = Record<string, unknown>;
 

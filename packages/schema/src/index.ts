@@ -1,4 +1,4 @@
-export { assertFieldCodecs, type FieldCodecs, reachesAny } from "./field-codecs.ts";
+export { assertFieldCodecs, type CodecFinder, codecFinder, codecsReached, type FieldCodecs } from "./field-codecs.ts";
 export { FieldReader } from "./field-reader.ts";
 export { FieldWriter } from "./field-writer.ts";
 export { findInvalidText, type InvalidTextField } from "./find-invalid-text.ts";

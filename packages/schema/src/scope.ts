@@ -1,7 +1,7 @@
 import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { type Decoder, decoderSource, type Encoder, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { byNumber, type FieldNames } from "@protobuf-ts-codecs/wire";
-import type { FieldCodecs } from "./field-codecs.ts";
+import type { CodecFinder } from "./field-codecs.ts";
 import { messageTypeOf, valuesOf } from "./fields.ts";
 import { standInForProtoKey } from "./proto-key.ts";
 
@@ -53,13 +53,11 @@ export class Scope implements FieldNames {
   }
 }
 
-/** An earlier layer's key goes over a later one's. Within a layer, a field's key goes over its message's. */
-export function scopeOf(root: MessageInfo, layers: FieldCodecs[]): Scope {
+export function scopeOf(root: MessageInfo, codecOf: CodecFinder): Scope {
   const scopes = new Map<MessageInfo, Scope>();
-  const byName = layers.map((codecs) => new Map(Object.entries(codecs)));
 
-  function describe({ typeName }: MessageInfo, field: FieldInfo): ScopeField {
-    const codec = byName.map((layer) => layer.get(`${typeName}.${field.name}`) ?? layer.get(typeName)).find(Boolean);
+  function describe(type: MessageInfo, field: FieldInfo): ScopeField {
+    const codec = codecOf(type, field);
     const entry = (name: string, isRepeated: boolean, inner?: Scope): ScopeField => ({
       name,
       isRepeated,

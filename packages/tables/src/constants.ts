@@ -1,23 +1,43 @@
-// In a file of their own, so that the build inlines them. Each list is ordered so that `<` picks a
-// group, because `===` is a call on Hermes.
+// In a file of their own, so that the build inlines them. `===` is a call on Hermes, so each list is
+// ordered for `<`: `kind < PAST_X` picks X and all before it, and `kind >= PAST_X` all after it.
 
 // Kinds of value: those with a length, then varints, then those of a fixed size.
 export const STRING = 0;
 export const MESSAGE = 1;
 export const BYTES = 2;
-export const INT32 = 3;
-export const UINT32 = 4;
-export const BOOL = 5;
-export const SINT32 = 6;
-export const INT64 = 7;
-export const UINT64 = 8;
-export const SINT64 = 9;
-export const FIXED64 = 10;
-export const SFIXED64 = 11;
-export const DOUBLE = 12;
-export const FLOAT = 13;
-export const FIXED32 = 14;
-export const SFIXED32 = 15;
+/** A string whose field has a codec that isn't UTF-8's. */
+export const LEGACY_STRING = 3;
+export const INT32 = 4;
+export const UINT32 = 5;
+export const BOOL = 6;
+export const SINT32 = 7;
+export const INT64 = 8;
+export const UINT64 = 9;
+export const SINT64 = 10;
+export const FIXED64 = 11;
+export const SFIXED64 = 12;
+export const DOUBLE = 13;
+export const FLOAT = 14;
+export const FIXED32 = 15;
+export const SFIXED32 = 16;
+
+export const PAST_STRING = 1;
+export const PAST_MESSAGE = 2;
+export const PAST_BYTES = 3;
+/** Of all that has a length. */
+export const PAST_DELIMITED = 4;
+export const PAST_INT32 = 5;
+/** Of int32 and uint32, whose varint is the number itself. */
+export const PAST_PLAIN_INTS = 6;
+export const PAST_BOOL = 7;
+/** Of the varints that hold 32 bits. The five kinds of long come next. */
+export const PAST_SHORT_VARINTS = 8;
+export const PAST_PLAIN_LONGS = 10;
+export const PAST_VARINTS = 11;
+export const PAST_LONGS = 13;
+export const PAST_DOUBLE = 14;
+export const PAST_FLOAT = 15;
+export const PAST_FIXED32 = 16;
 
 // How a field holds its values.
 export const SINGLE = 0;
@@ -25,6 +45,17 @@ export const ONEOF = 1;
 export const LIST = 2;
 export const MAP = 3;
 export const PACKED = 4;
+
+export const PAST_SINGLE = 1;
+/** Of the fields that hold one value at most. */
+export const PAST_ONEOF = 2;
+export const PAST_LIST = 3;
+/** Only packed lists come after. */
+export const PAST_MAP = 4;
+
+// The runtime's LongType is 0 for a bigint, 1 for a string and 2 for a number.
+export const PAST_BIGINT = 1;
+export const PAST_LONG_STRING = 2;
 
 // The tags in a map's entry, where key and value are strings.
 export const KEY_TAG = 0x0a;
@@ -42,3 +73,6 @@ export const MAX_BATCHED_UNITS = 255;
 /** One batch's share of the input, and of the strings to write. Both keep its memory well under 1 MiB. */
 export const BATCH_BYTES = 65_536;
 export const BATCH_STRINGS = 256;
+/** Parts the strings of a batch that is read. Text holds SYN far less often than 0, and one that does spoils its batch. */
+export const SEPARATOR = 0x16;
+export const SEPARATOR_TEXT = "\x16";

@@ -1,15 +1,27 @@
 // Hot: decodes all of a message's short strings with one native call, and splits the text. On current
 // Hermes a call costs 800 ns and its work next to nothing.
-import type { Decoder, Memory } from "@protobuf-ts-codecs/utf8/internal";
-import { BIT32, BIT64, LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
-import { BATCH_BYTES, MAX_BATCHED_BYTES, MAX_DEPTH, MAX_INDEXED_TAG, MESSAGE } from "./constants.ts";
+import { type MarkingDecoder, markingDecoder } from "@protobuf-ts-codecs/utf8/internal";
+import { BIT32, BIT64, LENGTH_DELIMITED, VARINT } from "@protobuf-ts-codecs/wire";
+import {
+  BATCH_BYTES,
+  MAX_BATCHED_BYTES,
+  MAX_DEPTH,
+  MAX_INDEXED_TAG,
+  PAST_MESSAGE,
+  PAST_STRING,
+  SEPARATOR,
+  SEPARATOR_TEXT,
+} from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import { numberEnd, readPrefix } from "./read-number.ts";
 import type { Table } from "./table.ts";
 
-/** A copy of the input from `copyStart` to `copyEnd`. Its strings move to its front, each with a 0 after it. */
+/** A string's text. False where that holds U+FFFD, and so may be bad. Undefined where its batch couldn't be split. */
+export type Piece = string | false | undefined;
+
+/** A copy of the input from `copyStart` to `copyEnd`. Its strings move to its front, each with a separator after it. */
 let scratch: Uint8Array;
-let scratchMemory: Memory | undefined;
+let scratchBuffer: ArrayBuffer | undefined;
 /** Hermes takes half as long to find this on an array as to run it. */
 let copyWithin: Uint8Array["copyWithin"];
 let copyStart = 0;
@@ -17,13 +29,26 @@ let copyEnd = 0;
 let filled = 0;
 let gathered = 0;
 let inputLength = 0;
-let pieces: string[] | undefined;
-let batchDecoder: Decoder;
+let pieces: Piece[] | undefined;
+let decode: MarkingDecoder | false | undefined;
+
+/** Takes out each piece that holds U+FFFD, of which the first is at `mark` in their text. */
+function takeOutMarked(decoded: Piece[], text: string, mark: number): void {
+  for (let index = 0, end = 0; mark >= 0; index++) {
+    end += (decoded[index] as string).length + 1;
+    if (end <= mark) continue;
+    decoded[index] = false;
+    mark = text.indexOf("\ufffd", end);
+  }
+}
 
 function decodeGathered(): void {
-  const decoded = batchDecoder.convert(scratch, 0, filled - 1, scratchMemory as Memory)?.split("\0");
-  // Text that holds a 0 gives more pieces.
-  if (decoded?.length !== gathered) giveUp();
+  const text = (decode as MarkingDecoder)(new Uint8Array(scratchBuffer as ArrayBuffer, 0, filled - 1));
+  let decoded: Piece[] = text.split(SEPARATOR_TEXT);
+  const mark = text.indexOf("\ufffd");
+  // Text that holds the separator gives more pieces.
+  if (decoded.length !== gathered) decoded = new Array(gathered).fill(undefined);
+  else if (mark >= 0) takeOutMarked(decoded, text, mark);
   if (!pieces) pieces = decoded;
   else for (let index = 0; index < gathered; index++) pieces.push(decoded[index]);
   filled = gathered = 0;
@@ -31,10 +56,10 @@ function decodeGathered(): void {
 
 function startBatch(bytes: Uint8Array, start: number): void {
   if (gathered) decodeGathered();
-  if (!scratchMemory) {
-    scratch = new Uint8Array(BATCH_BYTES + 1);
+  if (!scratchBuffer) {
+    scratch = new Uint8Array(new ArrayBuffer(BATCH_BYTES + 1));
     copyWithin = scratch.copyWithin;
-    scratchMemory = { buffer: undefined, byteOffset: undefined };
+    scratchBuffer = scratch.buffer as ArrayBuffer;
   }
   const isWhole = inputLength <= BATCH_BYTES;
   copyStart = isWhole ? 0 : start;
@@ -54,7 +79,7 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
       if (second > 0x7f) pos = numberEnd;
     }
     const wireType = tag & 7;
-    if (wireType < BIT64) {
+    if (wireType <= VARINT) {
       while (bytes[pos++] > 0x7f);
     } else if (wireType !== LENGTH_DELIMITED) {
       if (wireType > BIT64 && wireType < BIT32) giveUp();
@@ -72,16 +97,16 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
       const entry = tag > MAX_INDEXED_TAG ? table.byHighTag.get(tag) : byTag[tag];
       if (!entry) continue;
       const kind = entry.kind;
-      if (kind < MESSAGE) {
+      if (kind < PAST_STRING) {
         if (length > MAX_BATCHED_BYTES) continue;
         if (pos > copyEnd) startBatch(bytes, start);
         const to = filled;
         const copy = scratch;
         copyWithin.call(copy, to, start - copyStart, pos - copyStart);
-        copy[to + length] = 0;
+        copy[to + length] = SEPARATOR;
         filled = to + length + 1;
         gathered++;
-      } else if (kind <= MESSAGE) {
+      } else if (kind < PAST_MESSAGE) {
         gather(bytes, start, pos, entry.inner as Table, depth + 1);
       }
     }
@@ -89,17 +114,18 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
 }
 
 /** Returns every string of up to MAX_BATCHED_BYTES, in wire order, or undefined if they must be read one at a time. */
-export function readBatch(bytes: Uint8Array, length: number, table: Table, decoder: Decoder): string[] | undefined {
-  batchDecoder = decoder;
+export function readBatch(bytes: Uint8Array, length: number, table: Table): Piece[] | undefined {
+  if (decode === undefined) decode = markingDecoder(SEPARATOR);
+  if (!decode) return undefined;
   inputLength = length;
   copyEnd = filled = gathered = 0;
-  let all: string[] | undefined;
+  let all: Piece[] | undefined;
   try {
     gather(bytes, 0, length, table, 0);
     if (gathered) decodeGathered();
     all = pieces;
   } catch {
-    // The loop takes over, and finds out whether the text or the data is to blame.
+    // The loop takes over, and meets the same data.
   }
   pieces = undefined;
   return all;

@@ -1,61 +1,83 @@
 // Hot: reads a message by its table, in one loop. Its state is in variables of this file, which
-// Hermes reads several times faster than an object's properties.
+// Hermes reads several times faster than an object's properties. A call costs there too, so the loop
+// has the common cases inline.
 import { UnknownFieldHandler } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
-import { type Decoder, decodeInChunks, decodeLoop, type Memory } from "@protobuf-ts-codecs/utf8/internal";
+import type { Decoder } from "@protobuf-ts-codecs/utf8/internal";
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
+import { replacedHandler } from "./as-shipped.ts";
 import {
-  BOOL,
-  BYTES,
-  INT32,
   KEY_TAG,
-  LIST,
-  MAP,
   MAX_BATCHED_BYTES,
   MAX_DEPTH,
   MAX_INDEXED_TAG,
-  MESSAGE,
-  ONEOF,
-  PACKED,
-  SINT32,
+  PAST_BOOL,
+  PAST_BYTES,
+  PAST_DELIMITED,
+  PAST_LIST,
+  PAST_MAP,
+  PAST_MESSAGE,
+  PAST_ONEOF,
+  PAST_PLAIN_INTS,
+  PAST_SINGLE,
+  PAST_STRING,
   VALUE_TAG,
 } from "./constants.ts";
+import { defaultOf, type Entry, type Message } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import { readBatch } from "./read-batch.ts";
+import { type Piece, readBatch } from "./read-batch.ts";
 import { forgetInput, numberEnd, readNumber, readPacked, readPrefix } from "./read-number.ts";
-import { checkOnce, defaultOf, type Entry, type Message, nextCall, type Table } from "./table.ts";
+import { decoder, forgetText, readLegacyText, readLoneText, readShort, shortBelow, useDecoder } from "./read-text.ts";
+import { checkOnce, nextCall, type Table } from "./table.ts";
 
 /** Set while a call is reading. */
 let input: Uint8Array | undefined;
-let decoder: Decoder;
-let memory: Memory | undefined;
 let unknownFields: unknown;
 /** Passes over unknown fields. */
 let skipper: Reader | undefined;
-let pieces: string[] | undefined;
+let pieces: Piece[];
 let nextPiece = 0;
+/** Strings of fewer bytes are among `pieces`. 0 where there is no batch. */
+let batchedBelow = 0;
 let readCall = 0;
 
-/** A host may give up on valid text, such as U+FFFD, which the loop then takes. */
-function readLongText(bytes: Uint8Array, start: number, end: number): string | undefined {
-  memory ||= { buffer: undefined, byteOffset: undefined };
-  return decoder.convert(bytes, start, end, memory) ?? decodeInChunks(decodeLoop, bytes, start, end);
+const NO_PIECES: Piece[] = [];
+
+function readText(bytes: Uint8Array, start: number, end: number, entry: Entry): string {
+  const length = end - start;
+  if (length < batchedBelow)
+    return pieces[nextPiece++] || readLoneText(bytes, start, end, entry, pieces[nextPiece - 1]);
+  return (length < shortBelow && readShort(bytes, start, end)) || readLoneText(bytes, start, end, entry);
 }
 
-function readText(bytes: Uint8Array, start: number, end: number): string {
-  if (pieces && end - start <= MAX_BATCHED_BYTES) return pieces[nextPiece++];
-  const text = end - start < decoder.from ? decoder.short(bytes, start, end) : readLongText(bytes, start, end);
-  return text === undefined ? giveUp() : text;
+/** A list's strings come in a row, and need no look at the table. Returns where the row ends. */
+function readMoreTexts(bytes: Uint8Array, pos: number, end: number, entry: Entry, list: string[]): number {
+  const tag = entry.tag;
+  while (pos < end && bytes[pos] === tag) {
+    const length = bytes[pos + 1];
+    const start = pos + 2;
+    if (!(length < 0x80 && start + length <= end)) break;
+    pos = start + length;
+    // This is `readText`, without the call.
+    list.push(
+      batchedBelow > 0
+        ? pieces[nextPiece++] || readLoneText(bytes, start, pos, entry, pieces[nextPiece - 1])
+        : (length < shortBelow && readShort(bytes, start, pos)) || readLoneText(bytes, start, pos, entry),
+    );
+  }
+  return pos;
 }
 
 function readUnknown(bytes: Uint8Array, tagAt: number, table: Table, message: Message): number {
   skipper ||= new Reader(bytes, decoder);
   skipper.pos = tagAt;
   const [fieldNumber, wireType] = skipper.tag();
-  const isKnown = table.entries.some(({ tag }) => tag >>> 3 === fieldNumber);
-  if (isKnown || !table.type || typeof unknownFields !== "boolean") giveUp();
+  if (table.fieldNumbers.has(fieldNumber) || !table.type || typeof unknownFields !== "boolean") giveUp();
   const data = skipper.skip(wireType);
-  if (unknownFields) UnknownFieldHandler.onRead(table.type.typeName, message, fieldNumber, wireType, data);
+  if (unknownFields) {
+    if (!table.isOfOurRuntime || replacedHandler(false)) giveUp();
+    UnknownFieldHandler.onRead(table.type.typeName, message, fieldNumber, wireType, data);
+  }
   return skipper.pos;
 }
 
@@ -65,34 +87,57 @@ function defaultIn(entry: Entry): unknown {
   return readFields(input as Uint8Array, 0, 0, entry.inner, undefined, 0);
 }
 
-function readPair(bytes: Uint8Array, start: number, end: number, table: Table, map: Message, depth: number): void {
-  const keyEnd = start + 2 + bytes[start + 1];
-  let key: string;
-  let value: unknown;
-  // The usual entry: a short key and then a short value, with nothing else.
-  if (
-    table.isTextPair &&
-    bytes[start] === KEY_TAG &&
-    bytes[keyEnd] === VALUE_TAG &&
-    (bytes[start + 1] | bytes[keyEnd + 1]) < 0x80 &&
-    keyEnd + 2 + bytes[keyEnd + 1] === end
-  ) {
-    key = readText(bytes, start + 2, keyEnd);
-    value = readText(bytes, keyEnd + 2, end);
-  } else {
-    const pair: Message = { key: undefined, value: undefined };
-    readFields(bytes, start, end, table, pair, depth);
-    key = pair.key ?? defaultIn(table.entries[0]);
-    value = pair.value ?? defaultIn(table.entries[1]);
+/** Reads the map's entry from `start` to `pos`, and those in a row after it. Returns where they end. */
+function readPairs(
+  bytes: Uint8Array,
+  start: number,
+  pos: number,
+  end: number,
+  entry: Entry,
+  map: Message,
+  depth: number,
+): number {
+  const table = entry.inner as Table;
+  const { isTextPair, entries } = table;
+  const tag = entry.tag;
+  for (;;) {
+    const keyEnd = start + 2 + bytes[start + 1];
+    let key: string;
+    let value: unknown;
+    // The usual entry: a short key and then a short value, with nothing else.
+    if (
+      isTextPair &&
+      bytes[start] === KEY_TAG &&
+      bytes[keyEnd] === VALUE_TAG &&
+      (bytes[start + 1] | bytes[keyEnd + 1]) < 0x80 &&
+      keyEnd + 2 + bytes[keyEnd + 1] === pos
+    ) {
+      key = readText(bytes, start + 2, keyEnd, entry);
+      value = readText(bytes, keyEnd + 2, pos, entry);
+    } else {
+      const pair = readFields(bytes, start, pos, table, { key: undefined, value: undefined }, depth);
+      key = pair.key ?? defaultIn(entries[0]);
+      value = pair.value ?? defaultIn(entries[1]);
+    }
+    if (key !== "__proto__") map[key] = value;
+    else Object.defineProperty(map, key, { value, writable: true, enumerable: true, configurable: true });
+    if (!(pos < end && tag < 0x80 && bytes[pos] === tag && bytes[pos + 1] < 0x80)) return pos;
+    start = pos + 2;
+    pos = start + bytes[pos + 1];
+    if (pos > end) giveUp();
   }
-  if (key !== "__proto__") map[key] = value;
-  else Object.defineProperty(map, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** What a message that occurs again merges into. */
 function earlierValue(table: Table, entry: Entry, message: Message): Message | undefined {
   // In a map's entry, the later value replaces the earlier one.
-  return table.type && (entry.holds < ONEOF ? message : message[entry.property])[entry.name];
+  return table.type && (entry.holds < PAST_SINGLE ? message : message[entry.property])[entry.name];
+}
+
+function putChoice(message: Message, entry: Entry, value: unknown): void {
+  const choice: Message = { oneofKind: entry.name };
+  choice[entry.name] = value;
+  message[entry.property] = choice;
 }
 
 function putDefaults(message: Message, defaults: unknown[], from: number, to: number): void {
@@ -113,10 +158,10 @@ function readFields(
 ): Message {
   const message = earlier || table.creator.create();
   const byTag = table.byTag;
-  // Defaults go in as late as their order allows, so that a field which is read is stored once and not twice.
   const defaultsEnd = earlier ? 0 : table.defaultsEnd;
   let nextDefault = 0;
   while (pos < end) {
+    // The tag, and its entry.
     const tagAt = pos;
     let tag = bytes[pos++];
     if (tag > 0x7f) {
@@ -130,15 +175,19 @@ function readFields(
       continue;
     }
     const { kind, holds } = entry;
+
+    // Code for size gets its defaults as late as their order allows, so that a field which is read is stored once.
     if (nextDefault < defaultsEnd && nextDefault <= entry.defaultAt) {
       const { defaultAt } = entry;
-      const to = holds < ONEOF ? defaultAt : defaultAt + 2;
+      const to = holds < PAST_SINGLE ? defaultAt : defaultAt + 2;
       if (nextDefault < to) putDefaults(message, table.defaults, nextDefault, to);
       nextDefault = defaultAt + 2;
     }
+
     let first = bytes[pos];
     let value: unknown;
-    if (kind < INT32 || holds >= PACKED) {
+    if (kind < PAST_DELIMITED || holds >= PAST_MAP) {
+      // A value with a length, which `first` becomes.
       let start = pos + 1;
       if (first > 0x7f) {
         const second = bytes[start++];
@@ -147,73 +196,51 @@ function readFields(
       }
       pos = start + first;
       if (!(pos <= end)) giveUp();
-      if (kind < MESSAGE) {
-        // This is `readText`, without the call that Hermes would pay for.
-        if (pieces && first <= MAX_BATCHED_BYTES) {
-          value = pieces[nextPiece++];
-        } else {
-          value = first < decoder.from ? decoder.short(bytes, start, pos) : readLongText(bytes, start, pos);
-          if (value === undefined) giveUp();
-        }
-        if (holds >= LIST) {
-          // A list's strings come in a row, and need no look at the table. So do a map's entries.
+      if (kind < PAST_STRING) {
+        // A string. This is `readText`, without the call.
+        value =
+          first < batchedBelow
+            ? pieces[nextPiece++] || readLoneText(bytes, start, pos, entry, pieces[nextPiece - 1])
+            : (first < shortBelow && readShort(bytes, start, pos)) || readLoneText(bytes, start, pos, entry);
+        if (holds >= PAST_ONEOF) {
           const list = message[entry.name];
           list.push(value);
-          while (pos < end && bytes[pos] === tag && tag < 0x80 && bytes[pos + 1] < 0x80) {
-            start = pos + 2;
-            pos = start + bytes[pos + 1];
-            list.push(pieces ? pieces[nextPiece++] : pos > end ? giveUp() : readText(bytes, start, pos));
-          }
+          if (tag < 0x80) pos = readMoreTexts(bytes, pos, end, entry, list);
           continue;
         }
-      } else if (kind < BYTES) {
+      } else if (kind < PAST_MESSAGE) {
+        // A map's entries, or a message.
+        if (holds >= PAST_LIST) {
+          pos = readPairs(bytes, start, pos, end, entry, message[entry.name], depth);
+          continue;
+        }
         const inner = entry.inner as Table;
-        if (holds >= MAP) {
-          const map = message[entry.name];
-          readPair(bytes, start, pos, inner, map, depth);
-          while (pos < end && bytes[pos] === tag && tag < 0x80 && bytes[pos + 1] < 0x80) {
-            start = pos + 2;
-            pos = start + bytes[pos + 1];
-            if (pos > end) giveUp();
-            readPair(bytes, start, pos, inner, map, depth);
-          }
-          continue;
-        }
         if (depth >= MAX_DEPTH) giveUp();
         if (inner.checkedIn !== readCall) checkOnce(inner);
-        value = readFields(
-          bytes,
-          start,
-          pos,
-          inner,
-          holds < LIST ? earlierValue(table, entry, message) : undefined,
-          depth + 1,
-        );
-      } else if (kind < INT32) {
-        value = bytes.subarray(start, pos);
+        const target = holds < PAST_ONEOF ? earlierValue(table, entry, message) : undefined;
+        value = readFields(bytes, start, pos, inner, target, depth + 1);
+      } else if (kind < PAST_DELIMITED) {
+        value = kind < PAST_BYTES ? bytes.subarray(start, pos) : readLegacyText(bytes, start, pos, entry);
       } else {
         readPacked(bytes, start, pos, entry, message[entry.name]);
         continue;
       }
-    } else if (first < 0x80 && kind < SINT32) {
-      value = kind < BOOL ? first : first > 0;
+    } else if (first < 0x80 && kind < PAST_BOOL) {
+      // An integer or a flag of one byte.
+      value = kind < PAST_PLAIN_INTS ? first : first > 0;
       pos++;
-    } else if (kind < BOOL && bytes[pos + 1] < 0x80) {
+    } else if (kind < PAST_PLAIN_INTS && bytes[pos + 1] < 0x80) {
+      // An integer of two.
       value = (first & 0x7f) | (bytes[pos + 1] << 7);
       pos += 2;
     } else {
       value = readNumber(bytes, pos, entry);
       pos = numberEnd;
     }
-    if (holds < ONEOF) {
-      message[entry.name] = value;
-    } else if (holds > ONEOF) {
-      message[entry.name].push(value);
-    } else {
-      const choice: Message = { oneofKind: entry.name };
-      choice[entry.name] = value;
-      message[entry.property] = choice;
-    }
+
+    if (holds < PAST_SINGLE) message[entry.name] = value;
+    else if (holds < PAST_ONEOF) putChoice(message, entry, value);
+    else message[entry.name].push(value);
   }
   if (pos > end) giveUp();
   if (nextDefault < defaultsEnd) putDefaults(message, table.defaults, nextDefault, defaultsEnd);
@@ -232,18 +259,23 @@ export function readByTable(
   const length = bytes?.[Symbol.toStringTag] === "Uint8Array" ? bytes.length : 0;
   if (input || length < 1 || length > MAX_MESSAGE_BYTES) return undefined;
   input = bytes;
-  decoder = by;
   unknownFields = readUnknownField;
-  readCall = nextCall();
   let message: Message | undefined;
   try {
-    if (length >= batchFrom) pieces = readBatch(bytes, length, table, by);
+    if (by !== decoder) useDecoder(by);
+    readCall = nextCall();
+    // A codec that is exact by itself is the one that was chosen for using no host API.
+    const batch = length >= batchFrom && !by.route?.isExact && readBatch(bytes, length, table);
+    pieces = batch || NO_PIECES;
+    batchedBelow = batch ? MAX_BATCHED_BYTES + 1 : 0;
     nextPiece = 0;
     message = readFields(bytes, 0, length, table, undefined, 0);
   } catch {
-    message = undefined;
+    // The generated code will meet the same problem, and say what it is.
   }
-  input = memory = skipper = pieces = undefined;
+  input = skipper = undefined;
+  pieces = NO_PIECES;
+  forgetText();
   forgetInput();
   return message;
 }

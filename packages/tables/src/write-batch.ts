@@ -1,21 +1,37 @@
-// Hot: encodes many short strings with one native call. On current Hermes that costs as much as two
-// strings do in a loop.
-import type { Locator, Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
-import { BATCH_STRINGS, LIST, MAP, MAX_BATCHED_UNITS, MAX_DEPTH, MESSAGE, ONEOF } from "./constants.ts";
+// Hot: encodes many short strings with one native call. On Hermes that costs as much as two strings do in a loop.
+import {
+  assembleEncoder,
+  isWellFormed,
+  MAX_BYTES_PER_UNIT,
+  nextLoneSurrogate,
+  type Utf8Encoder,
+} from "@protobuf-ts-codecs/utf8/internal";
+import {
+  BATCH_STRINGS,
+  MAX_BATCHED_UNITS,
+  MAX_DEPTH,
+  PAST_LIST,
+  PAST_MESSAGE,
+  PAST_ONEOF,
+  PAST_SINGLE,
+  PAST_STRING,
+} from "./constants.ts";
+import type { Entry, Message } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import type { Entry, Message, Table } from "./table.ts";
+import type { Table } from "./table.ts";
+import { output } from "./write-output.ts";
 
-/** An encoder asks for a bad string's place before it tells anyone of it, which makes the table give up in time. */
-const GIVE_UP_ON_FAULT: Locator = { locate: giveUp };
+/** A string of the batches. Undefined for one that must be written by itself, whose place in the bytes is passed over. */
+export type Batched = string | undefined;
 
 function collectMap(map: Message, table: Table, texts: string[], depth: number): void {
-  const hasTextKeys = table.entries[0].kind < MESSAGE;
+  const hasTextKeys = table.entries[0].kind < PAST_STRING;
   const { kind, inner } = table.entries[1];
   const keys = Object.keys(map);
-  for (let index = 0; index < keys.length; index++) {
+  for (let index = 0, count = keys.length; index < count; index++) {
     const key = keys[index];
     if (hasTextKeys && key.length <= MAX_BATCHED_UNITS) texts.push(key);
-    if (kind > MESSAGE) continue;
+    if (kind >= PAST_MESSAGE) continue;
     const value = map[key];
     if (inner) collectTexts(value, inner, texts, depth + 1);
     else if (typeof value === "string" && value.length <= MAX_BATCHED_UNITS) texts.push(value);
@@ -30,15 +46,15 @@ export function collectTexts(message: Message, table: Table, texts: string[], de
     const entry: Entry = entries[index];
     const { holds, inner } = entry;
     let value = message[entry.property];
-    if (holds < LIST) {
-      if (holds >= ONEOF) {
+    if (holds < PAST_ONEOF) {
+      if (holds >= PAST_SINGLE) {
         if (value.oneofKind !== entry.name) continue;
         value = value[entry.name];
       }
       if (value === entry.absent) continue;
       if (inner) collectTexts(value, inner, texts, depth + 1);
       else if (typeof value === "string" && value.length <= MAX_BATCHED_UNITS) texts.push(value);
-    } else if (holds < MAP) {
+    } else if (holds < PAST_LIST) {
       if (!Array.isArray(value)) giveUp();
       for (let item = 0, items = value.length; item < items; item++) {
         const each = value[item];
@@ -52,21 +68,54 @@ export function collectTexts(message: Message, table: Table, texts: string[], de
   }
 }
 
-/** The next batch's strings with a 0 between them, or undefined if one of them holds a 0 itself. */
-export function joinBatch(texts: string[], from: number): string | undefined {
-  const batch = texts.length > BATCH_STRINGS ? texts.slice(from, from + BATCH_STRINGS) : texts;
-  return batch.join("").includes("\0") ? undefined : batch.join("\0");
+let callsEncoder: Utf8Encoder | undefined;
+/** The call's route under `"replace"`, so that no string can stop a batch. */
+let replacing: Utf8Encoder;
+/** Whether U+FFFD is what every string of the message is to get for a lone surrogate, with no one to tell. */
+let mayReplace = false;
+
+export function useBatchEncoder(by: Utf8Encoder, table: Table): void {
+  const { policy } = by;
+  if (by !== callsEncoder) replacing = assembleEncoder(by.route, { invalid: "replace" });
+  callsEncoder = by;
+  mayReplace = policy.invalid === "replace" && !policy.onInvalid && !table.hasFieldCodecs;
 }
 
-/** Writes any text, unless someone would have to hear of it. */
-export function encodeOrGiveUp(
-  encoder: Utf8Encoder,
-  text: string,
-  units: number,
-  out: Uint8Array,
-  at: number,
-  room: number,
-): number {
-  const end = encoder.write(text, units, out, at, room, GIVE_UP_ON_FAULT);
-  return end < 0 ? giveUp() : end;
+function encodeJoined(joined: string): number {
+  const units = joined.length;
+  const end = replacing.write(joined, units, output, 0, units * MAX_BYTES_PER_UNIT);
+  output[end < 0 ? giveUp() : end] = 0;
+  return end;
+}
+
+/** Takes each string that has a lone surrogate out of `texts`, where the batch starts at `from`. */
+function takeOutIllFormed(batch: string[], joined: string, texts: Batched[], from: number): void {
+  for (let index = 0, end = 0, mark = nextLoneSurrogate(joined, 0); mark >= 0; index++) {
+    end += batch[index].length + 1;
+    if (end <= mark) continue;
+    texts[from + index] = undefined;
+    mark = end < joined.length ? nextLoneSurrogate(joined, end) : -1;
+  }
+}
+
+/** Encodes the batch with each string that holds a 0 left empty, and takes those out of `texts`. */
+function encodeWithoutZeros(batch: string[], texts: Batched[], from: number): void {
+  const kept = batch.map((text, index) => {
+    if (!text.includes("\0")) return text;
+    texts[from + index] = undefined;
+    return "";
+  });
+  encodeBatch(kept, kept.join("\0"), texts, from);
+}
+
+/** Puts the batch's bytes at the start of the output, with a 0 after each string. `joined` is its text in that form. */
+export function encodeBatch(batch: string[], joined: string, texts: Batched[], from: number): void {
+  // In ASCII each string ends where its length says, whatever it holds.
+  if (encodeJoined(joined) <= joined.length) return;
+  if (batch.join("").includes("\0")) encodeWithoutZeros(batch, texts, from);
+  else if (!mayReplace && !isWellFormed(joined)) takeOutIllFormed(batch, joined, texts, from);
+}
+
+export function batchAt(texts: Batched[], from: number): string[] {
+  return (texts.length > BATCH_STRINGS ? texts.slice(from, from + BATCH_STRINGS) : texts) as string[];
 }

@@ -2,20 +2,21 @@
 import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
 import {
   BOOL,
-  DOUBLE,
-  FIXED32,
   FIXED64,
-  FLOAT,
   INT32,
-  INT64,
+  PAST_DOUBLE,
+  PAST_FLOAT,
+  PAST_LONGS,
+  PAST_PLAIN_INTS,
+  PAST_PLAIN_LONGS,
+  PAST_SHORT_VARINTS,
+  PAST_VARINTS,
   SFIXED32,
   SINT32,
-  SINT64,
-  UINT32,
   UINT64,
 } from "./constants.ts";
+import type { Entry } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import type { Entry } from "./table.ts";
 
 const FLOAT32_MAX = 3.4028234663852886e38;
 
@@ -44,11 +45,21 @@ export function writeVarint(out: Uint8Array, pos: number, low: number, high: num
   return pos + 1;
 }
 
+/** The least and the greatest bigint that a number holds exactly. Made on first use, since an engine may have no bigints. */
+let safeBigints: bigint[] | undefined;
+
+/** NaN for a bigint that no number holds. Hermes 0.12 gives a wrong number for one of 2 ** 63 or more, or crashes. */
+function toNumber(value: unknown): number {
+  if (typeof value !== "bigint") return Number(value);
+  safeBigints ||= [BigInt("-9007199254740991"), BigInt("9007199254740991")];
+  return value >= safeBigints[0] && value <= safeBigints[1] ? Number(value) : Number.NaN;
+}
+
 function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longType, absent }: Entry): number {
   if (typeof value !== (longType === LongType.BIGINT ? "bigint" : longType === LongType.NUMBER ? "number" : "string"))
     giveUp();
   const isUnsigned = kind === UINT64 || kind === FIXED64;
-  const number = Number(value);
+  const number = toNumber(value);
   let low = number | 0;
   let high = Math.floor(number / 0x100000000) | 0;
   // Under 2 ** 53 a number is exact, and far cheaper than the runtime's classes.
@@ -61,9 +72,9 @@ function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longTyp
     // Code for size leaves out a zero however it is spelled, and code for speed doesn't.
     if (!(low | high) && absent === "0") giveUp();
   }
-  if (kind < SINT64) return writeVarint(out, pos, low, high);
+  if (kind < PAST_PLAIN_LONGS) return writeVarint(out, pos, low, high);
   const sign = high >> 31;
-  if (kind < FIXED64) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
+  if (kind < PAST_VARINTS) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
   const view = viewOf(out);
   view.setInt32(pos, low, true);
   view.setInt32(pos + 4, high, true);
@@ -73,14 +84,14 @@ function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longTyp
 /** Returns the end. */
 export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry: Entry): number {
   const kind = entry.kind;
-  if (kind >= INT64 && kind < DOUBLE) return writeLong(out, pos, value, entry);
+  if (kind >= PAST_SHORT_VARINTS && kind < PAST_LONGS) return writeLong(out, pos, value, entry);
   if (typeof value !== "number") {
     if (kind !== BOOL || typeof value !== "boolean") giveUp();
     out[pos] = value ? 1 : 0;
     return pos + 1;
   }
-  if (kind >= DOUBLE && kind < FIXED32) {
-    if (kind < FLOAT) {
+  if (kind >= PAST_LONGS && kind < PAST_FLOAT) {
+    if (kind < PAST_DOUBLE) {
       viewOf(out).setFloat64(pos, value, true);
       return pos + 8;
     }
@@ -90,8 +101,8 @@ export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry:
   }
   const isSigned = kind === INT32 || kind === SINT32 || kind === SFIXED32;
   if ((isSigned ? value | 0 : value >>> 0) !== value || kind === BOOL) giveUp();
-  if (kind <= UINT32) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
-  if (kind <= SINT32) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
+  if (kind < PAST_PLAIN_INTS) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
+  if (kind < PAST_SHORT_VARINTS) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
   viewOf(out).setInt32(pos, value, true);
   return pos + 4;
 }

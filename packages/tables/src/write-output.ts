@@ -1,9 +1,9 @@
 // Hot: the buffer that a table writes into, and the values that make their own room in it.
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
 import { enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
-import { BOOL, MAX_FIELD_BYTES } from "./constants.ts";
+import { MAX_FIELD_BYTES, PAST_PLAIN_INTS } from "./constants.ts";
+import type { Entry } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import type { Entry } from "./table.ts";
 import { forgetOutput, writeNumber, writeVarint } from "./write-number.ts";
 
 const noOutput = /* @__PURE__ */ new Uint8Array(0);
@@ -47,17 +47,8 @@ export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): nu
   return pos + length;
 }
 
-export function writeUnknown(fields: unknown, pos: number): number {
-  if (!Array.isArray(fields)) giveUp();
-  for (const { no, wireType, data } of fields) {
-    if (pos + MAX_FIELD_BYTES > capacity) grow(pos, MAX_FIELD_BYTES);
-    pos = writeRaw(data, writeVarint(output, pos, (no << 3) | wireType, 0), false);
-  }
-  return pos;
-}
-
 export function writePacked(list: unknown[], entry: Entry, pos: number): number {
-  const isPlain = entry.kind < BOOL;
+  const isPlain = entry.kind < PAST_PLAIN_INTS;
   let out = output;
   for (let index = 0, count = list.length; index < count; index++) {
     const value = list[index];

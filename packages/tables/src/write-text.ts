@@ -1,35 +1,57 @@
 // Hot: writes the strings that no batch takes.
-import { MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import { type Encoder, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import { prefixSize } from "@protobuf-ts-codecs/writer/internal";
 import { MAX_BATCHED_UNITS, MAX_FIELD_BYTES } from "./constants.ts";
-import { giveUp } from "./give-up.ts";
-import type { TableTuning } from "./tuning.ts";
-import { encodeOrGiveUp } from "./write-batch.ts";
+import type { Entry } from "./entry.ts";
+import { GIVE_UP_IF_HEARD, giveUp } from "./give-up.ts";
 import { writeVarint } from "./write-number.ts";
-import { capacity, closeLength, grow, output } from "./write-output.ts";
+import { capacity, closeLength, grow, output, writeRaw } from "./write-output.ts";
 
+/** The call's. A field's own matters only for text that is long or bad. */
 export let encoder: Utf8Encoder;
+export let usesHost = false;
 /** Shorter strings are written by a loop, without a call to the encoder's `write`. */
 export let inlineBelow = 0;
 
-export function useEncoder(by: Utf8Encoder, tuning: TableTuning): void {
+export function useEncoder(by: Utf8Encoder): void {
   encoder = by;
-  inlineBelow = tuning.lacksEncoder || by.from > MAX_BATCHED_UNITS ? MAX_BATCHED_UNITS + 1 : by.from;
+  usesHost = by.route.name !== "pureJsCodec";
+  // Without a host to give it to, the table's own loop is the fastest way for all short text.
+  inlineBelow = usesHost && by.from <= MAX_BATCHED_UNITS ? by.from : MAX_BATCHED_UNITS + 1;
 }
 
-/** Writes a length and the text. Also for short text that the loop gave up on. */
-export function writeLongText(text: string, units: number, pos: number): number {
-  const room = encoder.roomFor(text, units);
+/** Writes a length and any text, unless someone would have to hear of it. Also for short text that the loop gave up on. */
+export function writeLongText(text: string, units: number, pos: number, entry: Entry): number {
+  const by = (entry.encoder || encoder) as Utf8Encoder;
+  const room = by.roomFor(text, units);
   if (pos + MAX_FIELD_BYTES + room > capacity) grow(pos, MAX_FIELD_BYTES + room);
   const reserved = units < 0x80 ? 1 : prefixSize(units);
-  const end = encodeOrGiveUp(encoder, text, units, output, pos + reserved, room);
+  const end = by.write(text, units, output, pos + reserved, room, GIVE_UP_IF_HEARD);
+  if (end < 0) giveUp();
   if (end - pos > 0x80) return closeLength(pos, reserved, end);
   output[pos] = end - pos - 1;
   return end;
 }
 
+/** Writes a length and the text, for a field whose codec isn't UTF-8's in one direction or both. */
+export function writeLegacyText(value: unknown, pos: number, entry: Entry): number {
+  const text = typeof value === "string" ? value : giveUp();
+  const units = text.length;
+  const by: Encoder = entry.encoder || encoder;
+  if (by.write) return writeLongText(text, units, pos, entry);
+  if (units < 0x80) {
+    // ASCII is the same in every encoding of ours, and the loop needs no array of its own.
+    const room = 1 + units * MAX_BYTES_PER_UNIT;
+    const out = pos + room > capacity ? grow(pos, room) : output;
+    out[pos] = units;
+    if (encoder.loop(text, 0, units, out, pos + 1) === pos + 1 + units) return pos + 1 + units;
+  }
+  return writeRaw(by.encode(text, GIVE_UP_IF_HEARD), pos, true);
+}
+
 /** Writes a string field on a JIT, which compiles this by itself far better than inside the large loop. */
-export function writeText(tag: number, value: unknown, pos: number): number {
+export function writeText(entry: Entry, value: unknown, pos: number): number {
+  const tag = entry.tag;
   // biome-ignore lint/style/useTemplate: adding to "" spares V8 a slow lookup of `length`
   const text = typeof value === "string" ? "" + value : giveUp();
   const units = text.length;
@@ -37,7 +59,7 @@ export function writeText(tag: number, value: unknown, pos: number): number {
   const out = pos + room > capacity ? grow(pos, room) : output;
   if (tag < 0x80) out[pos++] = tag;
   else pos = writeVarint(out, pos, tag | 0, 0);
-  if (units >= inlineBelow) return writeLongText(text, units, pos);
+  if (units >= inlineBelow) return writeLongText(text, units, pos, entry);
   const { charCodeAt } = String.prototype;
   const start = pos + 1;
   let end = start + units;
@@ -59,7 +81,7 @@ export function writeText(tag: number, value: unknown, pos: number): number {
     const unit = charCodeAt.call(text, index);
     if (unit > 0x7f) {
       end = encoder.loop(text, index, units, out, start + index);
-      if (end < 0) return writeLongText(text, units, pos);
+      if (end < 0) return writeLongText(text, units, pos, entry);
       break;
     }
     out[start + index] = unit;

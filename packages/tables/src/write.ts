@@ -1,40 +1,35 @@
 // Hot: writes a message by its table, in one loop. Its state is in variables of this file, which
-// Hermes reads several times faster than an object's properties.
+// Hermes reads several times faster than an object's properties. A call costs there too, so the loop
+// has the common cases inline.
+import { UnknownFieldHandler } from "@protobuf-ts/runtime";
 import { MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
-import type { CopyOut } from "@protobuf-ts-codecs/writer/internal";
+import { type CopyOut, Writer } from "@protobuf-ts-codecs/writer/internal";
+import { replacedHandler } from "./as-shipped.ts";
 import {
   BATCH_STRINGS,
   BOOL,
-  BYTES,
-  INT32,
-  INT64,
-  LIST,
-  MAP,
   MAX_BATCHED_UNITS,
   MAX_DEPTH,
   MAX_FIELD_BYTES,
-  MESSAGE,
-  ONEOF,
-  PACKED,
-  SFIXED64,
-  SINT32,
+  PAST_BOOL,
+  PAST_BYTES,
+  PAST_DELIMITED,
+  PAST_LIST,
+  PAST_MAP,
+  PAST_MESSAGE,
+  PAST_ONEOF,
+  PAST_PLAIN_INTS,
+  PAST_SINGLE,
+  PAST_STRING,
 } from "./constants.ts";
+import { type Entry, isLong, type Message, NOTHING } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import { checkOnce, type Message, NOTHING, nextCall, type Table } from "./table.ts";
+import { checkOnce, nextCall, type Table } from "./table.ts";
 import type { TableTuning } from "./tuning.ts";
-import { collectTexts, encodeOrGiveUp, joinBatch } from "./write-batch.ts";
+import { type Batched, batchAt, collectTexts, encodeBatch, useBatchEncoder } from "./write-batch.ts";
 import { writeNumber, writeVarint } from "./write-number.ts";
-import {
-  capacity,
-  closeLength,
-  grow,
-  output,
-  releaseOutput,
-  writePacked,
-  writeRaw,
-  writeUnknown,
-} from "./write-output.ts";
-import { encoder, inlineBelow, useEncoder, writeLongText, writeText } from "./write-text.ts";
+import { capacity, closeLength, grow, output, releaseOutput, writePacked, writeRaw } from "./write-output.ts";
+import { encoder, inlineBelow, useEncoder, usesHost, writeLegacyText, writeLongText, writeText } from "./write-text.ts";
 
 const UNKNOWN_FIELDS = /* @__PURE__ */ Symbol.for("protobuf-ts/unknown");
 
@@ -43,8 +38,9 @@ let writesByCall = false;
 let keepsUnknownFields = true;
 /** Not 0 while a call is writing. A getter may start another, which the generated code then takes. */
 let writeCall = 0;
-/** The strings of the batches, how many have been written, and how many encoded. */
-let texts: string[] | undefined;
+/** The strings of the batches, how many there are, how many have been written, and how many encoded. */
+let texts: Batched[];
+let textCount = 0;
 let nextText = 0;
 let encodedTexts = 0;
 /** Where the next string's bytes are. */
@@ -53,28 +49,44 @@ let textAt = 0;
 let copyWithin: Uint8Array["copyWithin"];
 let indexOf: Uint8Array["indexOf"];
 
-function encodeBatch(joined: string | undefined): void {
-  if (joined === undefined) {
-    texts = undefined;
-    return;
-  }
-  output[encodeOrGiveUp(encoder, joined, joined.length, output, 0, joined.length * MAX_BYTES_PER_UNIT)] = 0;
+const NO_TEXTS: Batched[] = [];
+
+function encodeNextBatch(): void {
+  const batch = batchAt(texts, nextText);
+  encodeBatch(batch, batch.join("\0"), texts, nextText);
   encodedTexts += BATCH_STRINGS;
   textAt = 0;
 }
 
 /** An object's keys are strings. Only the plain spelling of a number or a flag is ordinary. */
 function keyValue(key: string, kind: number): unknown {
-  if (kind >= INT64 && kind <= SFIXED64) return key;
+  if (kind < PAST_DELIMITED || isLong(kind)) return key;
   const value = kind === BOOL ? key === "true" : Number(key);
   return `${value}` === key ? value : giveUp();
 }
 
 function writePair(key: string, value: unknown, table: Table, pos: number, depth: number): number {
   const { entries } = table;
-  const { kind, tag } = entries[0];
-  if (writesByCall && table.isTextPair) return writeText(entries[1].tag, value, writeText(tag, key, pos));
-  return writeFields({ key: kind < MESSAGE ? key : keyValue(key, kind), value }, table, pos, depth);
+  const keyEntry = entries[0];
+  if (writesByCall && table.isTextPair) return writeText(entries[1], value, writeText(keyEntry, key, pos));
+  const kind = keyEntry.kind;
+  return writeFields({ key: kind < PAST_STRING ? key : keyValue(key, kind), value }, table, pos, depth);
+}
+
+function writeUnknown(message: Message, table: Table, pos: number): number {
+  if (!table.isOfOurRuntime) giveUp();
+  const writer = new Writer(encoder);
+  UnknownFieldHandler.onWrite(table.type?.typeName as string, message, writer);
+  return writeRaw(writer.finish(), pos, false);
+}
+
+/** Writes a length and a string that isn't next in the batch: a long one, an odd one, or a getter's second answer. */
+function writeLoneText(text: string, units: number, pos: number, entry: Entry): number {
+  if (nextText < textCount && texts[nextText] === undefined) {
+    nextText++;
+    textAt = indexOf.call(output, 0, textAt) + 1;
+  }
+  return writeLongText(text, units, pos, entry);
 }
 
 function writeFields(message: Message, table: Table, pos: number, depth: number): number {
@@ -84,39 +96,35 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
     let value = message[entry.property];
     if (value === entry.absent) continue;
     const { kind, holds, tag } = entry;
-    /** A list's values, or a map's keys. */
+
+    // What the field holds: one value, or `count` of them in `list`, which for a map has its keys.
     let list: unknown[] | undefined;
     let map: Message | undefined;
     let count = 1;
-    if (holds >= LIST) {
-      if (holds === MAP) {
-        if (typeof value !== "object") giveUp();
-        map = value;
+    if (holds >= PAST_ONEOF) {
+      if (holds >= PAST_LIST && holds < PAST_MAP) {
+        map = typeof value === "object" ? value : giveUp();
         value = Object.keys(value);
       } else if (!Array.isArray(value)) {
         giveUp();
       }
       count = value.length;
       if (count < 1) continue;
-      if (holds < PACKED) list = value;
+      if (holds < PAST_MAP) list = value;
       else count = 1;
-    } else if (holds >= ONEOF) {
+    } else if (holds >= PAST_SINGLE) {
       if (value.oneofKind !== entry.name) continue;
       value = value[entry.name];
-    } else if (
-      kind === BYTES &&
-      entry.absent === NOTHING &&
-      table.type &&
-      value.length === 0 &&
-      value.byteLength === 0
-    ) {
+    } else if (kind >= PAST_MESSAGE && kind < PAST_BYTES && isLeftOut(value, entry, table)) {
       continue;
     }
-    if (kind < MESSAGE) {
+
+    // Strings.
+    if (kind < PAST_STRING) {
       for (let item = 0; item < count; item++) {
-        if (holds >= LIST) value = (list as unknown[])[item];
+        if (holds >= PAST_ONEOF) value = (list as unknown[])[item];
         if (writesByCall) {
-          pos = writeText(tag, value, pos);
+          pos = writeText(entry, value, pos);
           continue;
         }
         const units = typeof value === "string" ? value.length : giveUp();
@@ -124,9 +132,13 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
         const out = pos + room > capacity ? grow(pos, room) : output;
         if (tag < 0x80) out[pos++] = tag;
         else pos = writeVarint(out, pos, tag | 0, 0);
-        if (nextText >= encodedTexts && texts) encodeBatch(joinBatch(texts, nextText));
-        // A long string isn't in the batch, nor is a getter's second answer.
-        if (nextText < encodedTexts && (texts as string[])[nextText] === value) {
+        if (nextText < textCount) {
+          // From the batch.
+          if (nextText >= encodedTexts) encodeNextBatch();
+          if (texts[nextText] !== value) {
+            pos = writeLoneText(value, units, pos, entry);
+            continue;
+          }
           const start = textAt;
           const end = out[start + units] > 0 ? indexOf.call(out, 0, start + units) : start + units;
           const length = end - start;
@@ -138,6 +150,7 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           pos += length;
           continue;
         }
+        // By a loop, if it is short and valid.
         let end = -1;
         if (units < inlineBelow) {
           let done = 0;
@@ -149,7 +162,7 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           if (done < units) end = encoder.loop(value, done, units, out, end);
         }
         if (end < 0) {
-          pos = writeLongText(value, units, pos);
+          pos = writeLongText(value, units, pos, entry);
         } else if (end - pos > 0x80) {
           pos = closeLength(pos, 1, end);
         } else {
@@ -159,12 +172,15 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
       }
       continue;
     }
+
+    // All else.
     for (let item = 0; item < count; item++) {
       if (list) value = list[item];
       const out = pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output;
       if (tag < 0x80) out[pos++] = tag;
       else pos = writeVarint(out, pos, tag | 0, 0);
-      if (kind < BYTES || holds >= PACKED) {
+      if (kind < PAST_MESSAGE || holds >= PAST_MAP) {
+        // A packed list, a map's entry or a message, and then its length.
         const prefixAt = pos;
         const { inner, prefixBytes } = entry;
         if (!inner) {
@@ -183,33 +199,43 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           pos = closeLength(prefixAt, prefixBytes, pos);
           entry.prefixBytes = pos - prefixAt - length;
         }
-      } else if (kind < INT32) {
-        pos = writeRaw(value, pos, true);
-      } else if (kind < BOOL && typeof value === "number" && (value & 0x3fff) === value) {
+      } else if (kind < PAST_DELIMITED) {
+        pos = kind < PAST_BYTES ? writeRaw(value, pos, true) : writeLegacyText(value, pos, entry);
+      } else if (kind < PAST_PLAIN_INTS && typeof value === "number" && (value & 0x3fff) === value) {
+        // An integer of one byte or two.
         if (value > 0x7f) out[pos++] = value | 0x80;
         out[pos++] = value > 0x7f ? value >> 7 : value;
-      } else if (kind < SINT32 && kind >= BOOL && value === true) {
+      } else if (kind >= PAST_PLAIN_INTS && kind < PAST_BOOL && value === true) {
         out[pos++] = 1;
       } else {
         pos = writeNumber(out, pos, value, entry);
       }
     }
   }
-  const unknown = message[UNKNOWN_FIELDS];
-  return unknown && keepsUnknownFields ? writeUnknown(unknown, pos) : pos;
+  return message[UNKNOWN_FIELDS] && keepsUnknownFields ? writeUnknown(message, table, pos) : pos;
+}
+
+/** Empty bytes aren't written, unless they are optional or a map's value. */
+function isLeftOut(bytes: Uint8Array, entry: Entry, table: Table): boolean {
+  return entry.absent === NOTHING && table.type !== undefined && bytes.length === 0 && bytes.byteLength === 0;
 }
 
 /** Encodes the first batch, if a batch pays, and returns where the message starts. */
 function startBatches(message: Message, table: Table, batchFrom: number): number {
   const found: string[] = [];
   collectTexts(message, table, found, 0);
-  const joined = found.length < batchFrom ? undefined : joinBatch(found, 0);
-  if (joined === undefined) return 0;
-  const units = found.length > BATCH_STRINGS ? BATCH_STRINGS * (MAX_BATCHED_UNITS + 1) : joined.length + 1;
-  grow(0, units * MAX_BYTES_PER_UNIT);
+  const count = found.length;
+  if (count < batchFrom) return 0;
+  const batch = batchAt(found, 0);
+  const joined = batch.join("\0");
+  const units = count > BATCH_STRINGS ? BATCH_STRINGS * (MAX_BATCHED_UNITS + 1) : joined.length + 1;
+  ({ copyWithin, indexOf } = grow(0, units * MAX_BYTES_PER_UNIT));
+  useBatchEncoder(encoder, table);
+  encodeBatch(batch, joined, found, 0);
   texts = found;
-  ({ copyWithin, indexOf } = output);
-  encodeBatch(joined);
+  textCount = count;
+  encodedTexts = BATCH_STRINGS;
+  textAt = 0;
   return units * MAX_BYTES_PER_UNIT;
 }
 
@@ -222,21 +248,23 @@ export function writeByTable(
   writeUnknownFields: boolean,
   tuning: TableTuning,
 ): Uint8Array | undefined {
-  if (writeCall || typeof message !== "object") return undefined;
+  // Generated code calls the handler for every message, with unknown fields or without.
+  if (writeCall || typeof message !== "object" || (writeUnknownFields && replacedHandler(true))) return undefined;
   writeCall = nextCall();
-  useEncoder(by, tuning);
   keepsUnknownFields = writeUnknownFields;
   let bytes: Uint8Array | undefined;
   try {
-    const start = tuning.batchStringsFrom <= BATCH_STRINGS ? startBatches(message, table, tuning.batchStringsFrom) : 0;
-    writesByCall = !tuning.isInterpreted && !texts;
+    if (by !== encoder) useEncoder(by);
+    const batchFrom = tuning.batchStringsFrom;
+    const start = usesHost && batchFrom <= BATCH_STRINGS ? startBatches(message, table, batchFrom) : 0;
+    writesByCall = !tuning.isInterpreted && textCount < 1;
     const end = writeFields(message, table, start, 0);
     bytes = copyOut ? copyOut(output, start, end) : output.slice(start, end);
   } catch {
     // The generated code will meet the same problem, and say what it is.
   }
+  texts = NO_TEXTS;
+  writeCall = nextText = textCount = 0;
   releaseOutput();
-  texts = undefined;
-  writeCall = nextText = encodedTexts = 0;
   return bytes;
 }

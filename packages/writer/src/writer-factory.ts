@@ -8,7 +8,7 @@ function factoryFor(codec: CustomCodec, copyOut?: CopyOut): () => IBinaryWriter 
   assertCodec(codec);
   const encoder = encoderSource(codec);
   return encoder
-    ? offer(() => new Writer(encoder(), copyOut), { encoder, copyOut })
+    ? offer(() => new Writer(encoder(), copyOut), { encoder, copyOut, codec })
     : factoryFor(pureJsCodec(), copyOut);
 }
 

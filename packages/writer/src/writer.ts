@@ -36,6 +36,9 @@ export type CopyOut = (buffer: Uint8Array, start: number, end: number) => Uint8A
 
 type Long = string | number | bigint;
 
+/** The views that stock refuses too: a DataView, and the two arrays of bigints. */
+const UNWRITABLE_VIEWS = /Data|Big/;
+
 const noBuffer = /* @__PURE__ */ new Uint8Array(0);
 const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -160,13 +163,13 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   bytes(value: Uint8Array): this {
-    const bytes = asBytes(value);
+    const bytes = asBytes(value, UNWRITABLE_VIEWS);
     return this.uint32(bytes.length).raw(bytes);
   }
 
   raw(chunk: Uint8Array): this {
     // Stock takes a plain array here, and only here.
-    const bytes = Array.isArray(chunk) ? chunk : asBytes(chunk);
+    const bytes = Array.isArray(chunk) ? chunk : asBytes(chunk, UNWRITABLE_VIEWS);
     const length = bytes.length;
     if (this.pos + length > this.capacity) this.grow(length, length);
     this.buffer.set(bytes, this.pos);

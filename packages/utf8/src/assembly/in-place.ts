@@ -2,8 +2,9 @@
 // come with it, because under Metro each use of an import from another package costs 100 ns.
 import type { decodeShort } from "../fast/decode-short.ts";
 import type { encodeLoop } from "../fast/encode-loop.ts";
-import type { Decode } from "../host/route.ts";
+import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
 import type { Locator } from "../rules/fault.ts";
+import type { Policy } from "../rules/policy.ts";
 
 export type Recover = (bytes: Uint8Array, start: number, end: number, locator?: Locator) => string;
 
@@ -14,12 +15,18 @@ export interface Decoder {
   convert: Decode;
   /** Reads whatever those two gave up on. */
   recover: Recover;
+  /** Set for each codec of ours. */
+  route?: DecodeRoute;
+  /** Set for those that read UTF-8. */
+  policy?: Policy;
 }
 
 export interface Utf8Encoder {
   /** Valid text of fewer units than this may be written by `loop`, without asking. */
   from: number;
   loop: typeof encodeLoop;
+  route: EncodeRoute;
+  policy: Policy;
   /** How many bytes `write` should need. For very long text this rests on the host's word. */
   roomFor(text: string, length: number): number;
   /** Writes any text at `at`, and returns the end. Returns -1, having told no one, if `room` is too little. */
@@ -30,6 +37,8 @@ export interface Utf8Encoder {
 export interface CopyingEncoder {
   from: 0;
   write?: undefined;
+  /** Set for a codec of ours, which no caller can see at work. */
+  route?: { name: string };
   encode(text: string, locator?: Locator): Uint8Array;
 }
 

@@ -21,16 +21,15 @@ const SPARE_BYTES = 4;
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
-export function assembleDecoder(
-  { from, convert, isExact }: DecodeRoute,
-  policy: Policy,
-  readBad = decodeByPolicy,
-): Decoder {
+export function assembleDecoder(route: DecodeRoute, policy: Policy, readBad = decodeByPolicy): Decoder {
+  const { from, convert, isExact } = route;
   // No encoder starts with this key. V8 gives literals that start alike one hidden class, and a change
   // to it by the first write would deoptimise the reader for good.
   return {
     short: decodeShort,
     from,
+    route,
+    policy,
     convert,
     recover: (bytes, start, end, locator) =>
       (isExact || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
@@ -38,19 +37,16 @@ export function assembleDecoder(
   };
 }
 
-/** Whether a host's count fits the text: a byte a unit at least, and the last unit's last byte at its end. */
-function isPlausibleEnd(text: string, length: number, target: Uint8Array, at: number, end: number): boolean {
-  const unit = String.prototype.charCodeAt.call(text, length - 1);
-  return end - at >= length && target[end - 1] === (unit < 0x80 ? unit : 0x80 | (unit & 0x3f));
-}
-
-export function assembleEncoder({ from, convert, measure }: EncodeRoute, policy: Policy): Utf8Encoder {
+export function assembleEncoder(route: EncodeRoute, policy: Policy): Utf8Encoder {
+  const { from, convert, measure } = route;
   // Hosts replace lone surrogates without a word, which suits one setting only.
   const mayReplaceSilently = policy.invalid === "replace" && !policy.onInvalid;
   const isPreserving = policy.invalid === "preserve";
   return {
     loop: encodeLoop,
     from,
+    route,
+    policy,
     roomFor(text, length) {
       const most = length * MAX_BYTES_PER_UNIT;
       if (length <= MAX_UNMEASURED_UNITS) return most;
@@ -64,9 +60,14 @@ export function assembleEncoder({ from, convert, measure }: EncodeRoute, policy:
       const isHostsMeasure = measure && room < length * MAX_BYTES_PER_UNIT;
       try {
         if (length >= from && (mayReplaceSilently || isWellFormed(text))) {
-          const end = convert(text, length, target, at, room);
+          let last = String.prototype.charCodeAt.call(text, length - 1);
+          // No host gets half a pair at the very end, where it may wait for the other half. Bun 1.1 and 1.2 drop it.
+          const isCut = (last & 0xf800) === 0xd800 && !((text.codePointAt(length - 2) as number) > 0xffff);
+          if (isCut) last = 0xfffd;
+          const end = convert(isCut ? `${text.slice(0, -1)}\ufffd` : text, length, target, at, room);
           const fits = isHostsMeasure ? end === at + room - SPARE_BYTES : end <= at + room;
-          if (fits && isPlausibleEnd(text, length, target, at, end)) return end;
+          // A host's count must fit the text: a byte a unit at least, and the last unit's last byte at its end.
+          if (fits && end - at >= length && target[end - 1] === (last < 0x80 ? last : 0x80 | (last & 0x3f))) return end;
         }
       } catch {
         // The loops take any text.

@@ -5,7 +5,7 @@ import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeToUnits } from "../fast/decode-loop.ts";
 import { units } from "../fast/units.ts";
 import { bufferModule, host, type RangeMethods } from "../host/host.ts";
-import { provenDecoder, provenEncoder } from "../host/probe.ts";
+import { attempt, provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
@@ -82,9 +82,12 @@ export function bufferEncoder(
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
       if (bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {
-        const encoded = bulk.transcode(Buffer.from(text, "utf16le"), "utf16le", "utf8");
-        target.set(encoded, at);
-        return at + encoded.length;
+        // It refuses a lone surrogate, which the plain write replaces.
+        const encoded = attempt(() => bulk.transcode(Buffer.from(text, "utf16le"), "utf16le", "utf8"));
+        if (encoded) {
+          target.set(encoded, at);
+          return at + encoded.length;
+        }
       }
       return at + utf8Write.call(target, text, at, room);
     };

@@ -6,18 +6,19 @@ import { type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
+import { forgetMatch } from "../text/forget-match.ts";
 import { assertFitsString } from "../text/string-limit.ts";
 import type { Codec } from "./types.ts";
 
 const name = "pureJsCodec";
 
-/** Anchored, which Hermes runs twice as fast as a search. It pins one chunk of its own making at most. */
-const ONLY_ASCII = /^[\0-\x7f]*$/;
+/** Anchored, which Hermes runs twice as fast as a search. Negated, since only a match leaves its text in `RegExp.input`. */
+const NOT_ONLY_ASCII = /^(?![\0-\x7f]*$)/;
 
 /** `decodeURIComponent` is a strict UTF-8 decoder that every engine has in native code. */
 function decodeAsUri(bytes: Uint8Array, start: number, end: number): string | undefined {
   const latin1 = String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[]);
-  if (looksAscii(bytes, start, end) && ONLY_ASCII.test(latin1)) return latin1;
+  if (looksAscii(bytes, start, end) && !(NOT_ONLY_ASCII.test(latin1) && forgetMatch(true))) return latin1;
   try {
     return decodeURIComponent(escape(latin1));
   } catch {

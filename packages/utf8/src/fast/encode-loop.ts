@@ -1,5 +1,5 @@
 // Hot: restates UTF-8 for valid text in one loop with no calls. For short strings, which most are,
-// it is several times faster than a call into any host.
+// it is several times faster than a call into any host. A lookup table, or four bytes a store, gains nothing.
 
 export const MAX_BYTES_PER_UNIT = 3;
 

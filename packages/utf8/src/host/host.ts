@@ -46,7 +46,7 @@ interface Host {
 }
 
 export type EngineName =
-  "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "hermes1" | "firefox" | "webkit" | "other";
+  "node" | "node22.7" | "node24" | "bun" | "deno" | "workerd" | "hermes" | "firefox" | "webkit" | "other";
 
 export function host(): Host {
   return globalThis as unknown as Host;
@@ -54,14 +54,13 @@ export function host(): Host {
 
 function detectEngine(): EngineName {
   const { HermesInternal, Bun, Deno, InternalError, navigator, process } = host();
-  const hermes = HermesInternal?.getRuntimeProperties?.();
-  if (hermes) return hermes["Static Hermes"] ? "hermes1" : "hermes";
+  if (HermesInternal?.getRuntimeProperties?.()) return "hermes";
   // These three claim a Node version as well.
   if (typeof Bun?.version === "string") return "bun";
   if (Deno?.version?.deno) return "deno";
   if (navigator?.userAgent === "Cloudflare-Workers") return "workerd";
   const node = process?.versions?.node;
-  if (node) return node === "22.7.0" ? "node22.7" : node < "24" ? "node" : "node24";
+  if (node) return node === "22.7.0" ? "node22.7" : Number.parseInt(node, 10) < 24 ? "node" : "node24";
   // Only JavaScriptCore gives an error a `line`, in a worker too.
   return typeof InternalError === "function" ? "firefox" : "line" in Error() ? "webkit" : "other";
 }

@@ -5,7 +5,7 @@ import { CHUNK_UNITS } from "../fast/units.ts";
 import type { DecodeRoute, EncodeRoute } from "./route.ts";
 
 const EVERY_LENGTH = "\ufeffa\xe9\u20ac\u{1f600}";
-const BAD_ENDINGS = [
+export const BAD_SEQUENCES = [
   [0x80],
   [0xc0, 0xaf],
   [0xe0, 0xac],
@@ -37,12 +37,13 @@ function proven<Route>(
 
 export function provenDecoder(create: () => DecodeRoute): DecodeRoute | false {
   return proven(create, ({ convert }, text, bytes) => {
-    const end = encodeLoop(text, 0, text.length, bytes, 1);
+    const end = encodeLoop(text, 0, text.length, bytes, 4);
     return (
-      convert(bytes, 1, end, {}) === text &&
-      BAD_ENDINGS.every((bad) => {
+      convert(bytes, 4, end, {}) === text &&
+      BAD_SEQUENCES.every((bad) => {
         bytes.set(bad, end);
-        return convert(bytes, 1, end + bad.length, {}) === undefined;
+        bytes.set(bad, 4 - bad.length);
+        return (convert(bytes, 4, end + bad.length, {}) ?? convert(bytes, 4 - bad.length, end, {})) === undefined;
       })
     );
   });
@@ -52,8 +53,14 @@ export function provenEncoder(create: () => EncodeRoute): EncodeRoute | false {
   return proven(create, ({ convert }, text, bytes) => {
     const write = (sample: string): number =>
       convert(sample, sample.length, bytes, 1, sample.length * MAX_BYTES_PER_UNIT);
-    if (decodeLoop(bytes, 1, write(text)) !== text) return false;
-    const end = attempt(() => write(`\udc00${text}\ud800`)) || -1;
-    return end < 0 || decodeLoop(bytes, 1, end) === `\ufffd${text}\ufffd`;
+    // One fault a sample, since a host may take another path after its first. No host gets one at the very end.
+    const around = (lone: string): string[] => [lone + text, `${text}${lone}a`];
+    return (
+      decodeLoop(bytes, 1, write(text)) === text &&
+      [...around("\ud800"), ...around("\udc00")].every((sample, index) => {
+        const end = attempt(() => write(sample)) || -1;
+        return end < 0 || decodeLoop(bytes, 1, end) === around("\ufffd")[index % 2];
+      })
+    );
   });
 }

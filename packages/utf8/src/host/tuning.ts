@@ -1,4 +1,5 @@
-// Every difference between engines. `npm run bench -- --workload codecs` shows the crossovers behind it.
+// How the codecs and the reader differ between engines. The tables have a `tuning.ts` of their own.
+// `npm run bench -- --workload codecs` shows the crossovers behind it.
 import { CHUNK_UNITS } from "../fast/units.ts";
 import { type EngineName, engineName } from "./host.ts";
 
@@ -38,8 +39,6 @@ export function currentTuning(): Tuning {
     encodeFrom: 40,
     bulkFrom: 768,
   };
-  // An interpreter with no TextDecoder of its own. From React Native 0.74 it has a TextEncoder.
-  const hermes: Tuning = { decodeFrom: 33, decodeWideFrom: 0, encodeFrom: 33, builtInsFrom: 33, sharePairs: true };
   const table: Record<EngineName, Tuning> = {
     other,
     // Its TextDecoder is slow on wide text. Past one chunk, the loop wins in some launches and loses badly in others.
@@ -57,9 +56,9 @@ export function currentTuning(): Tuning {
     deno: { decodeFrom: 49, decodeWideFrom: 0, encodeFrom: 64, isFatalSlow: true },
     // TextDecoder is the slowest way to read wide text, and `encodeInto` the fastest to write it.
     workerd: { ...node, encodeByBuffer: false, encodeFrom: 48 },
-    hermes,
-    // Current Hermes. A call to TextDecoder costs 800 ns, and one to `encodeInto` 1,250.
-    hermes1: { ...hermes, decodeFrom: 24 },
+    // One row for every Hermes, since each threshold is read only by a route that the VM has. A call to
+    // TextDecoder costs 800 ns, and one to `encodeInto` 1,250.
+    hermes: { decodeFrom: 24, decodeWideFrom: 0, encodeFrom: 33, builtInsFrom: 33, sharePairs: true },
   };
   return table[engineName()];
 }

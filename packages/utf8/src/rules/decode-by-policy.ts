@@ -18,13 +18,17 @@ export function decodeByPolicy(
   let count = 0;
   let firstBad = -1;
   for (let at = start; at < end; ) {
-    let length = measureSequence(bytes, at, end);
+    let point = bytes[at];
+    let length = point < 0x80 ? 1 : measureSequence(bytes, at, end);
     if (length < 0) {
       if (firstBad < 0) firstBad = at;
       if (invalid === "wtf8") length = measureSequence(bytes, at, end, true);
     }
     if (length > 0) {
-      count = putCodePoint(codePointAt(bytes, at, length), count);
+      if (length > 1) point &= 0x7f >> length;
+      for (let next = 1; next < length; next++) point = (point << 6) | (bytes[at + next] & 0x3f);
+      if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
+      units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
       at += length;
     } else if (invalid === "replace") {
       units[count++] = 0xfffd;
@@ -36,25 +40,13 @@ export function decodeByPolicy(
       throw refusal(locator?.locate(), "read", reasonAt(bytes, at, end), at, badBytesAt(bytes, at, end), accepting);
     }
     // Stop one short of full, since a surrogate pair takes two units.
-    if (count >= CHUNK_UNITS - 1 || at === end) {
+    if (count >= CHUNK_UNITS - 1 || at >= end) {
       text = append(text, unitsToString(count));
       count = 0;
     }
   }
   if (firstBad >= 0) onInvalid?.(faultIn(locator?.locate(), "read", reasonAt(bytes, firstBad, end), firstBad));
   return text;
-}
-
-function codePointAt(bytes: Uint8Array, at: number, length: number): number {
-  let point = length === 1 ? bytes[at] : bytes[at] & (0x7f >> length);
-  for (let next = 1; next < length; next++) point = (point << 6) | (bytes[at + next] & 0x3f);
-  return point;
-}
-
-function putCodePoint(point: number, count: number): number {
-  if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
-  units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
-  return count;
 }
 
 /** The bad lead and the continuation bytes after it, none of which can be text. */

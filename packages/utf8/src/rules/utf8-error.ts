@@ -19,7 +19,9 @@ export class Utf8Error extends TypeError implements InvalidText {
 
   constructor(message: string, fault: InvalidText) {
     super(message);
-    Object.assign(this, { name: "Utf8Error" }, fault);
+    // Assigning fails where the name that it would hide is frozen.
+    Object.defineProperty(this, "name", { value: "Utf8Error", writable: true, enumerable: true, configurable: true });
+    Object.assign(this, fault);
     if (this.direction === "read") this.code = "ERR_ENCODING_INVALID_ENCODED_DATA";
   }
 
@@ -65,14 +67,13 @@ export function refusal(
 /** Changes an error's message, also where the engine has copied it into the stack. */
 export function reword(error: Error, message: string): void {
   const { stack, message: before } = error;
-  // Unlike assignment, this leaves a frozen error as it is.
-  Reflect.set(error, "message", message);
-  if (typeof stack === "string")
-    Reflect.set(
-      error,
-      "stack",
-      stack.replace(before, () => message),
-    );
+  // Unlike assignment, these leave a frozen error as it is, and work where its prototype is frozen.
+  Reflect.defineProperty(error, "message", { value: message, writable: true, configurable: true });
+  if (typeof stack !== "string") return;
+  const reworded = before
+    ? stack.replace(before, () => message)
+    : stack.replace(error.name, (name) => `${name}: ${message}`);
+  Reflect.set(error, "stack", reworded);
 }
 
 /** Makes an error's offset count from `distance` bytes earlier. */

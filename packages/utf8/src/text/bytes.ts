@@ -1,15 +1,20 @@
-/** Returns any view of bytes as a Uint8Array. It goes by the tag, since `instanceof` fails across realms. */
-export function asBytes(input: Uint8Array): Uint8Array {
-  const isUint8Array = input?.[Symbol.toStringTag] === "Uint8Array";
+/**
+ * Returns any view of bytes as a Uint8Array, unless its kind is one of `refused`. It goes by the tag,
+ * since `instanceof` fails across realms.
+ */
+export function asBytes(input: Uint8Array, refused?: RegExp): Uint8Array {
+  const kind = input?.[Symbol.toStringTag];
+  const isUint8Array = kind === "Uint8Array";
   if (isUint8Array && input.length) return input;
-  if (!ArrayBuffer.isView(input)) throw new TypeError(`Expected a Uint8Array, got ${{}.toString.call(input)}`);
   try {
     // A view that has lost its memory looks empty until it is used.
     if (isUint8Array) return input.copyWithin(0, 0);
-    return viewOf(input, 0, input.byteLength);
+    const bytes = ArrayBuffer.isView(input) && viewOf(input, 0, input.byteLength);
+    if (bytes && !refused?.test(kind)) return bytes;
   } catch {
     throw new TypeError("The bytes are gone: their ArrayBuffer was transferred (detached) or shrunk");
   }
+  throw new TypeError(`Expected a Uint8Array, got ${{}.toString.call(input)}`);
 }
 
 /** Like `subarray`, but a plain array even for a Buffer, and a third of the cost on Hermes. */

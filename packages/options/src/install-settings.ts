@@ -1,0 +1,46 @@
+import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
+import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
+import { isPlainObject } from "./check-options.ts";
+import { messageTypesOf, type Service } from "./service.ts";
+import type { AnyMessageType } from "./typed-call.ts";
+
+/** What `installCodecs` takes. Any other setting is a TypeError. */
+export interface InstallSettings {
+  /** For every string. Without it, the recommended codec throws on read and replaces on write, as stock does. */
+  codec?: CustomCodec;
+  /**
+   * The message types and services that the keys of `fields` are checked against. If one comes from
+   * another copy of @protobuf-ts/runtime, that copy is installed too.
+   */
+  types?: readonly (AnyMessageType | Service)[];
+  /** Codecs for single fields. A key holds wherever its message occurs. */
+  fields?: FieldCodecs;
+  /** False sends every message through its generated code, for as long as this call is in force. */
+  tables?: boolean;
+}
+
+function wrongSettings(problem = ""): TypeError {
+  return new TypeError(
+    `installCodecs() takes { codec?, types?, fields?: { "package.Message.field": codec }, tables?: boolean }${problem}`,
+  );
+}
+
+/** Returns a copy of the fields, and the message types that `types` lists. */
+export function checkSettings(settings: InstallSettings): { fields: FieldCodecs; roots: AnyMessageType[] } {
+  if ("decode" in Object(settings) || "encode" in Object(settings))
+    throw wrongSettings(", and was given a codec. Write installCodecs({ codec })");
+  const { codec: _, types, fields = {}, tables = true, ...rest } = settings ?? {};
+  const [unknown] = Object.keys(rest);
+  if (unknown !== undefined) throw wrongSettings(`, and has no setting "${unknown}"`);
+  if (!isPlainObject(settings) || !isPlainObject(fields) || typeof tables !== "boolean") throw wrongSettings();
+  if (types === undefined && settings.fields === undefined) return { fields: {}, roots: [] };
+  const listed = Array.isArray(types) ? types.map(messageTypesOf) : [undefined];
+  if (listed.includes(undefined)) {
+    throw new TypeError(
+      "Expected types: a list of the message types or services that the keys of fields are checked against",
+    );
+  }
+  const roots = listed.flat() as AnyMessageType[];
+  assertFieldCodecs(fields, roots, "types");
+  return { fields: { ...fields }, roots };
+}

@@ -1,0 +1,44 @@
+// What older plugins put into code for speed and not into its field information. The code is asked once
+// for each type, and only when it is as shipped, in a way that reaches no other type and no handler.
+import { type FieldInfo, type IBinaryWriter, type IMessageType, LongType } from "@protobuf-ts/runtime";
+import { Reader } from "@protobuf-ts-codecs/reader/internal";
+import type { Decoder } from "@protobuf-ts-codecs/utf8/internal";
+import { LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
+import { MAX_FIELD_BYTES } from "./constants.ts";
+import type { Entry, Message } from "./entry.ts";
+import { giveUp } from "./give-up.ts";
+import { writeVarint } from "./write-number.ts";
+
+type Type = IMessageType<Message>;
+
+/** A oneof is looked at once for each member. */
+function withoutRepeats(properties: string[]): string {
+  return properties.filter((property, index) => property !== properties[index - 1]).join();
+}
+
+/** Plugins before 2.10 write fields as they are declared. An empty message shows it by the order in which it is looked at. */
+export function inWritingOrder(type: Type, declared: Entry[], byNumber: Entry[]): Entry[] {
+  if (declared.every((entry, index) => entry === byNumber[index])) return byNumber;
+  const empty = type.create();
+  const looks: string[] = [];
+  const watched = {};
+  for (const { property } of declared) {
+    const get = (): unknown => looks.push(property) && empty[property];
+    Object.defineProperty(watched, property, { get, configurable: true });
+  }
+  type.internalBinaryWrite(watched, {} as IBinaryWriter, { writeUnknownFields: false, writerFactory: giveUp });
+  const fits = (order: Entry[]): boolean =>
+    withoutRepeats(order.map(({ property }) => property)) === withoutRepeats(looks);
+  return [byNumber, declared].find(fits) ?? giveUp();
+}
+
+/** Plugins up to 2.3.0 leave out the long type of a map's values. An empty entry shows it by its default. */
+export function longTypeOfValues(type: Type, { no, localName }: FieldInfo): LongType {
+  const bytes = new Uint8Array(MAX_FIELD_BYTES);
+  const length = writeVarint(bytes, 0, (no << 3) | LENGTH_DELIMITED, 0) + 1;
+  // It meets no string, so it needs no decoder.
+  const reader = new Reader(bytes, {} as Decoder);
+  const message = type.internalBinaryRead(reader, length, { readUnknownField: false, readerFactory: giveUp });
+  const [value] = Object.values(message[localName]);
+  return typeof value === "bigint" ? LongType.BIGINT : typeof value === "number" ? LongType.NUMBER : LongType.STRING;
+}

@@ -1,0 +1,127 @@
+// One field, laid out for the two loops.
+import { type FieldInfo, LongType, RepeatType, ScalarType } from "@protobuf-ts/runtime";
+import type { Decoder, Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import { BIT32, BIT64, LENGTH_DELIMITED, VARINT, type ValueInfo } from "@protobuf-ts-codecs/wire";
+import {
+  BOOL,
+  BYTES,
+  DOUBLE,
+  FIXED32,
+  FIXED64,
+  FLOAT,
+  INT32,
+  INT64,
+  LEGACY_STRING,
+  LIST,
+  MAP,
+  MESSAGE,
+  ONEOF,
+  PACKED,
+  PAST_DELIMITED,
+  PAST_DOUBLE,
+  PAST_LONGS,
+  PAST_SHORT_VARINTS,
+  PAST_VARINTS,
+  SFIXED32,
+  SFIXED64,
+  SINGLE,
+  SINT32,
+  SINT64,
+  STRING,
+  UINT32,
+  UINT64,
+} from "./constants.ts";
+import { giveUp } from "./give-up.ts";
+import type { Table } from "./table.ts";
+
+// biome-ignore lint/suspicious/noExplicitAny: the loops check each value as they use it
+export type Message = Record<string | symbol, any>;
+
+/** What `fields` gives one field's strings. A direction that is undefined goes by the call's codec. */
+export interface FieldConversions {
+  decoder: Decoder | undefined;
+  encoder: Encoder | undefined;
+}
+
+/** All entries have the same properties, so that the loops see one shape. */
+export interface Entry extends FieldConversions {
+  /** With the wire type that this entry reads and writes. */
+  tag: number;
+  kind: number;
+  holds: number;
+  name: string;
+  /** The message's property: the field's name, or its oneof's. */
+  property: string;
+  /** The value that isn't written. */
+  absent: unknown;
+  longType: LongType;
+  /** Of a message, or of a map's entry. */
+  inner: Table | undefined;
+  /** The size of its last length prefix, which the next one most likely has too. */
+  prefixBytes: number;
+  /** Where its property is in the table's `defaults`, or their length if it has none. */
+  defaultAt: number;
+}
+
+/** Stands for no value, where every value is written. */
+export const NOTHING: unknown = {};
+
+// biome-ignore format: a table
+const KINDS: Record<string, number> = {
+  STRING, BYTES, INT32, UINT32, BOOL, SINT32, INT64, UINT64, SINT64, FIXED64, SFIXED64, DOUBLE, FLOAT, FIXED32, SFIXED32,
+};
+
+export function isLong(kind: number): boolean {
+  return kind >= PAST_SHORT_VARINTS && kind < PAST_LONGS;
+}
+
+export function defaultOf({ kind, longType }: Entry): unknown {
+  if (kind < PAST_DELIMITED) return kind === MESSAGE ? undefined : kind === BYTES ? new Uint8Array(0) : "";
+  if (!isLong(kind)) return kind === BOOL ? false : 0;
+  return longType === LongType.BIGINT ? BigInt(0) : longType === LongType.NUMBER ? 0 : "0";
+}
+
+export function wireTypeOf(kind: number): number {
+  return kind < PAST_DELIMITED ? LENGTH_DELIMITED : kind < PAST_VARINTS ? VARINT : kind < PAST_DOUBLE ? BIT64 : BIT32;
+}
+
+/** Valid text is the same under every UTF-8 codec, so a string with one of those is an ordinary string until it is bad. */
+function kindOf(info: ValueInfo, { decoder, encoder }: FieldConversions): number {
+  const kind = info.kind === "scalar" ? KINDS[ScalarType[info.T]] : info.kind === "enum" ? INT32 : MESSAGE;
+  return kind === STRING && ((decoder && !decoder.policy) || (encoder && !encoder.write)) ? LEGACY_STRING : kind;
+}
+
+/** For a map's key or value, and the start of a field's. */
+export function valueEntry(no: number, name: string, info: ValueInfo, own: FieldConversions, inner?: Table): Entry {
+  const kind = kindOf(info, own);
+  if (kind === undefined || !(no > 0 && no < 2 ** 29)) giveUp();
+  // Generated code would merge into what the message inherits under that name.
+  if ((kind === MESSAGE && name in Object.prototype) || name === "__proto__") giveUp();
+  return {
+    tag: no * 8 + wireTypeOf(kind),
+    kind,
+    holds: SINGLE,
+    name,
+    property: name,
+    absent: NOTHING,
+    longType: (info.kind === "scalar" ? info.L : undefined) ?? LongType.STRING,
+    inner,
+    prefixBytes: 1,
+    defaultAt: 0,
+    decoder: own.decoder,
+    encoder: own.encoder,
+  };
+}
+
+export function fieldEntry(field: FieldInfo, own: FieldConversions, inner: Table | undefined): Entry {
+  const entry = valueEntry(field.no, field.localName, field, own, inner);
+  const list = field.repeat === RepeatType.PACKED && field.kind !== "message" ? PACKED : LIST;
+  const holds = field.kind === "map" ? MAP : field.repeat ? list : field.oneof ? ONEOF : SINGLE;
+  // No plugin writes such fields. The first would have no default to add to.
+  if ((field.opt && holds !== SINGLE) || (holds === PACKED && entry.kind < PAST_DELIMITED)) giveUp();
+  entry.holds = holds;
+  entry.property = field.oneof ?? entry.name;
+  if (holds === PACKED) entry.tag = field.no * 8 + LENGTH_DELIMITED;
+  if (holds === SINGLE && (field.opt || entry.kind !== BYTES)) entry.absent = field.opt ? undefined : defaultOf(entry);
+  return entry;
+}

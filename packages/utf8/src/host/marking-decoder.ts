@@ -1,0 +1,26 @@
+// For many strings at once. A strict decoder would refuse them all for one bad byte, and not say which.
+import { host } from "./host.ts";
+import { attempt, BAD_SEQUENCES, provenDecoder } from "./probe.ts";
+
+/** Gives valid text as it is, and at least one U+FFFD for each bad stretch. That is a mark, and no policy's result. */
+export type MarkingDecoder = (bytes: Uint8Array) => string;
+
+/** False unless the host's TextDecoder marks bad bytes without touching `separator`, an ASCII byte, beside them. */
+export function markingDecoder(separator: number): MarkingDecoder | false {
+  return attempt(() => {
+    const decoder = new (host().TextDecoder)("utf-8", { fatal: false, ignoreBOM: true });
+    const decode = decoder.decode.bind(decoder);
+    const convert = (bytes: Uint8Array, start: number, end: number): string | undefined => {
+      const text = decode(bytes.subarray(start, end));
+      return text.includes("\ufffd") ? undefined : text;
+    };
+    const staysApart = (bad: number[]): boolean => {
+      const bytes = new Uint8Array([...bad, separator, 0x61, separator, ...bad, separator]);
+      const pieces = decode(bytes).split(String.fromCharCode(separator));
+      return pieces.map((piece) => (piece.includes("\ufffd") ? "bad" : piece)).join() === "bad,a,bad,";
+    };
+    const cutShort = [[0xc3], [0xe2], [0xf0], [0xf0, 0x9f], [0xf0, 0x9f, 0x98]];
+    const isSound = provenDecoder(() => ({ name: "", from: 0, convert }));
+    return isSound && [...BAD_SEQUENCES, ...cutShort].every(staysApart) && decode;
+  });
+}

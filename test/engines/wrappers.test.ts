@@ -1,0 +1,94 @@
+// What a user wrote is kept, and tables still engage where nobody wrote anything.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundleSource, currentNode, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
+import { minify } from "terser";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { bundleWithMetro } from "../../engines/drivers/src/react-native.ts";
+import { heavyTest, isFullRun } from "../support/full-run.ts";
+import { needEngine } from "../support/hosts.ts";
+import { NODE_AND_HERMES } from "../support/on-engines.ts";
+import { root } from "../support/project.ts";
+
+const here = join(root, "test");
+
+test.for(NODE_AND_HERMES)(
+  "on $title, a wrapper anywhere and at any time acts as without installCodecs",
+  async (engine, context) => {
+    needEngine(engine, context);
+    const world = await bundleSource('export * from "./support/wrapping.ts";', here, { globalName: "world" });
+    const cases = isFullRun ? 400 : 100;
+    // Each call loads the runtime, the library and the generated code anew.
+    const script = `function load() { ${world}; return world; }
+    for (var seed = 0; seed < ${cases}; seed++) report([load().observeWrapped(seed, false), load().observeWrapped(seed, true)]);`;
+    const reports = await runScript(engine, await lowerFor(engine, script));
+    expect(reports.length).toBe(cases);
+    for (const [plain, { seen, whileWrapped, afterwards, about }] of reports) {
+      expect(seen, about).toEqual(plain.seen);
+      expect(whileWrapped.reason, about).toMatch(/of its own$|has been replaced$/);
+      expect(afterwards, about).toMatchObject({ reads: "table", writes: "table" });
+    }
+  },
+);
+
+/** One type of each goal is wrapped before the library sees it, to show that the guard is awake in that build. */
+const APP = `
+  import { inspectCodecs, installCodecs } from "protobuf-ts-codecs";
+  import * as size from "@protobuf-ts-codecs/codegen/size-bigint/strings.ts";
+  import * as speed from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
+  const wrap = (holder) => {
+    const original = holder.internalBinaryWrite;
+    holder.internalBinaryWrite = function (message, writer, options) {
+      return original.call(this, Object.assign({}, message, { s: "*" }), writer, options);
+    };
+  };
+  for (const { Tree } of [size, speed]) wrap(Object.getPrototypeOf(Tree));
+  installCodecs({ [Symbol.for("protobuf-ts-codecs/tuning")]: typeof HermesInternal === "object" ? {} : { beatsCodeForSpeed: true } });
+  report([size, speed].map(({ Strings, Tree }) => {
+    const { reads, writes, reason } = inspectCodecs(Strings);
+    return [reason || reads + " " + writes, Tree.toBinary(Tree.create({ s: "secret" })).join()];
+  }));`;
+const ENGAGED = [Array(2).fill(["table table", "10,1,42"])];
+
+const byTypeScript = (target) => ({
+  name: "typescript",
+  setup(build) {
+    build.onLoad({ filter: /generated.*\.ts$|protobuf-ts.runtime.*\.js$/ }, ({ path }) => {
+      const compilerOptions = { target, module: "esnext", downlevelIteration: true };
+      return { contents: ts.transpileModule(readFileSync(path, "utf8"), { compilerOptions }).outputText };
+    });
+  },
+});
+const BUILDS = {
+  esbuild: () => bundleSource(APP, here, { minify: true }),
+  "esbuild with keepNames": () => bundleSource(APP, here, { minify: true, keepNames: true }),
+  terser: async () => (await minify(await bundleSource(APP, here), { toplevel: true })).code,
+  "TypeScript's ES2015 output": () => bundleSource(APP, here, { plugins: [byTypeScript("es2015")] }),
+  "runtime 2.9.2": () =>
+    bundleSource(APP, here, { alias: { "@protobuf-ts/runtime": join(here, "node_modules/runtime-oldest") } }),
+};
+
+test.for(Object.keys(BUILDS))("tables engage with %s", async (name) => {
+  expect(await runScript(currentNode, await BUILDS[name]())).toEqual(ENGAGED);
+});
+
+test("tables engage with TypeScript's ES5 output, whose methods have no names", async () => {
+  const [results] = await runScript(currentNode, await bundleSource(APP, here, { plugins: [byTypeScript("es5")] }));
+  expect(results.map(([way]) => way)).toEqual(["table table", "table table"]);
+});
+
+heavyTest.for(NODE_AND_HERMES.filter(({ reactNative }) => reactNative))(
+  "tables engage on $title in a Metro release bundle, minified or not",
+  async (engine, context) => {
+    needEngine(engine, context);
+    for (const isMinified of [false, true]) {
+      const [bundle] = await bundleWithMetro([APP], here, engine.reactNative, isMinified);
+      expect(
+        bundle.includes("function internalBinaryWrite(message") ||
+          bundle.includes("internalBinaryWrite(message, writer"),
+      ).toBe(!isMinified);
+      expect(await runScript(engine, bundle)).toEqual(ENGAGED);
+    }
+  },
+);

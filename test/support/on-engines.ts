@@ -1,0 +1,10 @@
+import { bundleSource, engines, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
+import { root } from "./project.ts";
+
+/** Where tables serve code for size alone, and where they serve all code. */
+export const NODE_AND_HERMES = engines.filter(({ id, reactNative }) => reactNative || id === "node20");
+
+/** Bundles a module, given as text with imports from `test/`, and returns what it reports on the engine. */
+export async function reportsOf(engine, source, buildOptions = {}) {
+  return runScript(engine, await lowerFor(engine, await bundleSource(source, `${root}test`, buildOptions)));
+}
