@@ -1,5 +1,5 @@
 // What users build on the library, as one seeded case that any release can run.
-import { BinaryReader, BinaryWriter } from "@protobuf-ts/runtime";
+import { BinaryReader, BinaryWriter, ScalarType } from "@protobuf-ts/runtime";
 import { damaged, illTyped, pick, randomFrom, randomMessage, TYPES } from "../support/seeded.ts";
 
 function codecsOn(library, inner) {
@@ -64,6 +64,7 @@ function typesOn({ withBinaryOptions: bind, binaryOptions }, type, options) {
   const unrelated = { writeUnknownFields: false };
   return {
     plain: () => [type, options],
+    "with no options": () => [type],
     bound: () => [bind(type, options)],
     "bound, under a call's options": () => [bind(type, binaryOptions), options],
     "bound again": () => [bind(bind(type, options), unrelated)],
@@ -76,8 +77,22 @@ function typesOn({ withBinaryOptions: bind, binaryOptions }, type, options) {
   };
 }
 
-/** Returns the names of what the seed chose, and the calls to make. */
-export function caseAt(seed, library) {
+/** Each gives the settings for one or more calls of `installCodecs`. */
+function installationsOn(library, type, codec, other) {
+  const named = type.fields.find(({ T }) => T === ScalarType.STRING);
+  const withField = (own) => (named ? { types: [type], fields: { [`${type.typeName}.${named.name}`]: own } } : {});
+  return {
+    none: [],
+    plain: [{}],
+    "with a codec": [{ codec }],
+    "with fields": [withField(codec)],
+    "with a legacy field": [{ codec: other, ...withField(library.windows1252Codec()) }],
+    twice: [withField(other), { codec }],
+  };
+}
+
+/** Returns the names of what the seed chose, and the calls to make. `installs` needs a release that has `installCodecs`. */
+export function caseAt(seed, library, installs) {
   const random = randomFrom(seed);
   const choose = (choices) => pick(random, Object.entries(choices));
   const [inner, other] = [0, 1].map(() =>
@@ -93,7 +108,16 @@ export function caseAt(seed, library) {
   const message = randomMessage(random, base, true, 2);
   const wire = base.toBinary(message, library.createBinaryOptions(library.pureJsCodec({ invalid: "wtf8" })));
   const [broken, wrong] = [damaged(random, wire), illTyped(random, randomMessage(random, base, false, 1))];
-  const read = (bytes) => ({ bytes, run: () => built.fromBinary(bytes, callOptions) });
-  const write = (value) => ({ run: () => built.toBinary(value, callOptions) });
-  return { codec, factories, type, calls: [read(wire), read(broken), write(message), write(wrong)] };
+  const [installation, settings] = installs ? choose(installationsOn(library, base, builtCodec, other)) : ["none", []];
+  const installed = (call) => () => {
+    const undos = settings.map((each) => library.installCodecs(each));
+    try {
+      return call();
+    } finally {
+      for (const undo of undos) undo();
+    }
+  };
+  const read = (bytes) => ({ bytes, run: installed(() => built.fromBinary(bytes, callOptions)) });
+  const write = (value) => ({ run: installed(() => built.toBinary(value, callOptions)) });
+  return { codec, factories, type, installation, calls: [read(wire), read(broken), write(message), write(wrong)] };
 }

@@ -6,7 +6,7 @@ import { snapshot } from "../support/snapshot.ts";
 import { caseAt } from "./built-on-us.ts";
 
 const CASES = 3000;
-const [FIRST, SECOND] = ["5b4ae65", "132649d"];
+const [FIRST, SECOND, THIRD] = ["5b4ae65", "132649d", "8e70c5a"];
 
 const withoutPlace = (message) => message?.replace(/ The string is at .*/, "");
 const withoutOffset = (message) => withoutPlace(message)?.replace(/(at (offset|index)) \d+( in field \d+)?/, "$1");
@@ -67,6 +67,14 @@ const MEANT = [
     'a bound type keeps the map key "__proto__"',
     (before, now) => before.value && now.value?.includes('"__proto__":'),
   ],
+  [
+    [THIRD],
+    "a value that is missing is named and points to create(), after the old message",
+    (before, now) =>
+      bothFail(before, now) &&
+      now.message.startsWith(before.message) &&
+      now.message.endsWith("It is missing: create() makes a message that has every field."),
+  ],
 ];
 
 function outcomeOf({ run }) {
@@ -77,18 +85,21 @@ function outcomeOf({ run }) {
   }
 }
 
-test.each([FIRST, SECOND])("%s differs only where that is meant", async (commit) => {
+test.each([FIRST, SECOND, THIRD])("%s differs only where that is meant", async (commit) => {
   const released = await import(buildCommit(commit).module);
   const meant = MEANT.filter(([commits]) => commits.includes(commit));
   const met = new Set();
   for (let seed = 0; seed < CASES; seed++) {
-    const [then, chosen] = [caseAt(seed, released), caseAt(seed, current)];
+    const [then, chosen] = [released, current].map((library) => caseAt(seed, library, commit === THIRD));
     chosen.calls.forEach((call, index) => {
       const [before, now] = [outcomeOf(then.calls[index]), outcomeOf(call)];
       if (JSON.stringify(before) === JSON.stringify(now)) return;
       const reason = meant.find(([, , fits]) => fits(before, now, chosen, call))?.[1];
       if (!reason)
-        expect(now, `seed ${seed}, call ${index}: ${[chosen.codec, chosen.factories, chosen.type]}`).toEqual(before);
+        expect(
+          now,
+          `seed ${seed}, call ${index}: ${[chosen.codec, chosen.factories, chosen.type, chosen.installation]}`,
+        ).toEqual(before);
       met.add(reason);
     });
   }

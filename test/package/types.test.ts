@@ -52,6 +52,8 @@ const PROGRAM = `
   const interceptor: RpcInterceptor = codecs.createBinaryInterceptor(codecs.withBinaryOptions(Files, {}, { fields }));
   const settings: codecs.InstallSettings = { codec: new TextDecoder("gbk"), types: [Note, Files], fields };
   const undo: () => void = codecs.installCodecs(settings);
+  const way: "table" | "generated code" = codecs.inspectCodecs(Note).reads;
+  codecs.installCodecs({ tables: false });
   // @ts-expect-error not a setting
   codecs.installCodecs({ invalid: "replace" });
   declare const error: unknown;
@@ -67,6 +69,7 @@ beforeAll(() => {
   }
   cpSync(join(root, "test/compatibility/program.ts"), join(app, "released.mts"));
   cpSync(join(root, "test/compatibility/program-132649d.ts"), join(app, "second.mts"));
+  cpSync(join(root, "test/compatibility/program-8e70c5a.ts"), join(app, "third.mts"));
   writeFiles(app, { "types.mts": PROGRAM, "types.cts": PROGRAM });
 });
 
@@ -81,6 +84,6 @@ test.each([
     const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
     // protobuf-es's own declarations need a newer TypeScript, so only the program without them checks every library.
     expect(tsc(...flags, "--skipLibCheck", "types.mts", "types.cts")).toBe("");
-    expect(tsc(...flags, "released.mts", "second.mts")).toBe("");
+    expect(tsc(...flags, "released.mts", "second.mts", "third.mts")).toBe("");
   },
 );
