@@ -1,19 +1,19 @@
 // `--against`: builds another commit of the library, as a git install would.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { git } from "./git.ts";
 import { sourcePath } from "./paths.ts";
+import { COMPARED, FOR_SIZE } from "./rule/names.ts";
 
 export interface OtherCommit {
-  /** Its short hash, which names its row. */
+  /** Ends the names of its rows: "at" and its short hash. */
   name: string;
   /** A file that exports its library. */
   module: string;
-}
-
-function git(...args: string[]): Buffer {
-  return execFileSync("git", args, { cwd: sourcePath("../.."), stdio: "pipe", maxBuffer: 2 ** 28 });
+  /** Those of our rows that it has the means for. */
+  rows: string[];
 }
 
 function commitOf(ref: string): string {
@@ -46,6 +46,6 @@ export function buildCommit(ref: string): OtherCommit {
       rmSync(checkout, { recursive: true, force: true });
     }
   }
-  // With a prefix, because an object puts a key that is all digits first.
-  return { name: `at ${commit}`, module };
+  const exported = readFileSync(join(home, "node_modules/protobuf-ts-codecs/dist/index.js"), "utf8");
+  return { name: `at ${commit}`, module, rows: COMPARED.filter((row) => exported.includes(row.replace(FOR_SIZE, ""))) };
 }

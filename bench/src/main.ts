@@ -2,17 +2,19 @@
 import { writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { currentNode, type Engine, engines } from "@protobuf-ts-codecs/engines";
-import { buildCommit } from "./against.ts";
-import { aloneVerdict } from "./alone.ts";
+import { buildCommit, type OtherCommit } from "./against.ts";
+import { aloneTable, aloneVerdict, measureAlone } from "./alone.ts";
 import { parseCommandLine, type Request, USAGE } from "./command-line.ts";
 import { buildPage, buildScript, type DeviceBenchmark } from "./device/build.ts";
+import { measuredCommit } from "./git.ts";
 import { measureGrowth } from "./growth/measure-growth.ts";
 import { messageContenders } from "./lineup.ts";
-import { ALL_PARTS, measureEngine } from "./matrix.ts";
+import { ALONE, MATRIX_PARTS, measureEngine } from "./matrix.ts";
 import { describeSample, type Loaded, withOwnMessages } from "./own/own-messages.ts";
 import { race } from "./race.ts";
 import { allocationTable, growthTable } from "./report/growth-tables.ts";
-import { aloneTable, leadTable, scalarTable, speedUpTable, stringTable } from "./report/tables.ts";
+import { badTextTable } from "./report/summary-tables.ts";
+import { leadTable, scalarTable, speedUpTable, stringTable } from "./report/tables.ts";
 import { type EngineResult, provenance, saveResults } from "./results.ts";
 import { adviceText } from "./rule/advice.ts";
 import { BEST_PEER, OWN_CONTENDERS, PEERS } from "./rule/names.ts";
@@ -26,25 +28,37 @@ function installed(wanted: Engine[]): Engine[] {
   return wanted.filter(({ executable }) => executable);
 }
 
-async function runMatrix({ engines: chosen, workloads, against: ref, save }: Request): Promise<void> {
+function comparison({ messages }: EngineResult, against: OtherCommit): string {
+  const withOther = against.rows.map((row) => leadTable(messages, row, [`${row} ${against.name}`]));
+  return [...withOther, leadTable(messages, "installCodecs", ["binaryOptions", BEST_PEER])].join("\n\n");
+}
+
+async function runMatrix({ engines: chosen, workloads, against: ref }: Request): Promise<EngineResult[]> {
   const against = ref === undefined ? undefined : buildCommit(ref);
+  const parts = workloads ?? (against ? WORKLOADS : MATRIX_PARTS);
   const results: EngineResult[] = [];
-  for (const engine of chosen ?? installed(engines)) {
-    const result = await measureEngine(engine, workloads ?? (against ? WORKLOADS : ALL_PARTS), against);
-    const { title, version, polyfilled, recommended, messages, alone, scalars, strings } = result;
+  for (const engine of installed(chosen ?? engines)) {
+    const result = await measureEngine(engine, parts, against);
+    const { title, version, polyfilled, recommended, messages, badText, scalars, strings } = result;
     results.push(result);
     console.log(`\n${title} (${version})${polyfilled ? ", the others on the @exodus/bytes polyfill" : ""}\n`);
     if (messages.length > 0) {
       const closing = against
-        ? `${leadTable(messages, "binaryOptions", [against.name])}\n\n${leadTable(messages, "installCodecs", ["binaryOptions", BEST_PEER])}`
+        ? comparison(result, against)
         : adviceText({ recommended, measurements: messages, unavailable: {}, wrong: {} });
       console.log(`${speedUpTable(messages)}\n\n${closing}`);
     }
-    if (alone.length > 0) console.log(`${aloneTable(alone)}\n\n${aloneVerdict(alone)}\n`);
+    if (badText.length > 0) console.log(`${speedUpTable(badText)}\n\n${badTextTable([result])}\n`);
     if (scalars.length > 0) console.log(`${scalarTable(scalars)}\n`);
     if (strings.length > 0) console.log(stringTable(strings));
+    // Hermes has no JIT, so its speed doesn't depend on what ran before.
+    if (parts.includes(ALONE) && !engine.reactNative) {
+      const alone = await measureAlone(engine, against);
+      console.log(`${aloneTable(alone)}\n\n${aloneVerdict(alone)}\n`);
+    }
   }
-  if (save) saveResults("matrix", { ...provenance(), ...(await measureSizes()), engines: results });
+  if (results.length === 0) throw new Error("No engine ran.");
+  return results;
 }
 
 async function writeForDevice({ page, script }: Request, benchmark: DeviceBenchmark): Promise<void> {
@@ -98,6 +112,7 @@ async function main(): Promise<void> {
     });
   }
   const isPartial = request.engines || request.workloads;
+  const commit = request.save && !isPartial ? measuredCommit() : undefined;
   const needed = request.growth ? engines.filter(({ reactNative }) => reactNative) : engines;
   if (request.save && (isPartial || installed(needed).length < needed.length)) {
     throw new Error("--save needs every engine and every workload.");
@@ -105,9 +120,10 @@ async function main(): Promise<void> {
   if (request.growth) {
     const growth = await measureGrowth(installed([currentNode, ...needed]));
     console.log(`${growthTable(growth.rows)}\n\n${allocationTable(growth.allocations)}`);
-    if (request.save) saveResults("growth", { ...provenance(), ...growth });
+    if (commit) saveResults("growth", { ...provenance(commit), ...growth });
   } else if (!request.render) {
-    await runMatrix(request);
+    const results = await runMatrix(request);
+    if (commit) saveResults("matrix", { ...provenance(commit), ...(await measureSizes()), engines: results });
   }
   if (request.save || request.render) await (await import("./report/render.ts")).writeReport();
 }

@@ -1,18 +1,35 @@
 import { type Engine, engineVersion } from "@protobuf-ts-codecs/engines";
 import type { OtherCommit } from "./against.ts";
-import { ALONE_WORKLOAD, measureAlone } from "./alone.ts";
 import type { Measurement } from "./guest/contract.ts";
-import { messageContenders, metronome, stringContenders } from "./lineup.ts";
+import { messageContenders, stringContenders } from "./lineup.ts";
 import { type RaceOutcome, race } from "./race.ts";
 import type { EngineResult, StringTiming } from "./results.ts";
-import { MESSAGE_CONTENDERS, METRONOME, SCALAR_CONTENDERS, YARDSTICKS } from "./rule/names.ts";
-import { loadScalarWorkloads, loadStringWorkloads, loadWorkload, WORKLOADS } from "./workloads/index.ts";
+import {
+  BAD_TEXT_CONTENDERS,
+  FOR_SIZE,
+  MESSAGE_CONTENDERS,
+  ON_BAD_TEXT,
+  PEERS,
+  SCALAR_CONTENDERS,
+  YARDSTICKS,
+} from "./rule/names.ts";
+import {
+  loadScalarWorkloads,
+  loadStringWorkloads,
+  loadWithBadByte,
+  loadWorkload,
+  TEXT_WORKLOADS,
+  WORKLOADS,
+} from "./workloads/index.ts";
 
 // Parts of the matrix that are asked for as workloads are.
 const CODECS_ALONE = "codecs";
 const SCALARS = "scalars";
-const ALONE = "alone";
-export const ALL_PARTS: string[] = [...WORKLOADS, CODECS_ALONE, SCALARS, ALONE];
+const BAD_TEXT = "bad-text";
+export const MATRIX_PARTS: string[] = [...WORKLOADS, BAD_TEXT, CODECS_ALONE, SCALARS];
+/** Runs only when asked for, and is never saved. */
+export const ALONE = "alone";
+export const ALL_PARTS: string[] = [...MATRIX_PARTS, ALONE];
 
 export const LAUNCHES = { launches: 3, maxLaunches: 7 } as const;
 
@@ -33,28 +50,22 @@ async function measureScalars(engine: Engine): Promise<Measurement[]> {
   return (await race({ engine, contenders, workloads: loadScalarWorkloads(), budgetMs: 400, launches })).measurements;
 }
 
-async function measureMessages(
-  engine: Engine,
-  names: string[],
-  hasMetronome: boolean,
-  against?: OtherCommit,
-): Promise<RaceOutcome> {
-  const rivals = await messageContenders(engine, { names: against ? YARDSTICKS : MESSAGE_CONTENDERS, against });
-  const contenders = hasMetronome ? rivals + (await metronome(engine)) : rivals;
+async function measureMessages(engine: Engine, names: string[], against?: OtherCommit): Promise<RaceOutcome> {
+  const contenders = await messageContenders(engine, { names: against ? YARDSTICKS : MESSAGE_CONTENDERS, against });
   return race({ engine, contenders, workloads: names.map(loadWorkload), budgetMs: 700, ...LAUNCHES });
 }
 
-function withoutMetronome(cell: Measurement): Measurement {
-  const { [METRONOME]: _time, ...nanoseconds } = cell.nanoseconds;
-  const { [METRONOME]: _range, ...spread } = cell.spread;
-  return { ...cell, nanoseconds, spread };
+async function measureBadText(engine: Engine): Promise<Measurement[]> {
+  // On Hermes, code for speed takes the same tables as code for size.
+  const forSize = engine.reactNative ? [] : BAD_TEXT_CONTENDERS.map((name) => name + FOR_SIZE);
+  const names = [...BAD_TEXT_CONTENDERS, ...forSize, ...PEERS.map((peer) => peer + ON_BAD_TEXT)];
+  const [contenders, workloads] = [await messageContenders(engine, { names }), TEXT_WORKLOADS.map(loadWithBadByte)];
+  return (await race({ engine, contenders, workloads, budgetMs: 500, launches: LAUNCHES.launches })).measurements;
 }
 
 export async function measureEngine(engine: Engine, parts: string[], against?: OtherCommit): Promise<EngineResult> {
-  // Hermes has no JIT, so its speed doesn't depend on what ran before.
-  const isAlone = parts.includes(ALONE) && !engine.reactNative;
-  const names = WORKLOADS.filter((name) => parts.includes(name) || (isAlone && name === ALONE_WORKLOAD));
-  const raced = names.length > 0 ? await measureMessages(engine, names, isAlone, against) : undefined;
+  const names = WORKLOADS.filter((name) => parts.includes(name));
+  const raced = names.length > 0 ? await measureMessages(engine, names, against) : undefined;
   const { recommended = "", launches = 0, isSettled = false, measurements: messages = [] } = raced ?? {};
   return {
     id: engine.id,
@@ -64,8 +75,8 @@ export async function measureEngine(engine: Engine, parts: string[], against?: O
     recommended,
     launches,
     isSettled,
-    messages: messages.map(withoutMetronome),
-    alone: isAlone ? await measureAlone(engine, messages, against) : [],
+    messages,
+    badText: parts.includes(BAD_TEXT) ? await measureBadText(engine) : [],
     scalars: parts.includes(SCALARS) && engine.reactNative ? await measureScalars(engine) : [],
     strings: parts.includes(CODECS_ALONE) ? await measureStrings(engine) : [],
   };

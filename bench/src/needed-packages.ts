@@ -9,7 +9,7 @@ export function neededPackages(args: string[]): Record<string, string> {
   const runsAll = !has("engine", "proto", "page", "script", "render", "help", "h");
   return {
     codegen: "protoc and the code generators",
-    ...((runsAll || /\b(hermes(?!-)|node24|bun|deno|workerd)/.test(chosen)) && {
+    ...((runsAll || /\b(hermes(?!-)|bun|deno|workerd)/.test(chosen)) && {
       "engines/binaries": "the engines from npm, about 1 GB",
     }),
     ...((runsAll || /hermes|chromium|firefox|webkit/.test(chosen)) && {

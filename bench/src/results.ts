@@ -5,22 +5,14 @@ import type { EngineId } from "@protobuf-ts-codecs/engines";
 import type { Measurement } from "./guest/contract.ts";
 
 export interface Provenance {
+  /** Of the library that was measured. */
+  commit: string;
   date: string;
   hardware: string;
   packages: Record<string, string>;
 }
 
 export type StringTiming = Pick<Measurement, "workload" | "direction" | "nanoseconds">;
-
-/** Speed alone in a fresh process, as a share of the speed in the race. */
-export interface AloneTiming {
-  way: string;
-  firstUse: string;
-  decode: number;
-  encode: number;
-  /** The first launch, where it fell short. The figures above are then those with a used heap. */
-  fresh?: { decode: number; encode: number };
-}
 
 export interface EngineResult {
   id: EngineId;
@@ -34,8 +26,8 @@ export interface EngineResult {
   /** False where the launches ended at their cap. */
   isSettled: boolean;
   messages: Measurement[];
-  /** On the JITs. */
-  alone: AloneTiming[];
+  /** `installCodecs` with `fields` and on bad text, beside itself on clean text with no settings. */
+  badText: Measurement[];
   /** Each scalar type by itself, on Hermes. */
   scalars: Measurement[];
   /** The codecs alone, in nanoseconds for one string. */
@@ -109,10 +101,11 @@ function readJson<T>(path: string): T {
   return JSON.parse(readFileSync(new URL(path, import.meta.url), "utf8"));
 }
 
-export function provenance(): Provenance {
+export function provenance(commit: string): Provenance {
   const versionOf = (name: string): string =>
     readJson<{ version: string }>(`../node_modules/${name}/package.json`).version;
   return {
+    commit,
     date: new Date().toISOString().slice(0, 10),
     hardware: `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform} ${process.arch}`,
     packages: Object.fromEntries(MEASURED_PACKAGES.map((name) => [name, versionOf(name)])),
@@ -125,6 +118,6 @@ export function loadResults<Name extends keyof Results>(name: Name): Results[Nam
 
 export function saveResults<Name extends keyof Results>(name: Name, results: Results[Name]): void {
   // One measurement a line keeps the file short and its diffs readable.
-  const json = JSON.stringify(results).replace(/\{"(workload|engine|id|imports|way)"/g, "\n$&");
+  const json = JSON.stringify(results).replace(/\{"(workload|engine|id|imports)"/g, "\n$&");
   writeFileSync(new URL(`../results/${name}.json`, import.meta.url), `${json}\n`);
 }

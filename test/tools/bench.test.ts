@@ -1,4 +1,6 @@
 // The benchmark's logic and its messages. No test here depends on a timing.
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { currentNode, engines } from "@protobuf-ts-codecs/engines";
 import { expect, test } from "vitest";
 import { aloneVerdict, shareOfRace } from "../../bench/src/alone.ts";
@@ -9,12 +11,15 @@ import { race } from "../../bench/src/race.ts";
 import { speedUpTable } from "../../bench/src/report/tables.ts";
 import { loadResults } from "../../bench/src/results.ts";
 import { advise } from "../../bench/src/rule/advice.ts";
-import { BEST_PEER, MESSAGE_CONTENDERS } from "../../bench/src/rule/names.ts";
+import { BAD_TEXT_CONTENDERS, BEST_PEER, MESSAGE_CONTENDERS } from "../../bench/src/rule/names.ts";
 import { isWinning, score, winners } from "../../bench/src/rule/scoring.ts";
-import { loadWorkload, WORKLOADS } from "../../bench/src/workloads/index.ts";
-import { runBench } from "../support/commands.ts";
+import { loadWithBadByte, loadWorkload, WORKLOADS } from "../../bench/src/workloads/index.ts";
+import { cloneInto, runBench, runTypeScript } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
+import { root, scratchFolder, writeFiles } from "../support/project.ts";
 import { describeSkips } from "../support/skip-reporter.ts";
+
+const scratch = scratchFolder();
 
 /** The same timings in both directions, each give or take a share. */
 function both(workload, nanoseconds, share = 0) {
@@ -109,9 +114,10 @@ test("the committed matrix has every engine and workload", () => {
   expect(matrix.engines.map(({ id }) => id)).toEqual(engines.map(({ id }) => id));
   for (const { messages } of matrix.engines)
     expect(messages.map(({ workload }) => workload)).toEqual(WORKLOADS.flatMap((name) => [name, name]));
-  expect(matrix.engines.map(({ alone, scalars }) => [alone.length, scalars.length])).toEqual(
-    engines.map(({ reactNative }) => (reactNative ? [0, 52] : [15, 0])),
+  expect(matrix.engines.map(({ badText, scalars }) => [badText.length, scalars.length])).toEqual(
+    engines.map(({ reactNative }) => [14, reactNative ? 52 : 0]),
   );
+  for (const { commit } of [matrix, loadResults("growth")]) expect(commit).toMatch(/^[\da-f]{7,}$/);
 });
 
 test("every contender gives the right answers, and a wrong answer stops the run", async () => {
@@ -122,6 +128,40 @@ test("every contender gives the right answers, and a wrong answer stops the run"
   const tampered = loadWorkload("prose");
   tampered.values[0].translations[0].language = "other";
   await expect(run([tampered])).rejects.toThrow("stock decodes prose wrongly");
+});
+
+test("each message gets one bad byte, and a peer stands beside ours only where it reads that as we do", async () => {
+  const workload = loadWithBadByte("records");
+  const sizes = ({ payloads }) => payloads.map((payload) => Buffer.from(payload, "base64").length);
+  expect(workload.withBadByte.replace.values.map((value) => JSON.stringify(value).split("\ufffd").length - 1)).toEqual(
+    sizes(workload).map(() => 1),
+  );
+  const names = [...BAD_TEXT_CONTENDERS, "pbf, bad byte", "protobuf-es, bad byte"];
+  const contenders = await messageContenders(currentNode, { names });
+  const { measurements, unavailable } = await race({
+    engine: currentNode,
+    contenders,
+    workloads: [workload],
+    budgetMs: 1,
+    launches: 1,
+  });
+  expect([Object.keys(measurements[0].nanoseconds), Object.keys(unavailable)]).toEqual([
+    names.slice(0, -1),
+    names.slice(-1),
+  ]);
+});
+
+test("--save names the commit, and refuses a library that differs from it", () => {
+  const clone = cloneInto(scratch, "clone");
+  for (const name of ["git.ts", "paths.ts"]) cpSync(join(root, "bench/src", name), join(clone, "bench/src", name));
+  writeFiles(clone, {
+    "ask.mts": 'import { measuredCommit } from "./bench/src/git.ts"; console.log(measuredCommit());',
+    "README.md": "",
+  });
+  const ask = () => runTypeScript("ask.mts", [], clone);
+  expect(ask()).toMatch(/^[\da-f]{7,}\n$/);
+  writeFiles(clone, { "packages/wire/src/constants.ts": "" });
+  expect(ask).toThrow(/commit these changes first:\n M packages.wire.src.constants.ts/);
 });
 
 test.each([
@@ -135,8 +175,8 @@ test.each([
 });
 
 heavyTest("--against builds a commit and races it beside the working tree", () => {
-  expect(runBench("--against HEAD --engine node24 --workload prose".split(" "))).toMatch(
-    /\| decode, vs at [\da-f]{7,} +\| +\d/,
+  expect(runBench("--against HEAD --engine node20 --workload prose".split(" "))).toMatch(
+    /\| decode, vs installCodecs at [\da-f]{7,} +\| +\d/,
   );
 });
 
@@ -184,17 +224,11 @@ test("a machine that slows down between two processes neither fakes nor hides a 
   expect(() => share([400], [400, 550])).toThrow("binaryOptions was not timed beside the metronome.");
 });
 
-test("a way in that is slow only in a fresh heap is still reported", () => {
-  const steady = { way: "binaryOptions", firstUse: "reading first", decode: 1, encode: 1 };
-  const retried = { ...steady, fresh: { decode: 1.1, encode: 0.7 } };
-  expect(aloneVerdict([steady, retried])).toMatch(/^SLOW AT FIRST: 1 of 2 cases, down to 0.7×/);
-  expect(aloneVerdict([{ ...retried, decode: 0.5 }])).toMatch(/^SLOW ALONE/);
-});
-
 test.each([
   ["--proto a.proto --type A b.bin", "codegen"],
   ["--proto a.proto --engine=chromium b.bin", "codegen engines/drivers"],
   ["--engine node20 --engine bun", "codegen engines/binaries"],
+  ["--engine node24", "codegen"],
   ["--page a.html", "codegen bench/charts"],
   ["--save", "codegen engines/binaries engines/drivers bench/charts"],
 ])("%s installs only what it needs", (line, folders) => {

@@ -96,6 +96,25 @@ test.each(Object.keys(FORMS))("%s is recognised", (name) => {
   expect([format, messages.map((message) => Buffer.from(message))]).toEqual(FORMS[name].slice(1));
 });
 
+test.each([
+  ["a hex dump from Wireshark", "0000   0a 02 61 62 10 01                                 ..ab..\n"],
+  ["a hex dump from Wireshark", "0000   0a 02 61 62 10 01\r\n"],
+  ["a dump from od or hexdump", "0000000 0a 02 61 62 10 01\n0000006\n"],
+  ["a dump from od or hexdump", "0000000 001012 061141 000420\n0000006\n"],
+  ["a dump from od or hexdump", "000000 0a 02 61 62 10 01                                >..ab..<\n000006\n"],
+  ["a Python bytes literal", "b'\\n\\x02ab\\x10\\x01'\n"],
+  ["a Python bytes literal", 'bytearray(b"\\n\\x02ab")'],
+  ["a list of decimal bytes", "10, 2, 97, 98, 16, 1"],
+  ["a list of decimal bytes", "[10,2,97,98]"],
+  ["a list of decimal bytes", "[10 2 97 98 -61]\n"],
+  ["a list of decimal bytes", "Uint8Array(4) [ 10, 2, 97, 98 ]"],
+])("%s is refused by name, with the formats that are read (%#)", (form, text) => {
+  writeFiles(folder, { "pasted.txt": text });
+  expect(() => readSample(join(folder, "pasted.txt"), Note)).toThrow(
+    `looks like ${form}, which isn't read. The formats that are: gzip, hex, base64, binary`,
+  );
+});
+
 test("where two readings fit it says so, and --format settles it", () => {
   const Numbers = new MessageType("Numbers", [{ no: 1, name: "n", kind: "scalar", T: 5 }]);
   writeFiles(folder, { "both.bin": hex("08 08 08 08 08 08 08 08 08 02 08 01") });

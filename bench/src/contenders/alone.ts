@@ -12,20 +12,6 @@ type Type = IMessageType<object>;
 /** An entry whose first string is one bad byte. */
 const BAD_CATALOG = [0x0a, 0x03, 0x0a, 0x01, 0xff];
 
-const longLived: Uint8Array[] = [];
-
-/**
- * Leaves some buffers alive among many freed ones, as the race does. In a heap with none, Firefox takes fresh
- * pages for each result, and a bare `slice` of one costs 140 µs and not 10.
- */
-function ageHeap(): void {
-  const source = new Uint8Array(66_000).fill(1);
-  for (let index = 0; index < 3000; index++) {
-    const copy = source.slice();
-    if (index % 10 === 0) longLived.push(copy);
-  }
-}
-
 function adapterFor(library: Library, type: Type, way: WayIn): Adapter {
   if (way === "installCodecs") library.installCodecs();
   if (way === "setDefaultBinaryOptions") library.setDefaultBinaryOptions(library.binaryOptions);
@@ -47,7 +33,7 @@ function meetTrouble(library: Library, type: Type, adapter: Adapter): void {
   throw new Error("accepts a bad string");
 }
 
-export function registerAlone(library: Library, type: Type, way: WayIn, firstUse: FirstUse, agesHeap: boolean): void {
+export function registerAlone(library: Library, type: Type, way: WayIn, firstUse: FirstUse): void {
   contenders[way] = {
     prepare(workload: Workload): Jobs {
       const adapter = adapterFor(library, type, way);
@@ -55,7 +41,6 @@ export function registerAlone(library: Library, type: Type, way: WayIn, firstUse
       // This reads before it writes.
       const jobs = prepare(adapter, workload);
       if (firstUse === "a bad string and a second codec") meetTrouble(library, type, adapter);
-      if (agesHeap) ageHeap();
       return jobs;
     },
   };

@@ -7,9 +7,9 @@ import {
 } from "@protobuf-ts/runtime";
 import type * as codecs from "protobuf-ts-codecs";
 import type { Shape } from "../guest/contract.ts";
+import { BAD_TEXT_ROWS, WITH_FIELDS } from "../rule/names.ts";
 import { checkKnownAnswers } from "./known-answers.ts";
-import { freeStrings } from "./limit.ts";
-import { type Adapter, type Entry, registerIfAvailable } from "./register.ts";
+import { type Adapter, type Entry, moveToBadText, registerIfAvailable } from "./register.ts";
 
 type Library = typeof codecs;
 type Type = IMessageType<object>;
@@ -24,15 +24,13 @@ export interface Setting {
   invalid?: codecs.InvalidPolicy;
 }
 
-/** For the `fields` row: the field that holds most of each type's strings. */
-const BUSIEST_FIELD: Partial<Record<Shape, string>> = {
-  emoji: "bench.Emoji.tags",
-  catalog: "bench.Emoji.tags",
-  library: "bench.Translation.passages",
-  exchange: "bench.Resource.attributes",
-  records: "bench.Repository",
-  descriptors: "google.protobuf.FieldDescriptorProto.name",
-};
+/** For the `fields` row, one entry for each type: the field that holds most of its strings. No type reaches two. */
+const BUSIEST_FIELDS = [
+  "bench.Emoji.tags",
+  "bench.Translation.passages",
+  "bench.Resource.attributes",
+  "bench.Repository",
+];
 
 export function adapt(type: Type, options?: Options): Adapter {
   return {
@@ -60,9 +58,9 @@ function optionsFor(library: Library, codec: CodecName, invalid?: codecs.Invalid
   };
 }
 
-type Way = Omit<Entry, "adapters"> & { adapterFor(type: Type, shape: Shape): Adapter };
+type Way = Omit<Entry, "adapters"> & { adapterFor(type: Type): Adapter };
 
-function wayOf(library: Library, { name, kind = name, invalid }: Setting): Way {
+function wayOf(library: Library, types: Type[], { name, kind = name, invalid }: Setting): Way {
   const { binaryOptions, recommendedCodec } = library;
   const using = (options?: Options): Way => ({ adapterFor: (type) => adapt(type, options) });
   switch (kind) {
@@ -74,8 +72,6 @@ function wayOf(library: Library, { name, kind = name, invalid }: Setting): Way {
       // Each contender has a runtime of its own, so this reaches no other.
       library.installCodecs(invalid && { codec: recommendedCodec({ invalid }) });
       return { ...using(), check: () => checkKnownAnswers(binaryOptions), invalid };
-    // Both get the same set-up, since a check or a second codec alone costs a JIT's code up to 5%.
-    case "other commit":
     case "binaryOptions":
       return {
         ...using(binaryOptions),
@@ -87,16 +83,15 @@ function wayOf(library: Library, { name, kind = name, invalid }: Setting): Way {
         ...binaryOptions,
         writerFactory: library.createPooledWriterFactory(recommendedCodec({ invalid: "replace" })),
       });
-    case "limit":
-      return { adapterFor: freeStrings(binaryOptions) };
-    case "fields": {
+    case WITH_FIELDS: {
       const codec = recommendedCodec({ invalid: "preserve" });
-      const fieldsOf = (shape: Shape): Record<string, codecs.Codec> =>
-        BUSIEST_FIELD[shape] ? { [BUSIEST_FIELD[shape]]: codec } : {};
-      return {
-        adapterFor: (type, shape) => adapt(library.withBinaryOptions(type, binaryOptions, { fields: fieldsOf(shape) })),
-      };
+      library.installCodecs({ types, fields: Object.fromEntries(BUSIEST_FIELDS.map((key) => [key, codec])) });
+      return { ...using(), check: () => checkKnownAnswers(binaryOptions) };
     }
+  }
+  if (kind in BAD_TEXT_ROWS) {
+    library.installCodecs({ codec: recommendedCodec({ invalid: BAD_TEXT_ROWS[kind] }) });
+    return using();
   }
   const codec = kind as CodecName;
   return {
@@ -109,8 +104,10 @@ function wayOf(library: Library, { name, kind = name, invalid }: Setting): Way {
 
 export function registerProtobufTs(library: Library, types: Partial<Record<Shape, Type>>, setting: Setting): void {
   registerIfAvailable(setting.name, () => {
-    const { adapterFor, ...rest } = wayOf(library, setting);
-    const adapters = Object.entries(types).map(([shape, type]) => [shape, adapterFor(type, shape as Shape)]);
+    const { adapterFor, ...rest } = wayOf(library, Object.values(types), setting);
+    const adapters = Object.entries(types).map(([shape, type]) => [shape, adapterFor(type)]);
     return { ...rest, adapters: Object.fromEntries(adapters) };
   });
+  const policy = BAD_TEXT_ROWS[setting.kind ?? setting.name];
+  if (policy) moveToBadText(setting.name, policy);
 }

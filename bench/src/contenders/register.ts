@@ -1,7 +1,7 @@
 // Bundled into each contender, so that no two share a call site.
 
 import type { InvalidPolicy } from "protobuf-ts-codecs";
-import type { Jobs, Shape, Workload } from "../guest/contract.ts";
+import type { Entrant, Jobs, LenientPolicy, Shape, Workload } from "../guest/contract.ts";
 import { fromBase64 } from "./base64.ts";
 import { digestOf, touchers } from "./touch.ts";
 
@@ -16,8 +16,6 @@ export interface Adapter<Message = any> {
   create?(value: never): Message;
   /** Set where the library drops fields that hold their default, and so can't give the input's bytes back. */
   dropsDefaults?: boolean;
-  /** Set for the yardstick that writes no text, and so has no bytes to check. */
-  dropsText?: boolean;
 }
 
 export type Adapters = Partial<Record<Shape, Adapter>>;
@@ -54,7 +52,7 @@ export function prepare(adapter: Adapter, workload: Workload): Jobs {
   const encodesRight = adapter.dropsDefaults
     ? holdsTheText(encoded.map((bytes) => adapter.decode(bytes)))
     : encoded.every((bytes, index) => sameBytes(bytes, fromBase64((workload.canonical ?? workload.payloads)[index])));
-  if (!encodesRight && !adapter.dropsText) throw new Error(`encodes ${workload.name} wrongly`);
+  if (!encodesRight) throw new Error(`encodes ${workload.name} wrongly`);
 
   const touch = touchers[workload.shape] as (message: unknown) => number;
   return {
@@ -84,4 +82,14 @@ export function registerIfAvailable(name: string, createEntry: () => Entry): voi
 
 export function register(name: string, adapters: Adapters): void {
   registerIfAvailable(name, () => ({ adapters }));
+}
+
+/** Moves a contender to the messages that hold a bad byte. It must give what `policy` does. */
+export function moveToBadText(name: string, policy: LenientPolicy, peersName?: string): void {
+  const clean = contenders[name] as Entrant;
+  delete contenders[name];
+  contenders[peersName ?? name] = {
+    prepare: (workload) => clean.prepare(workload.withBadByte?.[policy] as Workload),
+    mayDiffer: peersName !== undefined,
+  };
 }

@@ -20,6 +20,7 @@ export type GrowthInput =
   | "bad strings, onInvalid"
   | "small strings, installed"
   | "last string bad, installed"
+  | "every string bad, installed"
   | "90 deep";
 
 export interface GrowthCase {
@@ -46,13 +47,16 @@ const invalid = input === "bad bytes, replace" ? "replace" : input === "bad byte
 const isReporting = input === "bad strings, onInvalid";
 const isInstalled = input.endsWith("installed");
 const isLastBad = input === "last string bad, installed";
+const isEachBad = isReporting || input === "every string bad, installed";
 const isList = input === "small strings" || isReporting || isInstalled;
 let pathsHeard = 0;
 const onInvalid = ({ path }: InvalidText): void => {
   if (path) pathsHeard++;
 };
 const codecOptions: CodecOptions | undefined =
-  isReporting || isLastBad ? { invalid: "preserve", onInvalid } : invalid && { invalid };
+  isEachBad || isLastBad
+    ? { invalid: "preserve", onInvalid: isReporting ? onInvalid : undefined }
+    : invalid && { invalid };
 if (isInstalled && !isStock) installCodecs({ codec: codecOptions && recommendedCodec(codecOptions) });
 const options =
   isStock || isInstalled
@@ -71,7 +75,7 @@ function prefix(tag: number, length: number): number[] {
 
 /** Builds the wire data in place, so that no temporary copy sets the peak. */
 function buildWire(size: number): Uint8Array {
-  const pattern = isList ? [0x1a, 8, 97, 98, 99, 100, 101, 102, 103, isReporting ? 0xff : 104] : pieceBytes;
+  const pattern = isList ? [0x1a, 8, 97, 98, 99, 100, 101, 102, 103, isEachBad ? 0xff : 104] : pieceBytes;
   const length = size - (size % pattern.length);
   let header = isList ? [] : prefix(0x0a, length);
   for (let level = 0; level < depth; level++) header = [...prefix(0x42, header.length + length), ...header];
@@ -89,7 +93,7 @@ function buildMessage(size: number): Strings {
   let message = Strings.create();
   if (isList) {
     message.list = Array.from({ length: size / SMALL_STRING_BYTES }, (_, index) =>
-      isReporting ? `${1e6 + index}\udcff` : String(1e7 + index),
+      isEachBad ? `${1e6 + index}\udcff` : String(1e7 + index),
     );
     if (isLastBad) message.list[message.list.length - 1] = "1234567\udcff";
   } else {
@@ -110,7 +114,12 @@ function prepare(size: number): () => boolean {
   return () => {
     let message = Strings.fromBinary(wire, options);
     while (message.nested) message = message.nested;
-    if (isList) return message.list.length === size / SMALL_STRING_BYTES;
+    const { list } = message;
+    if (isList)
+      return (
+        list.length === size / SMALL_STRING_BYTES &&
+        list[list.length - 1].endsWith("\udcff") === (isEachBad || isLastBad)
+      );
     return (
       touchers.string(message.singular as never) > 0 && message.singular.length === Math.floor(size / pieceBytes.length)
     );
@@ -122,7 +131,7 @@ function time(size: number): number {
   const now = typeof performance === "undefined" ? Date.now : () => performance.now();
   const start = now();
   pathsHeard = 0;
-  if (!call() || pathsHeard !== (isReporting ? size / SMALL_STRING_BYTES : Number(isLastBad)))
+  if (!call() || pathsHeard !== (isReporting ? size / SMALL_STRING_BYTES : 0))
     throw new Error(`Wrong result for ${input}`);
   return now() - start;
 }

@@ -1,4 +1,4 @@
-// Time and peak memory on huge inputs, on Node and, at a tenth of the size, on both Hermes VMs.
+// Time and peak memory on huge inputs, on Node and, at a tenth of the size, on each Hermes VM.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -25,6 +25,7 @@ const MEGABYTES: Record<GrowthInput, number[]> = {
   "bad strings, onInvalid": [1, 10],
   "small strings, installed": [1, 10],
   "last string bad, installed": [1, 10],
+  "every string bad, installed": [1, 10],
   "90 deep": [1, 10],
 };
 

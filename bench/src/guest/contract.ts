@@ -20,7 +20,11 @@ export interface Workload {
   values?: unknown[];
   /** How many strings they hold, and the sum of their last characters. */
   digest?: Digest;
+  /** The same messages with one bad byte in each, and what each policy makes of them. */
+  withBadByte?: Record<LenientPolicy, Workload>;
 }
+
+export type LenientPolicy = "replace" | "preserve";
 
 export type Digest = [count: number, sum: number];
 
@@ -65,9 +69,16 @@ export interface Progress {
 export type Jobs = Record<Direction, () => number>;
 
 /** `prepare` checks its answers on a workload, and returns what to time. `check` tries known answers. */
-export type Contender =
-  | { prepare(workload: Workload): Jobs; check?(): void; recommended?: string; invalid?: InvalidPolicy }
-  | { unavailable: string };
+export interface Entrant {
+  prepare(workload: Workload): Jobs;
+  check?(): void;
+  recommended?: string;
+  invalid?: InvalidPolicy;
+  /** Set for a peer on bad text, where another answer than ours isn't wrong, and only leaves it out. */
+  mayDiffer?: boolean;
+}
+
+export type Contender = Entrant | { unavailable: string };
 
 export type Contenders = Record<string, Contender>;
 

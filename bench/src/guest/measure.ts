@@ -98,7 +98,7 @@ function* checkAll(entered: Contenders, plan: Plan, result: RaceResult, total: n
       }
       prepared[name] = jobs;
     } catch (error) {
-      result.wrong[name] = (error as Error).message;
+      result[contender.mayDiffer ? "unavailable" : "wrong"][name] = (error as Error).message;
     }
   }
   return prepared;

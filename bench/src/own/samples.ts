@@ -3,6 +3,7 @@ import { type IMessageType, UnknownFieldHandler } from "@protobuf-ts/runtime";
 import { createBinaryOptions, findInvalidUtf8, pureJsCodec } from "protobuf-ts-codecs";
 import { FORMATS, FRAMINGS, LINES, WRAPPED, WRAPPERS } from "./formats.ts";
 import { DamagedText, isJson, looksWrapped } from "./text-formats.ts";
+import { unreadFormOf } from "./unread-forms.ts";
 import { readUserFile, textOf } from "./user-file.ts";
 
 const MAX_WRAPPERS = 3;
@@ -120,11 +121,20 @@ function narrow(readings: Reading[], tests: ((reading: Reading) => boolean)[]): 
   return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), readings);
 }
 
+function assertReadForm(path: string, bytes: Buffer): void {
+  const form = unreadFormOf(textOf(bytes));
+  if (!form) return;
+  throw new Error(
+    `${path} looks like ${form}, which isn't read. The formats that are: ${FORMATS.join(", ")}. Hex may be plain, or from \`xxd\` or \`hexdump -C\`.`,
+  );
+}
+
 /** `preferred` only settles a doubt, so one `--format` can serve a folder of mixed files. */
 export function readSample(path: string, type: IMessageType<object>, preferred?: string): Sample {
   const bytes = readUserFile(path);
   if (bytes.length === 0) throw new Error(`${path} is empty, so there is nothing to time.`);
   if (isJson(textOf(bytes))) {
+    assertReadForm(path, bytes);
     throw new Error(
       `${path}: this is JSON, and the codecs work on the binary form. Save what toBinary() gives instead.`,
     );
@@ -140,6 +150,7 @@ export function readSample(path: string, type: IMessageType<object>, preferred?:
       ({ hasUnknownFields }) => !hasUnknownFields,
     ],
   );
+  if (fitting.every((reading) => reading.hasUnknownFields && preferred === undefined)) assertReadForm(path, bytes);
   // Damaged text can parse by chance, but hardly without unknown fields.
   if (
     damaged &&

@@ -1,7 +1,6 @@
 // Fills the marked sections of the docs from the committed results.
 import { readFileSync, writeFileSync } from "node:fs";
 import { renderChart } from "../../charts/src/chart.ts";
-import { aloneVerdict } from "../alone.ts";
 import { DIRECTIONS } from "../guest/contract.ts";
 import { type EngineResult, loadResults, type Provenance } from "../results.ts";
 import { BEST_PEER } from "../rule/names.ts";
@@ -9,10 +8,12 @@ import { score, TIE_MARGIN } from "../rule/scoring.ts";
 import { allocationTable, growthTable } from "./growth-tables.ts";
 import { whole } from "./markdown.ts";
 import {
+  badTextHeadline,
+  badTextTable,
   forSizeTable,
   headlineTable,
-  optionsTable,
   peerWinsTable,
+  pooledTable,
   recommendationTable,
   sizeTable,
   steadinessTable,
@@ -23,8 +24,8 @@ const root = new URL("../../../", import.meta.url);
 const PAGES = ["README.md", "docs/benchmarks.md", "docs/benchmark-tables.md"];
 const SHOWN_LENGTHS = /\/(32|2048)$/;
 
-function describeRun({ date, hardware }: Provenance): string {
-  return `Measured on ${date}, on ${hardware}.`;
+function describeRun({ commit, date, hardware }: Provenance): string {
+  return `Measured at commit ${commit} on ${date}, on ${hardware}.`;
 }
 
 function byEngine(engines: EngineResult[], body: (engine: EngineResult) => string): string {
@@ -56,18 +57,21 @@ export async function renderReport(): Promise<Record<string, string>> {
   const matrix = loadResults("matrix");
   const growth = loadResults("growth");
   const versions = Object.entries(matrix.packages).map(([name, version]) => `\`${name}\` ${version}`);
+  const kilobytes = (name: string): string =>
+    ((matrix.sizes.find(({ imports }) => imports === name)?.added ?? Number.NaN) / 1000).toFixed(1);
   const sections: Record<string, string> = {
     headline: headlineTable(matrix.engines),
-    recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest, plus the run's [noise](benchmark-tables.md#steadiness), is tied with it.\n\n${recommendationTable(matrix.engines)}`,
+    recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest, plus the run's [noise](#steadiness), is tied with it.\n\n${recommendationTable(matrix.engines)}`,
     "peer-wins": peerWinsTable(matrix.engines),
-    options: optionsTable(matrix.engines),
+    "bad-text-headline": badTextHeadline(matrix.engines),
+    "bad-text": badTextTable(matrix.engines),
+    "size-headline": `Minified and gzipped, \`installCodecs\` adds ${kilobytes("installCodecs")} KB to an app, and \`binaryOptions\` alone ${kilobytes("binaryOptions")} KB.`,
+    pooled: pooledTable(matrix.engines),
     allocations: allocationTable(growth.allocations),
     sizes: `${sizeTable(matrix.sizes)}\n\nThe benchmark's own schemas take ${whole(matrix.generated.speed)} bytes generated for speed, and ${whole(matrix.generated.size)} generated for size.`,
     "for-size": forSizeTable(matrix.engines),
     steadiness: steadinessTable(matrix.engines),
-    alone: aloneVerdict(
-      matrix.engines.flatMap(({ title, alone }) => alone.map((each) => ({ ...each, way: `${each.way} on ${title}` }))),
-    ),
+    "bad-text-rows": byEngine(matrix.engines, ({ badText }) => speedUpTables(badText)),
     scalars: byEngine(
       matrix.engines.filter(({ scalars }) => scalars.length > 0),
       ({ scalars }) => scalarTable(scalars),

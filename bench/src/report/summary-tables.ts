@@ -1,9 +1,8 @@
 // The tables that sum up all the engines.
-import { lowestShare } from "../alone.ts";
-import { DIRECTIONS, type Direction, type Measurement } from "../guest/contract.ts";
+import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
 import type { EngineResult, Size } from "../results.ts";
-import { BEST_PEER, FOR_SIZE } from "../rule/names.ts";
-import { fastestPeer, lead, noiseOf, score, speedUp, winners } from "../rule/scoring.ts";
+import { BAD_TEXT_ROWS, BEST_PEER, FOR_SIZE, SHORT_STRING_WORKLOADS, WITH_FIELDS } from "../rule/names.ts";
+import { fastestPeer, lead, noiseOf, speedUp, winners } from "../rule/scoring.ts";
 import { table, times, whole } from "./markdown.ts";
 
 function cellsOf(messages: Measurement[], name: string): Measurement[] {
@@ -37,19 +36,12 @@ export function forSizeTable(engines: EngineResult[]): string {
 
 /** How far each engine's figures can be trusted. */
 export function steadinessTable(engines: EngineResult[]): string {
-  const slowest = (shares: Record<Direction, number>[]): string =>
-    shares.length > 0 ? `${times(lowestShare(shares))}×` : "";
-  const rows = engines.map(({ title, launches, isSettled, messages, recommended, alone }) => [
+  const rows = engines.map(({ title, launches, isSettled, messages, recommended }) => [
     title,
     `${launches}${isSettled ? "" : ", unsettled"}`,
     DIRECTIONS.map((direction) => `${Math.round(100 * noiseOf(messages, direction, recommended))}%`).join(" / "),
-    slowest(alone.map((timing) => timing.fresh ?? timing)),
-    slowest(alone.filter(({ fresh }) => fresh)),
   ]);
-  return table([
-    ["Engine", "Launches", "Noise, decode / encode", "Slowest alone, fresh heap", "Retried, used heap"],
-    ...rows,
-  ]);
+  return table([["Engine", "Launches", "Noise, decode / encode"], ...rows]);
 }
 
 export function recommendationTable(engines: EngineResult[]): string {
@@ -62,24 +54,50 @@ export function recommendationTable(engines: EngineResult[]): string {
   return table([["Engine", "The default is", "Fastest at decoding", "Fastest at encoding"], ...rows], 4);
 }
 
-/** What `fields` costs and what pooled results gain, each on the workload where it shows most. */
-export function optionsTable(engines: EngineResult[]): string {
+/** The share of its speed that `installCodecs` keeps with `fields`, and with a bad byte among many short strings. */
+function keptShares({ badText }: EngineResult, code: string): string[] {
+  const short = badText.filter(({ workload }) => SHORT_STRING_WORKLOADS.includes(workload));
+  const share = (cells: Measurement[], row: string): string => bothWays(cells, row + code, `installCodecs${code}`, 2);
+  return [share(badText, WITH_FIELDS), ...Object.keys(BAD_TEXT_ROWS).map((row) => share(short, row))];
+}
+
+const BAD_TEXT_HEADER = [
+  "Decode / encode",
+  "One entry in `fields`",
+  'A bad byte, `"replace"`',
+  'A bad byte, `"preserve"`',
+];
+
+export function badTextTable(engines: EngineResult[]): string {
+  const rows = engines.flatMap((engine) =>
+    ["", FOR_SIZE]
+      .filter((code) => `installCodecs${code}` in engine.badText[0].nanoseconds)
+      .map((code) => [engine.title + code, ...keptShares(engine, code)]),
+  );
+  return table([BAD_TEXT_HEADER, ...rows]);
+}
+
+/** For the README: each Hermes, and one JIT. */
+export function badTextHeadline(engines: EngineResult[]): string {
+  const shown = engines.filter(({ id }) => id.startsWith("hermes") || id === "node24");
+  return table([BAD_TEXT_HEADER, ...shown.map((engine) => [engine.title, ...keptShares(engine, "")])]);
+}
+
+/** On the workload where it shows most. */
+export function pooledTable(engines: EngineResult[]): string {
   const rows = engines.map(({ title, messages }) => [
     title,
-    ...DIRECTIONS.map((direction) => `${times(score(cellsOf(messages, "labels"), direction, "fields"))}×`),
     `${times(lead(cellsOf(messages, "small"), "encode", "pooled", "binaryOptions"))}×`,
   ]);
-  const header = ["Engine", "`fields` decode, vs stock", "`fields` encode, vs stock", "Pooled encode, vs owned"];
-  return table([header, ...rows]);
+  return table([["Engine", "Pooled, vs results that own their buffer"], ...rows]);
 }
 
 export function peerWinsTable(engines: EngineResult[]): string {
   const wins = (messages: Measurement[], direction: string): string[] =>
     messages.flatMap((cell) => {
-      const gap = speedUp(cell, BEST_PEER) / speedUp(cell, "installCodecs");
-      return cell.direction === direction && gap >= 1.005
-        ? [`${cell.workload}: ${fastestPeer(cell)} ${times(gap)}×`]
-        : [];
+      const rival = speedUp(cell, BEST_PEER) > 1 ? fastestPeer(cell) : "stock";
+      const gap = speedUp(cell, rival) / speedUp(cell, "installCodecs");
+      return cell.direction === direction && gap >= 1.005 ? [`${cell.workload}: ${rival} ${times(gap)}×`] : [];
     });
   const rows = engines.map(({ title, messages }) => [
     title,

@@ -1,6 +1,6 @@
 // The tables of one engine's race.
-import { DIRECTIONS, type Direction, type Measurement } from "../guest/contract.ts";
-import type { AloneTiming, StringTiming } from "../results.ts";
+import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
+import type { StringTiming } from "../results.ts";
 import { baselineOf, lead, score, speedUp } from "../rule/scoring.ts";
 import { table, times, whole } from "./markdown.ts";
 
@@ -68,15 +68,4 @@ export function scalarTable(measurements: Measurement[]): string {
     return [name, ...contenders.map((contender) => both.map((cell) => times(speedUp(cell, contender))).join(" / "))];
   });
   return table([["× stock, decode / encode", ...contenders], ...rows]);
-}
-
-export function aloneTable(timings: AloneTiming[]): string {
-  const pair = ({ decode, encode }: Record<Direction, number>): string => `${times(decode)} / ${times(encode)}`;
-  const rows = [...new Set(timings.map(({ way }) => way))].map((name) => [
-    name,
-    ...timings
-      .filter(({ way }) => way === name)
-      .map((timing) => (timing.fresh ? `${pair(timing.fresh)}, used heap ${pair(timing)}` : pair(timing))),
-  ]);
-  return table([["× the race, decode / encode", ...new Set(timings.map(({ firstUse }) => firstUse))], ...rows]);
 }

@@ -1,5 +1,6 @@
 // The names that the command line takes and the results are keyed by.
 import type { InvalidPolicy } from "protobuf-ts-codecs";
+import type { LenientPolicy } from "../guest/contract.ts";
 
 export const CODECS: string[] = ["textDecoderCodec", "bufferCodec", "pureJsCodec"];
 export const PEERS: string[] = ["protobuf.js", "protobuf-es", "pbf"];
@@ -30,11 +31,26 @@ export const MESSAGE_CONTENDERS: string[] = [
   ...OWN_CONTENDERS,
   ...SIZE_CONTENDERS,
   "pooled",
-  "fields",
-  "limit",
   "stock + Buffer",
   ...PEERS,
 ];
+
+/** `installCodecs` with one entry in `fields`, and on messages that each hold one bad byte. */
+export const WITH_FIELDS = "fields";
+export const BAD_TEXT_ROWS: Record<string, LenientPolicy> = {
+  "bad byte, replace": "replace",
+  "bad byte, preserve": "preserve",
+};
+export const BAD_TEXT_CONTENDERS: string[] = ["installCodecs", WITH_FIELDS, ...Object.keys(BAD_TEXT_ROWS)];
+
+/** Ends the name of a peer that runs on the messages with a bad byte. */
+export const ON_BAD_TEXT = ", bad byte";
+
+/** The text workloads of many short strings. The other two have few, and long ones. */
+export const SHORT_STRING_WORKLOADS: string[] = ["small", "ascii", "labels", "events", "records"];
+
+/** The rows that `--against` times for the other commit too, where that has them. */
+export const COMPARED: string[] = ["binaryOptions", "installCodecs", `installCodecs${FOR_SIZE}`];
 
 /** Takes turns with the contenders wherever the times of two processes are compared. It has no row in the results. */
 export const METRONOME = "metronome";
