@@ -42,9 +42,14 @@ check("a bad string under each lenient policy, and a type with fields, never rea
           [message(text), wire(hex(written))],
           context,
         );
-      same(generatedCallsUnder({ types: [type], fields }, roundTrip(type)), [0, 0, 0], context);
-      same(generatedCallsUnder({}, roundTrip(withBinaryOptions(type, binaryOptions, { fields }))), [0, 0, 0], context);
-      if (codec.name !== "windows1252Codec") same(generatedCallsUnder({ codec }, roundTrip(type)), [0, 0, 0], context);
+      same(generatedCallsUnder({ types: [type], fields }, roundTrip(type)), [0, 0, 0, 0], context);
+      same(
+        generatedCallsUnder({}, roundTrip(withBinaryOptions(type, binaryOptions, { fields }))),
+        [0, 0, 0, 0],
+        context,
+      );
+      if (codec.name !== "windows1252Codec")
+        same(generatedCallsUnder({ codec }, roundTrip(type)), [0, 0, 0, 0], context);
     }
   });
 });
@@ -61,8 +66,11 @@ check("bad strings anywhere among many batches leave the others as they are", ()
     const message = Strings.create({ list, lastField: "end" });
     const wire = Strings.toBinary(message, createBinaryOptions(codec));
     const roundTrip = () => same([Strings.fromBinary(wire), Strings.toBinary(message)], [message, wire]);
-    same(generatedCallsUnder({ codec }, roundTrip), [0, 0, 0]);
-    same(generatedCallsUnder({ types: [Strings], fields: { "fixtures.Strings.list": codec } }, roundTrip), [0, 0, 0]);
+    same(generatedCallsUnder({ codec }, roundTrip), [0, 0, 0, 0]);
+    same(
+      generatedCallsUnder({ types: [Strings], fields: { "fixtures.Strings.list": codec } }, roundTrip),
+      [0, 0, 0, 0],
+    );
   }
 });
 
@@ -82,7 +90,7 @@ check("a fault that is heard of, and a custom codec, go by the generated code, a
     for (const settings of [{ codec }, { types: [Simple], fields: { "fixtures.Simple.s": codec } }]) {
       heard = 0;
       // The message is cut short after its string, so a table that had called would make it twice.
-      same([generatedCallsUnder(settings, () => thrownBy(() => Simple.fromBinary(wire))), heard], [[1, 1, 1], 3]);
+      same([generatedCallsUnder(settings, () => thrownBy(() => Simple.fromBinary(wire))), heard], [[1, 1, 1, 1], 4]);
     }
   }
 });

@@ -38,7 +38,7 @@ check("no ordinary message reaches the generated code", () => {
     };
     same(
       eachTuning(() => countingGenerated(roundTrips)),
-      [0, 0, 0],
+      [0, 0, 0, 0],
       `seed ${seed}`,
     );
   });

@@ -1,12 +1,20 @@
 import { binaryOptions, installCodecs } from "protobuf-ts-codecs";
 
 const NEVER = 1e9;
-const tuned = (tuning) => ({ [Symbol.for("protobuf-ts-codecs/tuning")]: { beatsCodeForSpeed: true, ...tuning } });
+const tuned = (tuning) => ({
+  [Symbol.for("protobuf-ts-codecs/tuning")]: {
+    beatsCodeForSpeed: true,
+    batchAfterBytes: 0,
+    hostUnitsFrom: NEVER,
+    ...tuning,
+  },
+});
 
-/** Settings that force tables on, with the batch and without, wherever the engine wouldn't choose them. */
+/** Settings that force tables on, with each way of taking strings, wherever the engine wouldn't choose them. */
 export const WITH_TABLES = [
   tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: false }),
   tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: true }),
+  tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: true, hostUnitsFrom: 1 }),
   tuned({ batchBytesFrom: 0, batchStringsFrom: 1 }),
 ];
 

@@ -53,7 +53,7 @@ export function installedFromBinary(installation: Installation, before: Method):
       // Only our UTF-8 codecs have a policy.
       const message =
         decoder?.policy &&
-        table.check() &&
+        table.canRead() &&
         (tuning.beatsCodeForSpeed || table.isForSize) &&
         read(table, bytes, decoder, readUnknownField, tuning.batchBytesFrom);
       if (message) return message;
@@ -93,7 +93,7 @@ export function installedToBinary(installation: Installation, before: Method): M
       const tuning = current.tuning;
       const bytes =
         encoder?.write &&
-        table.check() &&
+        table.canWrite() &&
         (tuning.beatsCodeForSpeed || table.isForSize) &&
         write(table, message, encoder, source.copyOut, writeUnknownFields, tuning);
       if (bytes) return bytes;

@@ -1,6 +1,6 @@
 import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { toWellFormed } from "@protobuf-ts-codecs/utf8";
-import { nextLoneSurrogate } from "@protobuf-ts-codecs/utf8/internal";
+import { firstLoneSurrogate } from "@protobuf-ts-codecs/utf8/internal";
 import { fieldStep, keyStep, type PathStep, spellPath } from "./field-path.ts";
 import {
   hasStringKey,
@@ -73,7 +73,7 @@ export function findInvalidText(type: MessageInfo, message: object): InvalidText
     const { value, path, type: valueType } = next;
     const spelled = (): string => spellPath(path as PathStep);
     if (!valueType) {
-      const index = typeof value === "string" ? nextLoneSurrogate(value, 0) : undefined;
+      const index = typeof value === "string" ? firstLoneSurrogate(value) : undefined;
       if (index === undefined) found.push({ path: spelled(), reason: "not-a-string" });
       else if (index >= 0) found.push({ path: spelled(), reason: "surrogate", index });
     } else if (isObject(value)) {

@@ -15,9 +15,6 @@ const REFLECTION: Record<string, Methods> = {
 };
 const HANDLERS: Methods = { onRead: 5, onWrite: 3, list: 2 };
 
-// Under Metro, each use of an import is a call to `require`.
-const handler: Holder = UnknownFieldHandler;
-
 function owns(holder: object, key: string): boolean {
   return Object.getOwnPropertyDescriptor(holder, key) !== undefined;
 }
@@ -101,57 +98,68 @@ function replacedReflection(type: Holder, runtime: Holder): string | undefined {
 export function seeRuntime(runtime: object): void {
   firstReplaced(runtime, runtime, TYPE_METHODS);
   replacedReflection(sampleOf(runtime), runtime);
-  firstReplaced(handler, handler, HANDLERS);
+  firstReplaced(UnknownFieldHandler, UnknownFieldHandler, HANDLERS);
 }
 
-let shippedHandlers: Holder = {};
+/** `UnknownFieldHandler`, since under Metro each use of an import is a call, and what it was shipped with. */
+let handler: Holder = {};
+let shippedOnRead: unknown = null;
+let shippedOnWrite: unknown = null;
+let shippedList: unknown;
 
 /** Which of `UnknownFieldHandler`'s functions for that direction has been replaced, if any. Runs on each write. */
 export function replacedHandler(isWriting: boolean): string | undefined {
-  const { onRead, onWrite, list } = shippedHandlers;
-  if (isWriting ? handler.onWrite === onWrite && handler.list === list : handler.onRead === onRead) return undefined;
-  const keys = Object.keys(HANDLERS);
-  shippedHandlers = Object.fromEntries(keys.map((key) => [key, shippedMethod(handler, key, HANDLERS[key])]));
-  return (isWriting ? ["onWrite", "list"] : ["onRead"]).find((key) => handler[key] !== shippedHandlers[key]);
+  if (isWriting ? handler.onWrite === shippedOnWrite && handler.list === shippedList : handler.onRead === shippedOnRead)
+    return undefined;
+  handler = UnknownFieldHandler;
+  const shipped = (key: string): unknown => shippedMethod(handler, key, HANDLERS[key]);
+  [shippedOnRead, shippedOnWrite, shippedList] = ["onRead", "onWrite", "list"].map(shipped);
+  return (isWriting ? ["onWrite", "list"] : ["onRead"]).find((key) => handler[key] !== shipped(key));
 }
 
-export interface Verdict {
+/** Whether the functions that were judged are still in place. Each call runs the one for its direction. */
+export interface Watch {
+  readingHolds(): boolean;
+  writingHolds(): boolean;
+}
+
+export interface Verdict extends Watch {
   /** What the type was generated for. Undefined if a table can't stand in for it, and `reason` then says why. */
   goal?: "speed" | "size";
   reason?: string;
   /** Whether the type's `UnknownFieldHandler` is the one that we can see. Another copy's can't be reached. */
   isOfOurRuntime?: boolean;
-  /** Whether the functions that were judged are still in place. Runs on each call. */
-  holds(): boolean;
 }
 
-function watchMethods(type: Holder, more: string[] = []): () => boolean {
+function watchForSpeed(type: Holder, mapReaders: string[]): Watch {
   const { create, internalBinaryRead, internalBinaryWrite } = type;
-  const others = more.map((key) => type[key]);
-  const count = more.length;
-  return () => {
-    for (let index = 0; index < count; index++) if (type[more[index]] !== others[index]) return false;
-    return (
-      type.create === create &&
-      type.internalBinaryRead === internalBinaryRead &&
-      type.internalBinaryWrite === internalBinaryWrite
-    );
+  const others = mapReaders.map((key) => type[key]);
+  const count = others.length;
+  return {
+    readingHolds() {
+      for (let index = 0; index < count; index++) if (type[mapReaders[index]] !== others[index]) return false;
+      return type.create === create && type.internalBinaryRead === internalBinaryRead;
+    },
+    writingHolds: () => type.internalBinaryWrite === internalBinaryWrite,
   };
 }
 
 /** Spelled out, because a lookup by a variable's name costs several times as much. */
-function watchReflection(type: Holder): () => boolean {
-  const methodsHold = watchMethods(type);
-  const { refBinReader, refBinWriter } = type;
+function watchForSize(type: Holder): Watch {
+  const { create, internalBinaryRead, internalBinaryWrite, refBinReader, refBinWriter } = type;
   const [reader, writer]: Holder[] = [Object(refBinReader), Object(refBinWriter)];
   const { prepare: prepareReading, read, mapEntry: readEntry, scalar: readScalar } = reader;
   const { prepare, write, mapEntry, message, scalar, packed, scalarInfo } = writer;
   // biome-ignore format: a line for each object
-  return () =>
-    methodsHold() && type.refBinReader === refBinReader && type.refBinWriter === refBinWriter &&
-    reader.prepare === prepareReading && reader.read === read && reader.mapEntry === readEntry && reader.scalar === readScalar &&
-    writer.prepare === prepare && writer.write === write && writer.mapEntry === mapEntry && writer.message === message &&
-    writer.scalar === scalar && writer.packed === packed && writer.scalarInfo === scalarInfo;
+  return {
+    readingHolds: () =>
+      type.create === create && type.internalBinaryRead === internalBinaryRead && type.refBinReader === refBinReader &&
+      reader.prepare === prepareReading && reader.read === read && reader.mapEntry === readEntry && reader.scalar === readScalar,
+    writingHolds: () =>
+      type.internalBinaryWrite === internalBinaryWrite && type.refBinWriter === refBinWriter &&
+      writer.prepare === prepare && writer.write === write && writer.mapEntry === mapEntry && writer.message === message &&
+      writer.scalar === scalar && writer.packed === packed && writer.scalarInfo === scalarInfo,
+  };
 }
 
 /** Code for speed defines all three methods on a class right above the runtime's, and code for size none. */
@@ -167,14 +175,15 @@ export function judge(type: Holder): Verdict {
   const runtime = runtimeOf(type);
   if (!runtime || !type.messagePrototype) {
     const reason = `${typeName} isn't built on the MessageType of @protobuf-ts/runtime 2.9.2 or later`;
-    return { reason, holds: () => true };
+    return { reason, readingHolds: () => true, writingHolds: () => true };
   }
   const forSpeed = classForSpeed(type, runtime);
   const mapReaders = Object.getOwnPropertyNames(forSpeed ?? {}).filter((key) => key.startsWith("binaryReadMap"));
   const methods = { ...TYPE_METHODS, ...Object.fromEntries(mapReaders.map((key) => [key, MAP_READER_PARAMETERS])) };
-  const holds = forSpeed ? watchMethods(type, mapReaders) : watchReflection(type);
+  const watch = forSpeed ? watchForSpeed(type, mapReaders) : watchForSize(type);
   const replaced =
     firstReplaced(type, forSpeed ?? runtime, methods) ?? (forSpeed ? undefined : replacedReflection(type, runtime));
-  if (replaced) return { reason: `${typeName} has ${replaced[0] === "i" ? "an" : "a"} ${replaced} of its own`, holds };
-  return { goal: forSpeed ? "speed" : "size", isOfOurRuntime: runtime === MessageType.prototype, holds };
+  if (replaced)
+    return { reason: `${typeName} has ${replaced[0] === "i" ? "an" : "a"} ${replaced} of its own`, ...watch };
+  return { goal: forSpeed ? "speed" : "size", isOfOurRuntime: runtime === MessageType.prototype, ...watch };
 }

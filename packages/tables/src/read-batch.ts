@@ -13,11 +13,12 @@ import {
   SEPARATOR_TEXT,
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
+import { eachMarked } from "./marks.ts";
 import { numberEnd, readPrefix } from "./read-number.ts";
 import type { Table } from "./table.ts";
 
-/** A string's text. False where that holds U+FFFD, and so may be bad. Undefined where its batch couldn't be split. */
-export type Piece = string | false | undefined;
+/** A string's text, or undefined for one that must be read by itself. */
+export type Piece = string | undefined;
 
 /** A copy of the input from `copyStart` to `copyEnd`. Its strings move to its front, each with a separator after it. */
 let scratch: Uint8Array;
@@ -32,14 +33,31 @@ let inputLength = 0;
 let pieces: Piece[] | undefined;
 let decode: MarkingDecoder | false | undefined;
 
-/** Takes out each piece that holds U+FFFD, of which the first is at `mark` in their text. */
-function takeOutMarked(decoded: Piece[], text: string, mark: number): void {
-  for (let index = 0, end = 0; mark >= 0; index++) {
-    end += (decoded[index] as string).length + 1;
-    if (end <= mark) continue;
-    decoded[index] = false;
-    mark = text.indexOf("\ufffd", end);
-  }
+/** For each piece that is undefined, in order: the host's text with its marks, unless the batch couldn't be split. */
+let leftOut: Piece[] | undefined;
+let nextLeftOut = 0;
+
+export function takeLeftOut(): Piece {
+  return (leftOut as Piece[])[nextLeftOut++];
+}
+
+export function forgetLeftOut(): void {
+  leftOut = undefined;
+  nextLeftOut = 0;
+}
+
+function leaveOutMarked(decoded: Piece[], text: string, mark: number): void {
+  leftOut ||= [];
+  eachMarked(decoded as string[], text, mark, (index) => {
+    leftOut?.push(decoded[index]);
+    decoded[index] = undefined;
+  });
+}
+
+function leaveOutAll(): Piece[] {
+  leftOut ||= [];
+  for (let index = 0; index < gathered; index++) leftOut.push(undefined);
+  return new Array(gathered).fill(undefined);
 }
 
 function decodeGathered(): void {
@@ -47,8 +65,8 @@ function decodeGathered(): void {
   let decoded: Piece[] = text.split(SEPARATOR_TEXT);
   const mark = text.indexOf("\ufffd");
   // Text that holds the separator gives more pieces.
-  if (decoded.length !== gathered) decoded = new Array(gathered).fill(undefined);
-  else if (mark >= 0) takeOutMarked(decoded, text, mark);
+  if (decoded.length !== gathered) decoded = leaveOutAll();
+  else if (mark >= 0) leaveOutMarked(decoded, text, mark);
   if (!pieces) pieces = decoded;
   else for (let index = 0; index < gathered; index++) pieces.push(decoded[index]);
   filled = gathered = 0;

@@ -27,7 +27,17 @@ import { defaultOf, type Entry, type Message } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
 import { type Piece, readBatch } from "./read-batch.ts";
 import { forgetInput, numberEnd, readNumber, readPacked, readPrefix } from "./read-number.ts";
-import { decoder, forgetText, readLegacyText, readLoneText, readShort, shortBelow, useDecoder } from "./read-text.ts";
+import {
+  decoder,
+  forgetText,
+  readDoubtfulText,
+  readLeftOutText,
+  readLegacyText,
+  readLongText,
+  readShort,
+  shortBelow,
+  useDecoder,
+} from "./read-text.ts";
 import { checkOnce, nextCall, type Table } from "./table.ts";
 
 /** Set while a call is reading. */
@@ -43,29 +53,20 @@ let readCall = 0;
 
 const NO_PIECES: Piece[] = [];
 
-function readText(bytes: Uint8Array, start: number, end: number, entry: Entry): string {
-  const length = end - start;
-  if (length < batchedBelow)
-    return pieces[nextPiece++] || readLoneText(bytes, start, end, entry, pieces[nextPiece - 1]);
-  return (length < shortBelow && readShort(bytes, start, end)) || readLoneText(bytes, start, end, entry);
+/** For a string that the batch left out, or that a fast path gave up on. */
+function readOtherText(bytes: Uint8Array, start: number, end: number, entry: Entry): string {
+  return (end - start < batchedBelow ? readLeftOutText : readDoubtfulText)(bytes, start, end, entry.decoder || decoder);
 }
 
-/** A list's strings come in a row, and need no look at the table. Returns where the row ends. */
-function readMoreTexts(bytes: Uint8Array, pos: number, end: number, entry: Entry, list: string[]): number {
-  const tag = entry.tag;
-  while (pos < end && bytes[pos] === tag) {
-    const length = bytes[pos + 1];
-    const start = pos + 2;
-    if (!(length < 0x80 && start + length <= end)) break;
-    pos = start + length;
-    // This is `readText`, without the call.
-    list.push(
-      batchedBelow > 0
-        ? pieces[nextPiece++] || readLoneText(bytes, start, pos, entry, pieces[nextPiece - 1])
-        : (length < shortBelow && readShort(bytes, start, pos)) || readLoneText(bytes, start, pos, entry),
-    );
-  }
-  return pos;
+function readText(bytes: Uint8Array, start: number, end: number, entry: Entry): string {
+  const length = end - start;
+  const text =
+    length < batchedBelow
+      ? pieces[nextPiece++]
+      : length < shortBelow
+        ? readShort(bytes, start, end)
+        : readLongText(bytes, start, end, entry);
+  return text === undefined ? readOtherText(bytes, start, end, entry) : text;
 }
 
 function readUnknown(bytes: Uint8Array, tagAt: number, table: Table, message: Message): number {
@@ -83,7 +84,7 @@ function readUnknown(bytes: Uint8Array, tagAt: number, table: Table, message: Me
 
 function defaultIn(entry: Entry): unknown {
   if (!entry.inner) return defaultOf(entry);
-  checkOnce(entry.inner);
+  checkOnce(entry.inner, false);
   return readFields(input as Uint8Array, 0, 0, entry.inner, undefined, 0);
 }
 
@@ -200,12 +201,28 @@ function readFields(
         // A string. This is `readText`, without the call.
         value =
           first < batchedBelow
-            ? pieces[nextPiece++] || readLoneText(bytes, start, pos, entry, pieces[nextPiece - 1])
-            : (first < shortBelow && readShort(bytes, start, pos)) || readLoneText(bytes, start, pos, entry);
+            ? pieces[nextPiece++]
+            : first < shortBelow
+              ? readShort(bytes, start, pos)
+              : readLongText(bytes, start, pos, entry);
+        if (value === undefined) value = readOtherText(bytes, start, pos, entry);
         if (holds >= PAST_ONEOF) {
+          // A list's strings come in a row, and need no look at the table.
           const list = message[entry.name];
           list.push(value);
-          if (tag < 0x80) pos = readMoreTexts(bytes, pos, end, entry, list);
+          while (pos < end && bytes[pos] === tag && tag < 0x80) {
+            first = bytes[pos + 1];
+            start = pos + 2;
+            if (!(first < 0x80 && start + first <= end)) break;
+            pos = start + first;
+            value =
+              batchedBelow > 0
+                ? pieces[nextPiece++]
+                : first < shortBelow
+                  ? readShort(bytes, start, pos)
+                  : readLongText(bytes, start, pos, entry);
+            list.push(value === undefined ? readOtherText(bytes, start, pos, entry) : value);
+          }
           continue;
         }
       } else if (kind < PAST_MESSAGE) {
@@ -216,7 +233,7 @@ function readFields(
         }
         const inner = entry.inner as Table;
         if (depth >= MAX_DEPTH) giveUp();
-        if (inner.checkedIn !== readCall) checkOnce(inner);
+        if (inner.checkedIn !== readCall) checkOnce(inner, false);
         const target = holds < PAST_ONEOF ? earlierValue(table, entry, message) : undefined;
         value = readFields(bytes, start, pos, inner, target, depth + 1);
       } else if (kind < PAST_DELIMITED) {
@@ -247,7 +264,7 @@ function readFields(
   return message;
 }
 
-/** Returns undefined, having had no effect, for anything but ordinary data. The table must have passed its `check`. */
+/** Returns undefined, having had no effect, for anything but ordinary data. The table must have passed `canRead`. */
 export function readByTable(
   table: Table,
   bytes: Uint8Array,

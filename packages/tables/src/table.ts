@@ -48,15 +48,18 @@ export class Table {
   isTextPair = false;
   /** The type, or for code for size this table. */
   creator: { create(): Message } = this;
-  /** The last call in which `check` passed. */
+  /** The last call in which it was checked. */
   checkedIn = 0;
   /** For code for size, whose own `create` is slow: each default's property, then the value or what makes one. */
   defaults: unknown[] = [];
   defaultsEnd = 0;
+  /** The size of the last whole message that it wrote. */
+  lastBytes = 0;
   /** Why the last `check` failed. */
   reason: string | undefined = undefined;
   private isUsable = false;
-  private isVerdictCurrent: () => boolean = never;
+  private readingHolds: () => boolean = never;
+  private writingHolds: () => boolean = never;
   private readonly family: Family;
 
   constructor(type: Type | undefined, family: Family) {
@@ -67,7 +70,16 @@ export class Table {
 
   /** Whether the table can stand in for the type. It looks again whenever a function has been replaced, as by a spy. */
   check(): boolean {
-    return this.isVerdictCurrent() ? this.isUsable : this.reconsider();
+    return this.readingHolds() && this.writingHolds() ? this.isUsable : this.reconsider();
+  }
+
+  /** The same for one call, which needn't look at the other direction's functions. */
+  canRead(): boolean {
+    return (this.isUsable && this.readingHolds()) || this.check();
+  }
+
+  canWrite(): boolean {
+    return (this.isUsable && this.writingHolds()) || this.check();
   }
 
   /** For code for size: a message that has yet to get its defaults. A constructor or a literal with `__proto__` is slower. */
@@ -80,7 +92,7 @@ export class Table {
     if (!type) return true;
     let verdict: Verdict | undefined;
     this.isUsable = false;
-    this.isVerdictCurrent = never;
+    this.readingHolds = never;
     try {
       verdict = judge(type);
       this.reason = verdict.reason;
@@ -91,7 +103,8 @@ export class Table {
       // Any other error may pass, such as a full stack or an import that is still loading.
       if (error !== giveUp) return false;
     }
-    this.isVerdictCurrent = verdict?.holds ?? never;
+    this.readingHolds = verdict?.readingHolds ?? never;
+    this.writingHolds = verdict?.writingHolds ?? never;
     return this.isUsable;
   }
 
@@ -183,7 +196,7 @@ export function nextCall(): number {
   return call;
 }
 
-export function checkOnce(table: Table): void {
-  if (!table.check()) giveUp();
+export function checkOnce(table: Table, isWriting: boolean): void {
+  if (!(isWriting ? table.canWrite() : table.canRead())) giveUp();
   table.checkedIn = call;
 }

@@ -1,11 +1,6 @@
 // Hot: encodes many short strings with one native call. On Hermes that costs as much as two strings do in a loop.
-import {
-  assembleEncoder,
-  isWellFormed,
-  MAX_BYTES_PER_UNIT,
-  nextLoneSurrogate,
-  type Utf8Encoder,
-} from "@protobuf-ts-codecs/utf8/internal";
+import { toWellFormed } from "@protobuf-ts-codecs/utf8";
+import { assembleEncoder, attempt, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import {
   BATCH_STRINGS,
   MAX_BATCHED_UNITS,
@@ -18,6 +13,7 @@ import {
 } from "./constants.ts";
 import type { Entry, Message } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
+import { eachMarked } from "./marks.ts";
 import type { Table } from "./table.ts";
 import { output } from "./write-output.ts";
 
@@ -68,17 +64,28 @@ export function collectTexts(message: Message, table: Table, texts: string[], de
   }
 }
 
+let mend: ((this: string) => string) | undefined;
+
+/** The host's `toWellFormed` if it is right, since ours is many times slower on Hermes. */
+function provenMend(): (this: string) => string {
+  const { toWellFormed: method } = String.prototype as { toWellFormed?(this: string): string };
+  const samples = ["\ud83da\ud83d\ude00\ude00", "\ude00\ud83d\ude00\ud83d"];
+  if (method && attempt(() => samples.every((sample) => method.call(sample) === toWellFormed(sample)))) return method;
+  return function () {
+    return toWellFormed(`${this}`);
+  };
+}
+
 let callsEncoder: Utf8Encoder | undefined;
 /** The call's route under `"replace"`, so that no string can stop a batch. */
 let replacing: Utf8Encoder;
 /** Whether U+FFFD is what every string of the message is to get for a lone surrogate, with no one to tell. */
 let mayReplace = false;
 
-export function useBatchEncoder(by: Utf8Encoder, table: Table): void {
-  const { policy } = by;
+export function useBatchEncoder(by: Utf8Encoder, replacesSilently: boolean): void {
   if (by !== callsEncoder) replacing = assembleEncoder(by.route, { invalid: "replace" });
   callsEncoder = by;
-  mayReplace = policy.invalid === "replace" && !policy.onInvalid && !table.hasFieldCodecs;
+  mayReplace = replacesSilently;
 }
 
 function encodeJoined(joined: string): number {
@@ -88,14 +95,15 @@ function encodeJoined(joined: string): number {
   return end;
 }
 
-/** Takes each string that has a lone surrogate out of `texts`, where the batch starts at `from`. */
+/** Takes each string that has a lone surrogate, or U+FFFD, out of `texts`, where the batch starts at `from`. */
 function takeOutIllFormed(batch: string[], joined: string, texts: Batched[], from: number): void {
-  for (let index = 0, end = 0, mark = nextLoneSurrogate(joined, 0); mark >= 0; index++) {
-    end += batch[index].length + 1;
-    if (end <= mark) continue;
+  mend ||= provenMend();
+  const marked = mend.call(joined);
+  const mark = marked.indexOf("\ufffd");
+  if (mark < 0) return;
+  eachMarked(batch, marked, mark, (index) => {
     texts[from + index] = undefined;
-    mark = end < joined.length ? nextLoneSurrogate(joined, end) : -1;
-  }
+  });
 }
 
 /** Encodes the batch with each string that holds a 0 left empty, and takes those out of `texts`. */
@@ -112,8 +120,8 @@ function encodeWithoutZeros(batch: string[], texts: Batched[], from: number): vo
 export function encodeBatch(batch: string[], joined: string, texts: Batched[], from: number): void {
   // In ASCII each string ends where its length says, whatever it holds.
   if (encodeJoined(joined) <= joined.length) return;
-  if (batch.join("").includes("\0")) encodeWithoutZeros(batch, texts, from);
-  else if (!mayReplace && !isWellFormed(joined)) takeOutIllFormed(batch, joined, texts, from);
+  if ("".concat.apply("", batch).includes("\0")) encodeWithoutZeros(batch, texts, from);
+  else if (!mayReplace) takeOutIllFormed(batch, joined, texts, from);
 }
 
 export function batchAt(texts: Batched[], from: number): string[] {

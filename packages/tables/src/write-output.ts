@@ -6,6 +6,9 @@ import type { Entry } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
 import { forgetOutput, writeNumber, writeVarint } from "./write-number.ts";
 
+// Under Metro, each use of an import from another package is a call to `require`.
+const buffers = { enlarge, release, putPrefix };
+
 const noOutput = /* @__PURE__ */ new Uint8Array(0);
 
 /** The batch's text comes first, and the message after it, since `copyWithin` needs one buffer. */
@@ -13,7 +16,7 @@ export let output: Uint8Array = noOutput;
 export let capacity = 0;
 
 export function releaseOutput(): void {
-  release(output, capacity);
+  buffers.release(output, capacity);
   forgetOutput();
   output = noOutput;
   capacity = 0;
@@ -21,7 +24,7 @@ export function releaseOutput(): void {
 
 export function grow(pos: number, room: number): Uint8Array {
   if (pos + room > MAX_MESSAGE_BYTES) giveUp();
-  output = enlarge(output, pos, pos + room);
+  output = buffers.enlarge(output, pos, pos + room);
   capacity = output.length;
   return output;
 }
@@ -34,7 +37,12 @@ export function closeLength(prefixAt: number, reserved: number, pos: number): nu
     output[prefixAt + 1] = length >> 7;
     return pos;
   }
-  return putPrefix(pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output, prefixAt, reserved, length);
+  return buffers.putPrefix(
+    pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output,
+    prefixAt,
+    reserved,
+    length,
+  );
 }
 
 export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): number {

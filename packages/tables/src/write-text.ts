@@ -1,35 +1,97 @@
 // Hot: writes the strings that no batch takes.
-import { type Encoder, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import { type Encoder, encodeByPolicy, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import { prefixSize } from "@protobuf-ts-codecs/writer/internal";
 import { MAX_BATCHED_UNITS, MAX_FIELD_BYTES } from "./constants.ts";
 import type { Entry } from "./entry.ts";
 import { GIVE_UP_IF_HEARD, giveUp } from "./give-up.ts";
+import type { TableTuning } from "./tuning.ts";
 import { writeVarint } from "./write-number.ts";
 import { capacity, closeLength, grow, output, writeRaw } from "./write-output.ts";
+
+// Under Metro, each use of an import from another package is a call to `require`.
+const imported = { encodeByPolicy, prefixSize };
 
 /** The call's. A field's own matters only for text that is long or bad. */
 export let encoder: Utf8Encoder;
 export let usesHost = false;
 /** Shorter strings are written by a loop, without a call to the encoder's `write`. */
 export let inlineBelow = 0;
+/** Shorter strings that the loop doesn't take go straight to the host. */
+export let directBelow = 0;
+/** Whether the call's codec writes U+FFFD for a lone surrogate and tells no one, as a host does. */
+export let replacesSilently = false;
+let convert: Utf8Encoder["route"]["convert"];
+export let tuningInUse: TableTuning | undefined;
 
-export function useEncoder(by: Utf8Encoder): void {
-  encoder = by;
-  usesHost = by.route.name !== "pureJsCodec";
+export function useEncoder(by: Utf8Encoder, tuning: TableTuning): void {
+  const { route, policy } = by;
+  usesHost = route.name !== "pureJsCodec";
+  const isDirect = usesHost && tuning.hostUnitsFrom < by.from;
   // Without a host to give it to, the table's own loop is the fastest way for all short text.
-  inlineBelow = usesHost && by.from <= MAX_BATCHED_UNITS ? by.from : MAX_BATCHED_UNITS + 1;
+  inlineBelow = isDirect
+    ? tuning.hostUnitsFrom
+    : usesHost && by.from <= MAX_BATCHED_UNITS
+      ? by.from
+      : MAX_BATCHED_UNITS + 1;
+  directBelow = isDirect ? MAX_BATCHED_UNITS + 1 : 0;
+  replacesSilently = policy.invalid === "replace" && !policy.onInvalid;
+  convert = route.convert;
+  encoder = by;
+  tuningInUse = tuning;
 }
 
-/** Writes a length and any text, unless someone would have to hear of it. Also for short text that the loop gave up on. */
+/** Puts the length, for which one byte was left at `pos`, before the text that ends at `end`. */
+function closeShortText(pos: number, end: number): number {
+  if (end - pos > 0x80) return closeLength(pos, 1, end);
+  output[pos] = end - pos - 1;
+  return end;
+}
+
+/** Writes a length and any text, unless someone would have to hear of it. */
 export function writeLongText(text: string, units: number, pos: number, entry: Entry): number {
   const by = (entry.encoder || encoder) as Utf8Encoder;
   const room = by.roomFor(text, units);
   if (pos + MAX_FIELD_BYTES + room > capacity) grow(pos, MAX_FIELD_BYTES + room);
-  const reserved = units < 0x80 ? 1 : prefixSize(units);
+  const reserved = units < 0x80 ? 1 : imported.prefixSize(units);
   const end = by.write(text, units, output, pos + reserved, room, GIVE_UP_IF_HEARD);
   if (end < 0) giveUp();
   if (end - pos > 0x80) return closeLength(pos, reserved, end);
   output[pos] = end - pos - 1;
+  return end;
+}
+
+/** The same for short text that a loop or a batch gave up on. The caller has made room for it. */
+export function writeDoubtfulText(text: string, pos: number, entry: Entry): number {
+  const { policy } = (entry.encoder || encoder) as Utf8Encoder;
+  return closeShortText(pos, imported.encodeByPolicy(text, text.length, output, pos + 1, policy, GIVE_UP_IF_HEARD));
+}
+
+/** Hermes takes half as long to find this on an array as to run it. */
+let indexOf: Uint8Array["indexOf"] | undefined;
+
+/** Whether the bytes hold U+FFFD, which is far cheaper to ask of a short text than whether it is well-formed. */
+function holdsReplacement(out: Uint8Array, start: number, end: number): boolean {
+  indexOf ||= out.indexOf;
+  // This stops the search.
+  out[end] = 0xef;
+  for (let at = indexOf.call(out, 0xef, start); at < end; at = indexOf.call(out, 0xef, at + 1))
+    if (out[at + 1] === 0xbf && out[at + 2] === 0xbd) return true;
+  return false;
+}
+
+/** Writes a length and short text by one native call, with the checks of the encoder's `write`. The caller has made room. */
+export function writeByHost(text: string, units: number, pos: number, entry: Entry): number {
+  const out = output;
+  const room = units * MAX_BYTES_PER_UNIT;
+  const last = text.charCodeAt(units - 1);
+  const end = convert(text, units, out, pos + 1, room);
+  const length = end - pos - 1;
+  const isPlausible = length >= units && length <= room && out[end - 1] === (last < 0x80 ? last : 0x80 | (last & 0x3f));
+  const mayBeReplaced = length > units && (!replacesSilently || entry.encoder);
+  if (!isPlausible || (mayBeReplaced && holdsReplacement(out, pos + 1, end)))
+    return writeDoubtfulText(text, pos, entry);
+  if (length > 0x7f) return closeLength(pos, 1, end);
+  out[pos] = length;
   return end;
 }
 
@@ -81,7 +143,7 @@ export function writeText(entry: Entry, value: unknown, pos: number): number {
     const unit = charCodeAt.call(text, index);
     if (unit > 0x7f) {
       end = encoder.loop(text, index, units, out, start + index);
-      if (end < 0) return writeLongText(text, units, pos, entry);
+      if (end < 0) return writeDoubtfulText(text, pos, entry);
       break;
     }
     out[start + index] = unit;

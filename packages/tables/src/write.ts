@@ -29,7 +29,20 @@ import type { TableTuning } from "./tuning.ts";
 import { type Batched, batchAt, collectTexts, encodeBatch, useBatchEncoder } from "./write-batch.ts";
 import { writeNumber, writeVarint } from "./write-number.ts";
 import { capacity, closeLength, grow, output, releaseOutput, writePacked, writeRaw } from "./write-output.ts";
-import { encoder, inlineBelow, useEncoder, usesHost, writeLegacyText, writeLongText, writeText } from "./write-text.ts";
+import {
+  directBelow,
+  encoder,
+  inlineBelow,
+  replacesSilently,
+  tuningInUse,
+  useEncoder,
+  usesHost,
+  writeByHost,
+  writeDoubtfulText,
+  writeLegacyText,
+  writeLongText,
+  writeText,
+} from "./write-text.ts";
 
 const UNKNOWN_FIELDS = /* @__PURE__ */ Symbol.for("protobuf-ts/unknown");
 
@@ -65,10 +78,22 @@ function keyValue(key: string, kind: number): unknown {
   return `${value}` === key ? value : giveUp();
 }
 
+/** Spares a map's strings an object and a pass through the large loop. */
+function writePairedText(entry: Entry, value: unknown, pos: number): number {
+  const text = typeof value === "string" ? value : giveUp();
+  const units = text.length;
+  if (units < inlineBelow || units >= directBelow) return writeText(entry, text, pos);
+  const room = MAX_FIELD_BYTES + units * MAX_BYTES_PER_UNIT;
+  (pos + room > capacity ? grow(pos, room) : output)[pos] = entry.tag;
+  return writeByHost(text, units, pos + 1, entry);
+}
+
 function writePair(key: string, value: unknown, table: Table, pos: number, depth: number): number {
   const { entries } = table;
   const keyEntry = entries[0];
   if (writesByCall && table.isTextPair) return writeText(entries[1], value, writeText(keyEntry, key, pos));
+  if (directBelow > 0 && textCount < 1 && table.isTextPair)
+    return writePairedText(entries[1], value, writePairedText(keyEntry, key, pos));
   const kind = keyEntry.kind;
   return writeFields({ key: kind < PAST_STRING ? key : keyValue(key, kind), value }, table, pos, depth);
 }
@@ -86,7 +111,7 @@ function writeLoneText(text: string, units: number, pos: number, entry: Entry): 
     nextText++;
     textAt = indexOf.call(output, 0, textAt) + 1;
   }
-  return writeLongText(text, units, pos, entry);
+  return units > MAX_BATCHED_UNITS ? writeLongText(text, units, pos, entry) : writeDoubtfulText(text, pos, entry);
 }
 
 function writeFields(message: Message, table: Table, pos: number, depth: number): number {
@@ -150,19 +175,21 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           pos += length;
           continue;
         }
-        // By a loop, if it is short and valid.
-        let end = -1;
-        if (units < inlineBelow) {
-          let done = 0;
-          for (end = pos + 1; done < units; done++) {
-            const unit = value.charCodeAt(done);
-            if (unit > 0x7f) break;
-            out[end++] = unit;
-          }
-          if (done < units) end = encoder.loop(value, done, units, out, end);
+        if (units >= inlineBelow) {
+          pos = units < directBelow ? writeByHost(value, units, pos, entry) : writeLongText(value, units, pos, entry);
+          continue;
         }
+        // Short text with no batch, by a loop.
+        let end = pos + 1;
+        let done = 0;
+        for (; done < units; done++) {
+          const unit = value.charCodeAt(done);
+          if (unit > 0x7f) break;
+          out[end++] = unit;
+        }
+        if (done < units) end = encoder.loop(value, done, units, out, end);
         if (end < 0) {
-          pos = writeLongText(value, units, pos, entry);
+          pos = writeDoubtfulText(value, pos, entry);
         } else if (end - pos > 0x80) {
           pos = closeLength(pos, 1, end);
         } else {
@@ -189,7 +216,7 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           pos = writePair(value, map[value], inner, pos + prefixBytes, depth);
         } else {
           if (typeof value !== "object" || !value || depth >= MAX_DEPTH) giveUp();
-          if (inner.checkedIn !== writeCall) checkOnce(inner);
+          if (inner.checkedIn !== writeCall) checkOnce(inner, true);
           pos = writeFields(value, inner, pos + prefixBytes, depth + 1);
         }
         const length = pos - prefixAt - prefixBytes;
@@ -230,7 +257,7 @@ function startBatches(message: Message, table: Table, batchFrom: number): number
   const joined = batch.join("\0");
   const units = count > BATCH_STRINGS ? BATCH_STRINGS * (MAX_BATCHED_UNITS + 1) : joined.length + 1;
   ({ copyWithin, indexOf } = grow(0, units * MAX_BYTES_PER_UNIT));
-  useBatchEncoder(encoder, table);
+  useBatchEncoder(encoder, replacesSilently && !table.hasFieldCodecs);
   encodeBatch(batch, joined, found, 0);
   texts = found;
   textCount = count;
@@ -239,7 +266,7 @@ function startBatches(message: Message, table: Table, batchFrom: number): number
   return units * MAX_BYTES_PER_UNIT;
 }
 
-/** Returns undefined, having had no effect, for anything but an ordinary message. The table must have passed its `check`. */
+/** Returns undefined, having had no effect, for anything but an ordinary message. The table must have passed `canWrite`. */
 export function writeByTable(
   table: Table,
   message: Message,
@@ -254,11 +281,13 @@ export function writeByTable(
   keepsUnknownFields = writeUnknownFields;
   let bytes: Uint8Array | undefined;
   try {
-    if (by !== encoder) useEncoder(by);
+    if (by !== encoder || tuning !== tuningInUse) useEncoder(by, tuning);
     const batchFrom = tuning.batchStringsFrom;
-    const start = usesHost && batchFrom <= BATCH_STRINGS ? startBatches(message, table, batchFrom) : 0;
+    const isBatching = batchFrom <= BATCH_STRINGS && usesHost && table.lastBytes >= tuning.batchAfterBytes;
+    const start = isBatching ? startBatches(message, table, batchFrom) : 0;
     writesByCall = !tuning.isInterpreted && textCount < 1;
     const end = writeFields(message, table, start, 0);
+    table.lastBytes = end - start;
     bytes = copyOut ? copyOut(output, start, end) : output.slice(start, end);
   } catch {
     // The generated code will meet the same problem, and say what it is.

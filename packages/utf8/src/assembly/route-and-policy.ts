@@ -60,11 +60,9 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy): Utf8Encoder
       const isHostsMeasure = measure && room < length * MAX_BYTES_PER_UNIT;
       try {
         if (length >= from && (mayReplaceSilently || isWellFormed(text))) {
+          const end = convert(text, length, target, at, room);
           let last = String.prototype.charCodeAt.call(text, length - 1);
-          // No host gets half a pair at the very end, where it may wait for the other half. Bun 1.1 and 1.2 drop it.
-          const isCut = (last & 0xf800) === 0xd800 && !((text.codePointAt(length - 2) as number) > 0xffff);
-          if (isCut) last = 0xfffd;
-          const end = convert(isCut ? `${text.slice(0, -1)}\ufffd` : text, length, target, at, room);
+          if ((last & 0xf800) === 0xd800 && !((text.codePointAt(length - 2) as number) > 0xffff)) last = 0xfffd;
           const fits = isHostsMeasure ? end === at + room - SPARE_BYTES : end <= at + room;
           // A host's count must fit the text: a byte a unit at least, and the last unit's last byte at its end.
           if (fits && end - at >= length && target[end - 1] === (last < 0x80 ? last : 0x80 | (last & 0x3f))) return end;
@@ -73,8 +71,7 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy): Utf8Encoder
         // The loops take any text.
       }
       if (isHostsMeasure && countBytes(text, isPreserving) > room) return -1;
-      const end = encodeLoop(text, 0, length, target, at);
-      return end >= 0 ? end : encodeByPolicy(text, target, at, policy, locator);
+      return encodeByPolicy(text, length, target, at, policy, locator);
     },
   };
 }

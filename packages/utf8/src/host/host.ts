@@ -60,7 +60,7 @@ function detectEngine(): EngineName {
   if (Deno?.version?.deno) return "deno";
   if (navigator?.userAgent === "Cloudflare-Workers") return "workerd";
   const node = process?.versions?.node;
-  if (node) return node === "22.7.0" ? "node22.7" : Number.parseInt(node, 10) < 24 ? "node" : "node24";
+  if (node) return node === "22.7.0" ? "node22.7" : Number.parseFloat(node) < 24 ? "node" : "node24";
   // Only JavaScriptCore gives an error a `line`, in a worker too.
   return typeof InternalError === "function" ? "firefox" : "line" in Error() ? "webkit" : "other";
 }

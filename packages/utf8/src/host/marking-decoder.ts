@@ -2,7 +2,7 @@
 import { host } from "./host.ts";
 import { attempt, BAD_SEQUENCES, provenDecoder } from "./probe.ts";
 
-/** Gives valid text as it is, and at least one U+FFFD for each bad stretch. That is a mark, and no policy's result. */
+/** Gives valid text as it is, and one U+FFFD for each bad lead byte at least, and for each byte at most. That is a mark, and no policy's result. */
 export type MarkingDecoder = (bytes: Uint8Array) => string;
 
 /** False unless the host's TextDecoder marks bad bytes without touching `separator`, an ASCII byte, beside them. */
@@ -14,13 +14,16 @@ export function markingDecoder(separator: number): MarkingDecoder | false {
       const text = decode(bytes.subarray(start, end));
       return text.includes("\ufffd") ? undefined : text;
     };
+    const between = String.fromCharCode(separator);
     const staysApart = (bad: number[]): boolean => {
-      const bytes = new Uint8Array([...bad, separator, 0x61, separator, ...bad, separator]);
-      const pieces = decode(bytes).split(String.fromCharCode(separator));
-      return pieces.map((piece) => (piece.includes("\ufffd") ? "bad" : piece)).join() === "bad,a,bad,";
+      const bytes = new Uint8Array([...bad, separator, 0x61, ...bad, ...bad, 0x61, separator]);
+      const text = decode(bytes);
+      const [marks] = text.split(between);
+      const isMarked = marks.length > 0 && marks.length <= bad.length && marks === "\ufffd".repeat(marks.length);
+      return isMarked && text === `${marks}${between}a${marks}${marks}a${between}`;
     };
-    const cutShort = [[0xc3], [0xe2], [0xf0], [0xf0, 0x9f], [0xf0, 0x9f, 0x98]];
+    const loneLeads = [[0xff], [0xc3], [0xe2], [0xf0], [0xf0, 0x9f], [0xf0, 0x9f, 0x98]];
     const isSound = provenDecoder(() => ({ name: "", from: 0, convert }));
-    return isSound && [...BAD_SEQUENCES, ...cutShort].every(staysApart) && decode;
+    return isSound && [...BAD_SEQUENCES, ...loneLeads].every(staysApart) && decode;
   });
 }

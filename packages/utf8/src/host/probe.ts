@@ -49,18 +49,34 @@ export function provenDecoder(create: () => DecodeRoute): DecodeRoute | false {
   });
 }
 
-export function provenEncoder(create: () => EncodeRoute): EncodeRoute | false {
-  return proven(create, ({ convert }, text, bytes) => {
-    const write = (sample: string): number =>
-      convert(sample, sample.length, bytes, 1, sample.length * MAX_BYTES_PER_UNIT);
-    // One fault a sample, since a host may take another path after its first. No host gets one at the very end.
-    const around = (lone: string): string[] => [lone + text, `${text}${lone}a`];
-    return (
-      decodeLoop(bytes, 1, write(text)) === text &&
-      [...around("\ud800"), ...around("\udc00")].every((sample, index) => {
-        const end = attempt(() => write(sample)) || -1;
-        return end < 0 || decodeLoop(bytes, 1, end) === around("\ufffd")[index % 2];
-      })
+function encodesRight({ convert }: EncodeRoute, text: string, bytes: Uint8Array): boolean {
+  const write = (sample: string): number =>
+    convert(sample, sample.length, bytes, 1, sample.length * MAX_BYTES_PER_UNIT);
+  // One fault a sample, since a host may take another path after its first.
+  const around = (lone: string): string[] => [lone + text, text + lone, `${text + lone}a`];
+  return (
+    decodeLoop(bytes, 1, write(text)) === text &&
+    [...around("\ud800"), ...around("\udc00")].every((sample, index) => {
+      const end = attempt(() => write(sample)) || -1;
+      return end < 0 || decodeLoop(bytes, 1, end) === around("\ufffd")[index % 3];
+    })
+  );
+}
+
+/** For a host that drops half a pair at the very end, as if it waited for the other. Bun 1.1 and 1.2 do. */
+function withEndMended(route: EncodeRoute): EncodeRoute {
+  const { convert } = route;
+  route.convert = (text, length, target, at, room) =>
+    convert(
+      (text.charCodeAt(length - 1) & 0xfc00) === 0xd800 ? `${text.slice(0, -1)}\ufffd` : text,
+      length,
+      target,
+      at,
+      room,
     );
-  });
+  return route;
+}
+
+export function provenEncoder(create: () => EncodeRoute): EncodeRoute | false {
+  return proven(create, encodesRight) || proven(() => withEndMended(create()), encodesRight);
 }

@@ -1,5 +1,7 @@
+const ANYTHING = /^/;
+
 /** Passes on the result of a match, after making the engine let go of its subject, which `RegExp.input` would pin. */
 export function forgetMatch<Result>(result: Result): Result {
-  /^/.test("");
+  ANYTHING.test("");
   return result;
 }

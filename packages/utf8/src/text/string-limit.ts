@@ -4,13 +4,8 @@ import { isContinuation } from "./bytes.ts";
 /** Every engine holds a string of this many units. The lowest limit is just under 2 ** 28. */
 export const ALWAYS_FITS = 2.5e8;
 
-/** Runs something that builds a string, and can fail in no other way. */
-function withinStringLimit(build: () => string): string {
-  try {
-    return build();
-  } catch {
-    throw new RangeError("The text is longer than a string can be on this engine");
-  }
+function tooLong(): RangeError {
+  return new RangeError("The text is longer than a string can be on this engine");
 }
 
 /** Refuses, before any of it is decoded, text that has too many characters under every policy. */
@@ -18,9 +13,18 @@ export function assertFitsString(bytes: Uint8Array, start: number, end: number):
   if (end - start <= ALWAYS_FITS) return;
   let characters = 0;
   while (start < end) if (!isContinuation(bytes[start++])) characters++;
-  withinStringLimit(() => " ".repeat(characters));
+  try {
+    // Used, so that no minifier drops it.
+    if (" ".repeat(characters)) return;
+  } catch {
+    throw tooLong();
+  }
 }
 
 export function append(text: string, more: string): string {
-  return withinStringLimit(() => text + more);
+  try {
+    return text + more;
+  } catch {
+    throw tooLong();
+  }
 }

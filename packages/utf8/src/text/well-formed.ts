@@ -11,9 +11,10 @@ type Method = (this: string) => boolean;
 let probed: Method | undefined;
 let isTrusted: boolean | undefined;
 
+/** Hermes runs this ten times as fast as the search below, and most text fails it. */
+const HAS_SURROGATE = /^(?![^\ud800-\udfff]*$)/;
 // Neither pattern uses lookbehind or the `u` flag, which older engines lack or get wrong.
-/** Hermes matches a run ten times as fast as it searches. The bound keeps the engine's stack of pairs small. */
-const WELL_FORMED_RUN = /(?:[^\ud800-\udfff]+|[\ud800-\udbff][\udc00-\udfff]){0,999}/y;
+const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/;
 const PAIR_OR_LONE_SURROGATE = /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]/g;
 
 /** Whether `text` has no lone surrogate. True for `""`. Works where `String.prototype.isWellFormed` is missing. */
@@ -21,22 +22,21 @@ export function isWellFormed(text: string): text is WellFormedString {
   const method = (String.prototype as { isWellFormed?: Method }).isWellFormed;
   if (method !== probed) {
     probed = method;
-    const samples = ["\ud83d\ude00", "\ud83da", "\ude00", "\ud83d", "\ud83d\ude00\ud83d", "\ud83d\ude00\ude00"];
+    const samples = ["\ud83d\ude00", "\ud83da", "\ude00", "\ud83d\ude00\ud83d", "\ud83d\ude00\ude00"];
     isTrusted = samples.every((sample, index) => method?.call(sample) === !index);
   }
-  return isTrusted ? (method as Method).call(text) : nextLoneSurrogate(String(text), 0) < 0;
+  return isTrusted
+    ? (method as Method).call(text)
+    : !(HAS_SURROGATE.test(text) && forgetMatch(LONE_SURROGATE.test(text)));
 }
 
-/** The index of the next lone surrogate, or -1. `from` must not part a pair. */
-export function nextLoneSurrogate(text: string, from: number): number {
-  for (;;) {
-    WELL_FORMED_RUN.lastIndex = from;
-    WELL_FORMED_RUN.test(text);
-    const end = WELL_FORMED_RUN.lastIndex;
-    if (end === text.length) return forgetMatch(-1);
-    if (end === from) return forgetMatch(end);
-    from = end;
-  }
+/** The index of the first lone surrogate, or -1. */
+export function firstLoneSurrogate(text: string): number {
+  if (isWellFormed(text)) return -1;
+  const mended = toWellFormed(text);
+  let index = 0;
+  while (mended[index] === text[index]) index++;
+  return index;
 }
 
 /** Replaces each lone surrogate with U+FFFD, keeping the length. Works where the ES2024 method is missing. */
