@@ -1,5 +1,5 @@
 // The protobuf part of a React Native app. It needs no TextDecoder or TextEncoder polyfill.
-import { installCodecs, pureJsCodec, Utf8Error } from "protobuf-ts-codecs";
+import { inspectCodecs, installCodecs, recommendedCodec, Utf8Error } from "protobuf-ts-codecs";
 import { Note } from "./generated/chat";
 
 // The bare Hermes VM has `print` where an app has `console`.
@@ -21,5 +21,6 @@ try {
 }
 
 // This one field shows what it can, and every other stays strict.
-installCodecs({ types: [Note], fields: { "chat.Note.text": pureJsCodec() } });
+installCodecs({ types: [Note], fields: { "chat.Note.text": recommendedCodec({ invalid: "replace" }) } });
 log(`lenient: ${Note.fromBinary(latin1).text}`);
+log(`reads by: ${inspectCodecs(Note).reads}`);

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { engines } from "@protobuf-ts-codecs/engines";
+import { bundleAsApps, engines, runScript } from "@protobuf-ts-codecs/engines";
 import { expect } from "vitest";
 import { cloneInto, run, runBench } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
@@ -18,17 +18,41 @@ function exampleIn(name) {
   return app;
 }
 
-heavyTest("Metro bundles the example from the packed package, and it runs on Hermes with no polyfill", (context) => {
-  const hermes = needEngine("hermes", context);
-  const app = exampleIn("example");
-  npmInstall(app, packInto(app));
-  run("npm", ["run", "bundle"], app);
-  expect(readFileSync(join(app, "bundle.js"), "utf8")).toContain("Utf8Error");
-  expect(run(hermes.executable, ["-w", "bundle.js"], app).trim().split("\n")).toEqual([
-    "round trip: Привет 😀",
-    "strict: bad byte in text, at offset 3",
-    "lenient: M\ufffdl",
-  ]);
+heavyTest(
+  "Metro bundles the example from the packed package, and it runs on each Hermes with no polyfill",
+  (context) => {
+    needEngine("hermes", context);
+    const app = exampleIn("example");
+    npmInstall(app, packInto(app));
+    run("npm", ["run", "bundle"], app);
+    expect(readFileSync(join(app, "bundle.js"), "utf8")).toContain("Utf8Error");
+    for (const { executable, title } of installedHermes) {
+      expect(run(executable, ["-w", "bundle.js"], app).trim().split("\n"), title).toEqual([
+        "round trip: Привет 😀",
+        "strict: bad byte in text, at offset 3",
+        "lenient: M\ufffdl",
+        "reads by: table",
+      ]);
+    }
+  },
+);
+
+heavyTest("the manual's shim lets `for await` take a server stream on each Hermes", async (context) => {
+  needEngine("hermes", context);
+  const shim = codeBlocks("docs/react-native.md", "js").find((block) => block.includes("asyncIterator"));
+  const app = `const { RpcOutputStreamController } = require("@protobuf-ts/runtime-rpc");
+    const stream = new RpcOutputStreamController();
+    async function read() {
+      for await (const message of stream) report(message);
+    }
+    read().catch(() => report("failed"));
+    stream.notifyMessage({ text: "a" });
+    stream.notifyComplete();`;
+  for (const engine of installedHermes) {
+    const [shimmed, bare] = await bundleAsApps(engine, [shim + app, app], join(root, "test"));
+    expect(await runScript(engine, shimmed), engine.title).toEqual([{ text: "a" }]);
+    if (engine.id === "hermes") expect(await runScript(engine, bare)).toEqual(["failed"]);
+  }
 });
 
 heavyTest(

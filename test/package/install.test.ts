@@ -7,6 +7,7 @@ import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { cloneInto, run, runWithErrors } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
+import { linksIn, manualIn } from "../support/links.ts";
 import { addGenerated, npmInstall, packInto } from "../support/packing.ts";
 import { codeBlocks, emptyFolder, readManifest, root, scratchFolder, writeFiles } from "../support/project.ts";
 import { serveHttp } from "../transports/http-server.ts";
@@ -41,6 +42,21 @@ test("installed from the tarball, it brings only its peer, and round-trips a mes
   const installed = readdirSync(join(folder, "node_modules")).filter((entry) => entry[0] !== ".");
   expect(installed).toEqual(["@protobuf-ts", "protobuf-ts-codecs"]);
   expectRoundTrip(folder);
+});
+
+test("the installed package has the manual, without the benchmark's tables, and every link in it opens", () => {
+  const folder = emptyFolder(scratch, "manual");
+  npmInstall(folder, packInto(scratch));
+  const installed = join(folder, "node_modules/protobuf-ts-codecs");
+  expect(manualIn(installed)).toEqual(manualIn(root).filter((page) => page !== "docs/benchmark-tables.md"));
+  const links = linksIn(installed, manualIn(installed));
+  expect(links.length).toBeGreaterThan(0);
+  expect(links.filter(({ opens }) => !opens)).toEqual([]);
+});
+
+test("no lockfile has a third party's copy of Node", () => {
+  for (const name of ["pnpm-lock.yaml", "package-lock.json"])
+    expect(readFileSync(join(root, name), "utf8")).not.toMatch(/\bnode-(bin-)?(linux|darwin|win)\w*-(x64|arm64)/);
 });
 
 // From a clone, as users have: it lists its origin's HEAD beside its own.

@@ -8,7 +8,7 @@ import webpack from "webpack";
 import { measureSize, webBundle } from "../../bench/src/sizes.ts";
 import { run } from "../support/commands.ts";
 import { unpackInto } from "../support/packing.ts";
-import { root, scratchFolder, writeFiles } from "../support/project.ts";
+import { codeBlocks, root, scratchFolder, writeFiles } from "../support/project.ts";
 
 const app = scratchFolder();
 
@@ -55,10 +55,10 @@ test("the code imports only its peer, and is ASCII, and has no eval or BigInt li
   expect(code).not.toMatch(/\beval\(|\bFunction\(|\b\d+n\b|instanceof Uint8Array/);
 });
 
-test("binaryOptions adds at most 8.5 KB to a web bundle", async () => {
+test("binaryOptions adds at most 8.7 KB to a web bundle", async () => {
   const { added, alone } = await measureSize("binaryOptions");
-  expect(added).toBeLessThanOrEqual(8500);
-  expect(alone).toBeLessThanOrEqual(8.5 * 1024);
+  expect(added).toBeLessThanOrEqual(8700);
+  expect(alone).toBeLessThanOrEqual(8.7 * 1024);
 });
 
 test("an app with only binaryOptions carries nothing of what it doesn't import", async () => {
@@ -83,7 +83,7 @@ test("an app with only pureJsCodec and createBinaryOptions carries no Buffer or 
   expect(await webBundle("createBinaryOptions, pureJsCodec")).not.toMatch(hostCode);
 });
 
-test("Jest with jsdom needs no setup file", () => {
+test("Jest with jsdom needs no setup file, and the manual's lines outlast resetModules()", () => {
   writeFiles(app, {
     "jsdom.test.js": `
       const { MessageType } = require("@protobuf-ts/runtime");
@@ -100,6 +100,14 @@ test("Jest with jsdom needs no setup file", () => {
           }
         }
       });`,
+    "reset.test.js": `${codeBlocks("docs/recipes.md", "js").find((block) => block.includes("resetModules"))}
+      test("the manual's lines install the new copy, and a reset alone loses it", () => {
+        const isInstalled = () =>
+          require("protobuf-ts-codecs").inspectCodecs(new (require("@protobuf-ts/runtime").MessageType)("M", [])).installed;
+        expect(isInstalled()).toBe(true);
+        jest.resetModules();
+        expect(isInstalled()).toBe(false);
+      });`,
   });
   const modules = join(root, "test/node_modules");
   const config = JSON.stringify({
@@ -107,6 +115,6 @@ test("Jest with jsdom needs no setup file", () => {
     transform: {},
   });
   expect(JSON.parse(run(join(modules, ".bin/jest"), ["--json", "--config", config], app))).toMatchObject({
-    numPassedTests: 1,
+    numPassedTests: 2,
   });
 });

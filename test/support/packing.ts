@@ -9,7 +9,7 @@ import { readManifest, root } from "./project.ts";
 /** Packs a copy, since packing runs the build, which would empty dist/ under the other tests. */
 export function packInto(folder) {
   const copy = join(folder, "to-pack");
-  for (const name of [...readManifest().files, "README.md", "LICENSE"])
+  for (const name of [...readManifest().files.filter((each) => each[0] !== "!"), "README.md", "LICENSE"])
     cpSync(join(root, name), join(copy, name), { recursive: true });
   writeFileSync(join(copy, "package.json"), JSON.stringify({ ...readManifest(), scripts: undefined }));
   const name = run("npm", ["pack", "--silent", "--pack-destination", folder], copy).trim();

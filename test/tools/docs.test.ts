@@ -1,17 +1,12 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { renderReport } from "../../bench/src/report/render.ts";
 import { runTypeScript } from "../support/commands.ts";
+import { linksIn, manualIn } from "../support/links.ts";
 import { codeBlocks, root, writeFiles } from "../support/project.ts";
 
-const pages = [
-  "README.md",
-  "examples/README.md",
-  ...readdirSync(join(root, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
+const pages = [...manualIn(root), "examples/README.md"];
 const read = (page) => readFileSync(join(root, page), "utf8");
 const blocks = pages.flatMap((page) => codeBlocks(page, "ts").map((code, index) => [`${page} ${index + 1}`, code]));
 
@@ -39,21 +34,13 @@ test("the figures in the docs are the committed results", async () => {
 });
 
 test("every link leads to a file, and to a heading if it names one", () => {
-  const anchorsOf = (page) =>
-    [...read(page).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
-    );
-  const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].map(([, file, anchor]) => [
-      file ? join(dirname(page), file) : page,
-      anchor,
-    ]),
-  );
+  const links = linksIn(root, pages);
   expect(links.length).toBeGreaterThan(0);
-  expect(
-    links.filter(([file, anchor]) => !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor))),
-  ).toEqual([]);
+  expect(links.filter(({ opens }) => !opens)).toEqual([]);
+});
+
+test("no code in the manual or the examples reaches for pureJsCodec, which is slow where a host has a codec", () => {
+  const examples = ["grpc/main.ts", "latin1/main.ts", "proxy/main.ts", "react-native/index.ts"];
+  const code = [...blocks, ...examples.map((name) => [name, read(`examples/${name}`)])];
+  expect(code.filter(([, text]) => text.includes("pureJsCodec")).map(([name]) => name)).toEqual([]);
 });
