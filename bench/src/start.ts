@@ -53,3 +53,6 @@ const result = await race({
   launches: 1,
 });
 console.log(`\n${speedUpTable(result.measurements)}\n\n${adviceText(result)}`);
+console.log(
+  "Every other engine was skipped. `npm run bench` times those that are installed, and says how to get the rest.",
+);

@@ -106,6 +106,28 @@ test("a perfect copy of a shared function is noticed if it comes after the call"
   expect(forSize().toBinary({ s: "secret" })).toEqual(redacted);
 });
 
+test("a class by hand with all three methods is asked nothing on V8, and at most once under tables", () => {
+  let calls = 0;
+  class ByHand extends MessageType {
+    create(_value) {
+      return { s: "", n: 0 };
+    }
+    internalBinaryRead(_reader, _length, _options, _target) {
+      return this.create();
+    }
+    internalBinaryWrite(_message, writer, _options) {
+      calls++;
+      return writer.tag(1, 2).string("*");
+    }
+  }
+  const type = new ByHand("ByHand", [{ no: 2, name: "n", kind: "scalar", T: 5 }, ...FIELDS]);
+  const writeTwice = () => [0, 1].map(() => type.toBinary({ s: "secret", n: 0 }));
+  install();
+  expect([writeTwice(), calls]).toEqual([[redacted, redacted], 2]);
+  install(WITH_TABLES[0]);
+  expect([writeTwice(), calls]).toEqual([[redacted, redacted], 5]);
+});
+
 test("tables: false keeps names and fields, and holds while any call that gave it is in force", () => {
   const M = forSize();
   const undo = installCodecs({ tables: false });

@@ -12,7 +12,9 @@ heavyTest("npm start takes none of the heavy tools, prints no deprecation, and e
   const clone = cloneInto(scratch, "start");
   const { stdout, stderr } = runWithErrors("npm", ["start"], clone);
   expect(stdout + stderr).not.toMatch(/deprecat/i);
-  expect(stdout).toMatch(/The string is at label in bench\.Emoji[\s\S]*from "protobuf-ts-codecs"/);
+  expect(stdout).toMatch(
+    /The string is at label in bench\.Emoji[\s\S]*from "protobuf-ts-codecs"[\s\S]*engine was skipped/,
+  );
   const installed = readdirSync(join(clone, "node_modules/.pnpm"));
   expect(installed.filter((name) => /^(metro|puppeteer|vega|vitest|protoc@|bun|@babel|@biomejs)/.test(name))).toEqual(
     [],

@@ -1,6 +1,6 @@
 // What the calls in force make of one type: its names, its field codecs and its table.
 import { codecFinder, codecsReached, type FieldCodecs } from "@protobuf-ts-codecs/schema";
-import { type FieldConversions, type Table, tableOf, tablesWith } from "@protobuf-ts-codecs/tables";
+import { type FieldConversions, judge, type Table, tableOf, tablesWith } from "@protobuf-ts-codecs/tables";
 import type { Codec, CustomCodec } from "@protobuf-ts-codecs/utf8";
 import { decoderSource, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import type { Current } from "./installation.ts";
@@ -43,7 +43,7 @@ function describe(type: AnyMessageType, layers: FieldCodecs[], { allowsTables, t
   const codecs = hasFields ? Array.from(new Set(layers.flatMap((fields) => codecsReached(type, fields)))) : [];
   const codecOf = codecFinder(layers);
   const table = hasFields ? tablesWith(type, (owner, field) => conversionsOf(codecOf(owner, field))) : tableOf(type);
-  const isSlower = allowsTables && !tuning.beatsCodeForSpeed && table.check() && !table.isForSize;
+  const isSlower = allowsTables && !tuning.beatsCodeForSpeed && judge(type).goal === "speed";
   const barred = !allowsTables ? "installCodecs() was given tables: false" : isSlower ? slowerByTable(type) : undefined;
   const conversions = codecs.map(conversionsOf);
   // Only a codec of ours has a route. A custom one would be called again if the table gave up.

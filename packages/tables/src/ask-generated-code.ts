@@ -11,6 +11,16 @@ import { writeVarint } from "./write-number.ts";
 
 type Type = IMessageType<Message>;
 
+/** Code that fails such a question isn't what a plugin wrote. Only a full stack may pass. */
+function answerTo<Answer>(question: () => Answer): Answer {
+  try {
+    return question();
+  } catch (error) {
+    if (error instanceof RangeError) throw error;
+    return giveUp();
+  }
+}
+
 /** A oneof is looked at once for each member. */
 function withoutRepeats(properties: string[]): string {
   return properties.filter((property, index) => property !== properties[index - 1]).join();
@@ -26,7 +36,9 @@ export function inWritingOrder(type: Type, declared: Entry[], byNumber: Entry[])
     const get = (): unknown => looks.push(property) && empty[property];
     Object.defineProperty(watched, property, { get, configurable: true });
   }
-  type.internalBinaryWrite(watched, {} as IBinaryWriter, { writeUnknownFields: false, writerFactory: giveUp });
+  answerTo(() =>
+    type.internalBinaryWrite(watched, {} as IBinaryWriter, { writeUnknownFields: false, writerFactory: giveUp }),
+  );
   const fits = (order: Entry[]): boolean =>
     withoutRepeats(order.map(({ property }) => property)) === withoutRepeats(looks);
   return [byNumber, declared].find(fits) ?? giveUp();
@@ -38,7 +50,7 @@ export function longTypeOfValues(type: Type, { no, localName }: FieldInfo): Long
   const length = writeVarint(bytes, 0, (no << 3) | LENGTH_DELIMITED, 0) + 1;
   // It meets no string, so it needs no decoder.
   const reader = new Reader(bytes, {} as Decoder);
-  const message = type.internalBinaryRead(reader, length, { readUnknownField: false, readerFactory: giveUp });
-  const [value] = Object.values(message[localName]);
+  const options = { readUnknownField: false, readerFactory: giveUp };
+  const [value] = answerTo(() => Object.values(type.internalBinaryRead(reader, length, options)[localName]));
   return typeof value === "bigint" ? LongType.BIGINT : typeof value === "number" ? LongType.NUMBER : LongType.STRING;
 }

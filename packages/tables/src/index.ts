@@ -1,4 +1,4 @@
-export { replacedHandler, runtimeOf, seeRuntime, shippedMethod } from "./as-shipped.ts";
+export { judge, replacedHandler, runtimeOf, seeRuntime, shippedMethod } from "./as-shipped.ts";
 export type { FieldConversions } from "./entry.ts";
 export { readByTable } from "./read.ts";
 export { type Table, tableOf, tablesWith } from "./table.ts";

@@ -8,6 +8,7 @@ import {
   offeredBy,
   type Policy,
 } from "@protobuf-ts-codecs/utf8/internal";
+import { MAX_BATCHED_UNITS } from "./constants.ts";
 import type { Entry } from "./entry.ts";
 import { GIVE_UP_IF_HEARD, giveUp } from "./give-up.ts";
 import { forgetLeftOut, takeLeftOut } from "./read-batch.ts";
@@ -54,10 +55,10 @@ function readAscii(bytes: Uint8Array, start: number, end: number, by: Decoder): 
 /** For what a fast path gave up on. That may be valid, such as a real U+FFFD, which no fallback must get. */
 export function readDoubtfulText(bytes: Uint8Array, start: number, end: number, by: Decoder): string {
   const policy = by.policy as Policy;
-  if (policy.fallback) {
-    const valid = decodeInChunks(decodeLoop, bytes, start, end);
-    return valid ?? (hasCustomFallback(by) ? giveUp() : by.recover(bytes, start, end, GIVE_UP_IF_HEARD));
-  }
+  // The policy path takes valid text too, but on a long string the loop is worth a try first.
+  const valid = (policy.fallback || end - start > MAX_BATCHED_UNITS) && decodeInChunks(decodeLoop, bytes, start, end);
+  if (valid) return valid;
+  if (policy.fallback) return hasCustomFallback(by) ? giveUp() : by.recover(bytes, start, end, GIVE_UP_IF_HEARD);
   // No sequence, good or bad, holds an ASCII byte. So the policy path is spared the ASCII at both ends.
   let from = start;
   let to = end;
