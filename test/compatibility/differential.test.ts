@@ -68,7 +68,7 @@ const MEANT = [
     (before, now) => before.value && now.value?.includes('"__proto__":'),
   ],
   [
-    [THIRD],
+    [FIRST, SECOND, THIRD],
     "a value that is missing is named and points to create(), after the old message",
     (before, now) =>
       bothFail(before, now) &&

@@ -84,10 +84,7 @@ heavyTest.for(NODE_AND_HERMES.filter(({ reactNative }) => reactNative))(
     needEngine(engine, context);
     for (const isMinified of [false, true]) {
       const [bundle] = await bundleWithMetro([APP], here, engine.reactNative, isMinified);
-      expect(
-        bundle.includes("function internalBinaryWrite(message") ||
-          bundle.includes("internalBinaryWrite(message, writer"),
-      ).toBe(!isMinified);
+      expect(bundle.includes("internalBinaryWrite(message, writer")).toBe(!isMinified);
       expect(await runScript(engine, bundle)).toEqual(ENGAGED);
     }
   },

@@ -77,8 +77,9 @@ export async function bundleWithMetro(
   try {
     const bundles: string[] = [];
     for (const entryFile of entries) {
-      // By default React Native leaves minifying to Hermes's compiler.
-      const release = { dev: false, minify, platform: "android", unstable_transformProfile: "hermes-stable" };
+      // React Native leaves minifying to Hermes's compiler, and Metro does it only under another profile.
+      const profile = minify ? "default" : "hermes-stable";
+      const release = { dev: false, minify, platform: "android", unstable_transformProfile: profile };
       bundles.push((await server.build({ ...server.constructor.DEFAULT_BUNDLE_OPTIONS, ...release, entryFile })).code);
     }
     return bundles;
