@@ -65,7 +65,7 @@ const asciiOnly: Plugin = {
   generateBundle(_, files) {
     const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
     for (const file of Object.values(files)) {
-      if (file.type === "chunk") file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+      if (file.type === "chunk") file.code = file.code.replace(/[^\n\t -~]/g, escaped);
     }
   },
 };

@@ -267,7 +267,7 @@ describe("faulty hosts", () => {
     let calls = 0;
     const Buffer = bufferWith({
       utf8Write(...args) {
-        return NodeBuffer.prototype[++calls > 30 ? "latin1Write" : "utf8Write"].apply(this, args);
+        return NodeBuffer.prototype[++calls > 120 ? "latin1Write" : "utf8Write"].apply(this, args);
       },
     });
     const host = (node) => ({ Buffer, process: { versions: { node } } });
