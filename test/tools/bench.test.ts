@@ -79,6 +79,12 @@ test("codecs within the margin tie", () => {
   ]).toEqual([true, false]);
 });
 
+test("a codec that can't run by itself is ranked by the default's row, in the direction that the default uses it", () => {
+  const measurements = both("small", { stock: 900, binaryOptions: 100, pureJsCodec: 200 });
+  const ranked = (direction) => winners(measurements, direction, "pureJsCodec+textDecoderCodec");
+  expect([ranked("decode"), ranked("encode")]).toEqual([["pureJsCodec"], ["textDecoderCodec"]]);
+});
+
 test("the advice names another codec only for a gain beyond the run's own spread", () => {
   const adviceFor = (binaryOptions, bufferCodec, share, wrong = {}) =>
     advise({

@@ -2,7 +2,7 @@
 import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
 import type { EngineResult, Size } from "../results.ts";
 import { BAD_TEXT_ROWS, BEST_PEER, FOR_SIZE, SHORT_STRING_WORKLOADS, WITH_FIELDS } from "../rule/names.ts";
-import { fastestPeer, lead, noiseOf, speedUp, winners } from "../rule/scoring.ts";
+import { codecFor, fastestPeer, lead, noiseOf, speedUp, winners } from "../rule/scoring.ts";
 import { table, times, whole } from "./markdown.ts";
 
 function cellsOf(messages: Measurement[], name: string): Measurement[] {
@@ -39,7 +39,11 @@ export function steadinessTable(engines: EngineResult[]): string {
   const rows = engines.map(({ title, launches, isSettled, messages, recommended }) => [
     title,
     `${launches}${isSettled ? "" : ", unsettled"}`,
-    DIRECTIONS.map((direction) => `${Math.round(100 * noiseOf(messages, direction, recommended))}%`).join(" / "),
+    DIRECTIONS.map((direction) =>
+      codecFor(recommended, direction) in messages[0].nanoseconds
+        ? `${Math.round(100 * noiseOf(messages, direction, recommended))}%`
+        : "n/a",
+    ).join(" / "),
   ]);
   return table([["Engine", "Launches", "Noise, decode / encode"], ...rows]);
 }

@@ -29,7 +29,7 @@ function isDefaultRight(result: RaceResult): boolean {
 /** The codec to use in place of the default, if there is one. */
 function challenger(result: RaceResult, direction: Direction): string | undefined {
   const { measurements, recommended } = result;
-  const ranked = winners(measurements, direction, recommended);
+  const ranked = winners(measurements, direction, isDefaultRight(result) ? recommended : "");
   if (!isDefaultRight(result)) return ranked[0];
   // Among tied codecs the order is fixed, so that noise can't change the advice.
   const tied = CODECS.filter((codec) => ranked.includes(codec));

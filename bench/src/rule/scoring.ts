@@ -66,7 +66,11 @@ export function noiseOf(measurements: Measurement[], direction: Direction, recom
 
 /** The fastest codec, followed by those tied with it. */
 export function winners(measurements: Measurement[], direction: Direction, recommended: string): string[] {
-  const ranked = CODECS.map((codec) => ({ codec, speed: score(measurements, direction, codec) }))
+  const speedOf = (name: string): number => score(measurements, direction, name);
+  // Where a host has only half of a codec's API, that codec can't run by itself, and the default's row shows it.
+  const standIn = (codec: string): number =>
+    codec === codecFor(recommended, direction) ? speedOf("binaryOptions") || speedOf("recommendedCodec") : Number.NaN;
+  const ranked = CODECS.map((codec) => ({ codec, speed: speedOf(codec) || standIn(codec) }))
     .filter(({ speed }) => !Number.isNaN(speed))
     .sort((a, b) => b.speed - a.speed);
   const share = (1 - TIE_MARGIN) * (1 - noiseOf(measurements, direction, recommended));
