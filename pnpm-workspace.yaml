@@ -17,9 +17,14 @@ onlyBuiltDependencies:
   - esbuild
   - workerd
 ignoredBuiltDependencies:
+  - "@bufbuild/buf"
   - "@parcel/watcher"
   - protobufjs
   - unrs-resolver
+
+# The plugin brings a command that would download protoc. buf compiles the schemas here.
+overrides:
+  "@protobuf-ts/protoc": "-"
 
 # The root's scripts run these, but its manifest can't list them: a git install would download them.
 publicHoistPattern:

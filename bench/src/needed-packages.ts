@@ -8,7 +8,7 @@ export function neededPackages(args: string[]): Record<string, string> {
   const chosen = String(values.engine ?? "");
   const runsAll = !has("engine", "proto", "page", "script", "render", "help", "h");
   return {
-    codegen: "protoc and the code generators",
+    codegen: "buf and the code generators",
     ...((runsAll || /\b(hermes(?!-)|bun|deno|workerd)/.test(chosen)) && {
       "engines/binaries": "the engines from npm, about 1 GB",
     }),

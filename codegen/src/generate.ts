@@ -2,16 +2,21 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { generateTypeScript, includeDirectory, protosDirectory, wellKnownFile } from "./compiler.ts";
 import { generatePeers } from "./peers.ts";
-import { generateTypeScript, protosDirectory } from "./protoc.ts";
 
 const generated = fileURLToPath(new URL("../generated", import.meta.url));
 
 function generate(folder: string, outName: string, parameters: string[], extraFiles: string[] = []): void {
   const directory = join(protosDirectory, folder);
   generateTypeScript({
-    files: [...readdirSync(directory).sort(), ...extraFiles],
-    importPaths: [directory],
+    files: [
+      ...readdirSync(directory)
+        .sort()
+        .map((name) => join(directory, name)),
+      ...extraFiles,
+    ],
+    importPaths: [directory, includeDirectory],
     outDirectory: join(generated, outName),
     parameters,
   });
@@ -26,10 +31,10 @@ for (const goal of ["speed", "code_size"]) {
 }
 generate("service", "service", ["client_generic", "server_generic"]);
 generate("service", "service-grpc-js", ["client_grpc1", "server_grpc1"]);
-generate("bench", "bench", ["optimize_speed"], ["google/protobuf/descriptor.proto"]);
-generate("bench", "bench-size", ["force_optimize_code_size"], ["google/protobuf/descriptor.proto"]);
+generate("bench", "bench", ["optimize_speed"], [wellKnownFile("descriptor")]);
+generate("bench", "bench-size", ["force_optimize_code_size"], [wellKnownFile("descriptor")]);
 generateTypeScript({
-  files: ["chat.proto"],
+  files: [join(protosDirectory, "service/chat.proto")],
   importPaths: [join(protosDirectory, "service")],
   outDirectory: join(generated, "../../examples/react-native/generated"),
   parameters: ["force_disable_services"],

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { includeDirectory, installedCommand, protoc, protosDirectory } from "./protoc.ts";
+import { generateWith, installedCommand, protosDirectory, wellKnownFile } from "./compiler.ts";
 
 const textSchema = join(protosDirectory, "bench/text.proto");
-const descriptorSchema = join(includeDirectory, "google/protobuf/descriptor.proto");
+const descriptorSchema = wellKnownFile("descriptor");
 
 function run(command: string, args: string[]): string {
   return execFileSync(installedCommand(command), args, { encoding: "utf8", shell: process.platform === "win32" });
@@ -31,11 +31,10 @@ export function generatePeers(outDirectory: string): void {
   mkdirSync(outDirectory, { recursive: true });
   generateProtobufJs(outDirectory);
   generatePbf(outDirectory);
-  protoc([
-    `--plugin=protoc-gen-es=${installedCommand("protoc-gen-es")}`,
-    `--es_out=${outDirectory}`,
-    "--es_opt=target=ts",
-    `--proto_path=${join(protosDirectory, "bench")}`,
-    textSchema,
-  ]);
+  generateWith(installedCommand("protoc-gen-es"), {
+    files: [textSchema],
+    importPaths: [join(protosDirectory, "bench")],
+    outDirectory,
+    parameters: ["target=ts"],
+  });
 }

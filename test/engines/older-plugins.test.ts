@@ -1,7 +1,7 @@
 // Code from older releases of the protobuf-ts plugin, generated here.
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { includeDirectory, protoc, protosDirectory } from "@protobuf-ts-codecs/codegen";
+import { generateTypeScript, protosDirectory } from "@protobuf-ts-codecs/codegen";
 import { beforeAll, describe, expect, test } from "vitest";
 import { isFullRun } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
@@ -29,16 +29,12 @@ describe.each(Object.keys(PLUGINS))("plugin %s", (version) => {
   beforeAll(() => {
     writeFiles(folder, { "rows.proto": ROWS });
     const fixtures = join(protosDirectory, "fixtures");
+    const files = [...readdirSync(fixtures).map((name) => join(fixtures, name)), join(folder, "rows.proto")];
     for (const [name, parameters] of Object.entries(VARIANTS)) {
-      mkdirSync(join(folder, name), { recursive: true });
-      protoc([
-        `--plugin=protoc-gen-ts=${join(root, PLUGINS[version], "bin/protoc-gen-ts")}`,
-        `--ts_out=${join(folder, name)}`,
-        `--ts_opt=generate_dependencies,${parameters}`,
-        ...[fixtures, folder, includeDirectory].map((path) => `-I${path}`),
-        ...readdirSync(fixtures),
-        "rows.proto",
-      ]);
+      generateTypeScript(
+        { files, importPaths: [fixtures, folder], outDirectory: join(folder, name), parameters: [parameters] },
+        join(root, PLUGINS[version], "bin/protoc-gen-ts"),
+      );
     }
     return () => rmSync(folder, { recursive: true });
   });

@@ -1,7 +1,7 @@
 // The manual's recipe for protobuf-es and ts-proto, on a Hermes with no Encoding API.
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { protoc, protosDirectory } from "@protobuf-ts-codecs/codegen";
+import { generateWith, protosDirectory } from "@protobuf-ts-codecs/codegen";
 import { bundleSource, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
 import { expect, onTestFinished, test } from "vitest";
 import { needEngine } from "../support/hosts.ts";
@@ -28,14 +28,12 @@ test("protobuf-es and ts-proto run on our codec with no polyfill, and don't with
   const hermes = needEngine("hermes", context);
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const plugin = join(root, "test/node_modules/.bin/protoc-gen-ts_proto");
-  protoc([
-    `--plugin=${plugin}`,
-    `--ts_proto_out=${folder}`,
-    "--ts_proto_opt=outputServices=none",
-    `-I${protosDirectory}/service`,
-    "chat.proto",
-  ]);
+  generateWith(join(root, "test/node_modules/.bin/protoc-gen-ts_proto"), {
+    files: [join(protosDirectory, "service/chat.proto")],
+    importPaths: [join(protosDirectory, "service")],
+    outDirectory: folder,
+    parameters: ["outputServices=none"],
+  });
   writeFiles(folder, {
     "text-encoding.ts": codeBlocks("docs/recipes.md", "ts").find((block) => block.includes("configureTextEncoding")),
   });

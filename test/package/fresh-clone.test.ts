@@ -16,9 +16,9 @@ heavyTest("npm start takes none of the heavy tools, prints no deprecation, and e
     /The string is at label in bench\.Emoji[\s\S]*from "protobuf-ts-codecs"[\s\S]*engine was skipped/,
   );
   const installed = readdirSync(join(clone, "node_modules/.pnpm"));
-  expect(installed.filter((name) => /^(metro|puppeteer|vega|vitest|protoc@|bun|@babel|@biomejs)/.test(name))).toEqual(
-    [],
-  );
+  expect(
+    installed.filter((name) => /^(metro|puppeteer|vega|vitest|@bufbuild\+buf|bun|@babel|@biomejs)/.test(name)),
+  ).toEqual([]);
 });
 
 heavyTest("npm run bench sets itself up", () => {

@@ -16,13 +16,19 @@ export function withGlobals(replacements, run) {
   }
 }
 
-/** Returns the engine. If it isn't installed, the test is skipped by name, or fails where all that can be installed are required. */
+/** Skips a test for a missing program, or fails it where all that can be installed are required. */
+export function skipUnlessRequired(message, context) {
+  if (process.env.REQUIRE_ALL_ENGINES) throw new Error(message);
+  context.skip(message);
+}
+
+/** Returns the engine, or ends the test with how to install it. */
 export function needEngine(wanted, context) {
   const engine = typeof wanted === "string" ? engineById(wanted) : wanted;
   if (!engine.executable) {
     const message = `${engine.title} is not installed: ${engine.howToInstall}.`;
-    if (process.env.REQUIRE_ALL_ENGINES && !engine.isSuppliedByHand) throw new Error(message);
-    context.skip(message);
+    if (engine.isSuppliedByHand) context.skip(message);
+    skipUnlessRequired(message, context);
   }
   return engine;
 }

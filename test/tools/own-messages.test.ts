@@ -71,6 +71,12 @@ beforeAll(() => {
       'syntax = "proto3"; package pkg; import "lib/user.proto"; message Post { message Draft { string text = 1; } User by = 1; }',
     "imports/lib/user.proto": USER,
     "cr/lib/user.proto": USER.replaceAll("\n", "\r"),
+    "shadowed/lib/user.proto": "message {",
+    "commented.proto": `syntax = "proto3"; package pkg; // import "gone.proto";
+      import /* where */ public "lib/" 'user.proto'; import "google/protobuf/empty.proto";
+      message Post { User by = 1; google.protobuf.Empty import = 2 [json_name = "//"]; }`,
+    "user.txt": USER,
+    schema: 'syntax = "proto3"; package pkg; import "user.txt"; message Post { User by = 1; }',
     "utf16.proto": Buffer.from(`\ufeff${USER}`, "utf16le"),
     "broken.proto": "message {",
     "blank.proto": "",
@@ -140,6 +146,9 @@ describe("the command line", () => {
     "--proto ~/app.proto --proto_path=~/imports --type pkg.Post",
     "--proto ~/app.proto -I=~/nothing:~/imports --type .pkg.Post",
     "-I ~/imports --proto lib/user.proto --type pkg.User",
+    "-I~/imports -I~/shadowed --proto ~/app.proto --type pkg.Post",
+    "-I~/imports --proto ~/commented.proto --type pkg.Post",
+    "--proto ~/schema --type pkg.Post",
     "-I~/cr --proto ~/app.proto --type pkg.Post",
     "--proto ~/cr/lib/user.proto --type pkg.User",
     "--proto ~/utf16.proto --type pkg.User",
@@ -149,7 +158,8 @@ describe("the command line", () => {
 
   test.each([
     ["--proto ~/app.proto --type pkg.Post ~/good.bin", /lib\/user\.proto.*not found[\s\S]*--proto-path/],
-    ["--proto ~/broken.proto --type pkg.Post ~/good.bin", /broken\.proto:1:9: Expected message name/],
+    ["--proto ~/broken.proto --type pkg.Post ~/good.bin", /broken\.proto:1:1:missing name after `message`/],
+    ["--proto ~/commented.proto --type pkg.Post ~/good.bin", "The import lib/user.proto was not found."],
     ["--proto ~/blank.proto --type pkg.Post ~/good.bin", /blank\.proto declares no message/],
     [`${post}s ~/good.bin`, /Unknown message type "pkg.Posts". The schema has: pkg.Post, pkg.Post.Draft, pkg.User/],
     [`${post} ~/good.bin ~/cut.bin`, /cut\.bin doesn't parse as pkg.Post.*\n {2}as binary: premature EOF/],

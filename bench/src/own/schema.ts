@@ -1,10 +1,11 @@
 // Generates protobuf-ts code for the user's schema, and finds their type in it.
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { readdirSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type IMessageType, MessageType } from "@protobuf-ts/runtime";
 import { generateTypeScript } from "@protobuf-ts-codecs/codegen";
-import { isFile, readUserFile, textOf } from "./user-file.ts";
+import { isInside, type Staged, stage } from "./stage.ts";
+import { isFile } from "./user-file.ts";
 
 export interface Schema {
   /** As it was typed: from `workingDirectory`, or else from one of `importPaths`, as protoc has it. */
@@ -20,28 +21,16 @@ export interface FoundType {
   exportName: string;
 }
 
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !way.startsWith("..") && !isAbsolute(way);
-}
-
-/**
- * Copies a file and its imports into `folder` as UTF-8 with LF line ends. protoc refuses UTF-16,
- * and takes all that follows a comment in a file with CR line ends for part of the comment.
- * Returns each copy's path with its original's.
- */
-function stage(name: string, file: string, importPaths: string[], folder: string): [string, string][] {
-  const copy = join(folder, name);
-  if (isFile(copy) || !isInside(folder, copy)) return [];
-  const source = textOf(readUserFile(file));
-  mkdirSync(dirname(copy), { recursive: true });
-  writeFileSync(copy, source);
-  const copies: [string, string][] = [[copy, file]];
-  for (const [, imported] of source.matchAll(/\bimport\s*(?:\w+\s*)?["']([^"'\n]+)["']/g)) {
-    const found = importPaths.map((path) => join(path, imported)).find(isFile);
-    if (found) copies.push(...stage(imported, found, importPaths, folder));
-  }
-  return copies;
+/** The compiler's words, about the user's own files. It doesn't name an import that it can't find. */
+function explain(error: Error, { originals, missing }: Staged): string {
+  const message = [...originals].reduce(
+    (text, [copy, original]) => text.replaceAll(copy, () => original),
+    error.message,
+  );
+  if (!message.includes("imported file does not exist")) return message;
+  const others = [...missing].filter((name) => !name.startsWith("google/protobuf/"));
+  const names = (others.length > 0 ? others : [...missing]).join(", ");
+  return `${message}\nThe import ${names} was not found. Give each folder of imports with --proto-path.`;
 }
 
 function generate({ proto, workingDirectory, importPaths }: Schema, directory: string): string {
@@ -50,21 +39,17 @@ function generate({ proto, workingDirectory, importPaths }: Schema, directory: s
   const home = importPaths.find((path) => isInside(path, file));
   const name = home ? relative(home, file) : basename(file);
   const paths = home ? importPaths : [dirname(file), ...importPaths];
-  const [staged, outDirectory] = [join(directory, "protos"), join(directory, "generated")];
-  const copies = stage(name, file, paths, staged);
+  const [folder, outDirectory] = [join(directory, "protos"), join(directory, "generated")];
+  const staged = stage(name, file, paths, folder);
   try {
     generateTypeScript({
-      files: [name],
-      importPaths: [staged, ...paths],
+      files: [staged.file],
+      importPaths: [folder],
       outDirectory,
       parameters: ["force_disable_services"],
     });
   } catch (error) {
-    const message = copies.reduce(
-      (text, [copy, original]) => text.replaceAll(copy, () => original),
-      (error as Error).message,
-    );
-    throw new Error(/not found/.test(message) ? `${message}\nGive each folder of imports with --proto-path.` : message);
+    throw new Error(explain(error as Error, staged));
   }
   return outDirectory;
 }
