@@ -2,8 +2,9 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { currentNode, engines } from "@protobuf-ts-codecs/engines";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { aloneVerdict, shareOfRace } from "../../bench/src/alone.ts";
+import { measure } from "../../bench/src/guest/measure.ts";
 import { hasSettled, lowerQuartiles, pairedMedians, summarize } from "../../bench/src/guest/statistics.ts";
 import { messageContenders } from "../../bench/src/lineup.ts";
 import { neededPackages } from "../../bench/src/needed-packages.ts";
@@ -134,6 +135,40 @@ test("every contender gives the right answers, and a wrong answer stops the run"
   const tampered = loadWorkload("prose");
   tampered.values[0].translations[0].language = "other";
   await expect(run([tampered])).rejects.toThrow("stock decodes prose wrongly");
+});
+
+test("contenders are prepared in random order, and reported in the order that they were entered", () => {
+  const random = vi.spyOn(Math, "random");
+  onTestFinished(() => random.mockRestore());
+  const runWith = (draw) => {
+    random.mockReturnValue(draw);
+    const order = [];
+    const entrant = (name, problem?) => ({
+      prepare() {
+        order.push(name);
+        if (problem) throw new Error(problem);
+        return { decode: () => 0, encode: () => 0 };
+      },
+    });
+    const entered = {
+      first: entrant("first"),
+      broken: entrant("broken", "is wrong"),
+      absent: { unavailable: "needs Buffer" },
+      peer: { ...entrant("peer", "differs"), mayDiffer: true },
+      last: entrant("last"),
+    };
+    const steps = measure(entered, { workloads: [{ name: "any" }], sliceMs: 0.1, budgetMs: 0 });
+    let step = steps.next();
+    while (!step.done) step = steps.next();
+    const { measurements, unavailable, wrong } = step.value;
+    expect([Object.keys(measurements[0].nanoseconds), Object.entries(unavailable).join(";"), wrong]).toEqual([
+      ["first", "last"],
+      "absent,needs Buffer;peer,differs",
+      { broken: "is wrong" },
+    ]);
+    return order.join(" ");
+  };
+  expect([runWith(0.99), runWith(0)]).toEqual(["first broken peer last", "last peer broken first"]);
 });
 
 test("each message gets one bad byte, and a peer stands beside ours only where it reads that as we do", async () => {

@@ -5,6 +5,7 @@ import {
   type Contenders,
   DIRECTIONS,
   type Direction,
+  type Entrant,
   type Jobs,
   type Measurement,
   type Plan,
@@ -77,29 +78,42 @@ function* measureCell(
   return { rounds: rounds.length, ...summarize(names, lowerQuartiles(rounds), parts) };
 }
 
+/** Returns the entrant's jobs, by workload, or what it got wrong. */
+function* prepare(entrant: Entrant, plan: Plan, progress: Progress): Steps<Jobs[] | string> {
+  try {
+    entrant.check?.();
+    const jobs: Jobs[] = [];
+    for (const workload of plan.workloads) {
+      jobs.push(entrant.prepare(workload));
+      yield progress;
+    }
+    return jobs;
+  } catch (error) {
+    return String((error as Error).message);
+  }
+}
+
 /** Returns the jobs, by workload, of each contender that gave the right answers. The rest are noted in `result`. */
 function* checkAll(entered: Contenders, plan: Plan, result: RaceResult, total: number): Steps<Record<string, Jobs[]>> {
-  const prepared: Record<string, Jobs[]> = {};
-  for (const [index, [name, contender]] of Object.entries(entered).entries()) {
-    const progress = { done: index, total, label: "checking answers" };
+  const entries = Object.entries(entered);
+  const outcomes: (Jobs[] | string)[] = [];
+  // Of two copies of the same code, V8 encodes about 4% faster with the one that was prepared first.
+  for (const [done, index] of shuffledOrder(entries.length).entries()) {
+    const [, contender] = entries[index];
+    const progress = { done, total, label: "checking answers" };
     yield progress;
-    if ("unavailable" in contender) {
-      result.unavailable[name] = contender.unavailable;
-      continue;
+    outcomes[index] = "unavailable" in contender ? contender.unavailable : yield* prepare(contender, plan, progress);
+  }
+  const prepared: Record<string, Jobs[]> = {};
+  for (const [index, [name, contender]] of entries.entries()) {
+    const outcome = outcomes[index];
+    const hasRun = !("unavailable" in contender);
+    if (hasRun) {
+      result.recommended = contender.recommended ?? result.recommended;
+      result.invalid ??= contender.invalid;
     }
-    result.recommended = contender.recommended ?? result.recommended;
-    result.invalid ??= contender.invalid;
-    try {
-      contender.check?.();
-      const jobs: Jobs[] = [];
-      for (const workload of plan.workloads) {
-        jobs.push(contender.prepare(workload));
-        yield progress;
-      }
-      prepared[name] = jobs;
-    } catch (error) {
-      result[contender.mayDiffer ? "unavailable" : "wrong"][name] = (error as Error).message;
-    }
+    if (typeof outcome === "string") result[hasRun && !contender.mayDiffer ? "wrong" : "unavailable"][name] = outcome;
+    else prepared[name] = outcome;
   }
   return prepared;
 }
