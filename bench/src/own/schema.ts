@@ -22,10 +22,10 @@ export interface FoundType {
 }
 
 /** The compiler's words, about the user's own files. It doesn't name an import that it can't find. */
-function explain(error: Error, { originals, missing }: Staged): string {
+function explain(error: Error, { originals, missing, strays }: Staged): string {
   const message = [...originals].reduce(
     (text, [copy, original]) => text.replaceAll(copy, () => original),
-    error.message,
+    [error.message, ...strays].join("\n"),
   );
   if (!message.includes("imported file does not exist")) return message;
   const others = [...missing].filter((name) => !name.startsWith("google/protobuf/"));

@@ -13,6 +13,8 @@ export interface Staged {
   originals: Map<string, string>;
   /** The imports that no folder has, the compiler's own among them. */
   missing: Set<string>;
+  /** For each file that has one, a sentence about its first character that no schema may have. */
+  strays: string[];
 }
 
 export function isInside(folder: string, path: string): boolean {
@@ -37,17 +39,28 @@ function importsOf(source: string): string[] {
   });
 }
 
+/** Such a character is often invisible, as a pasted no-break space is, and buf doesn't say which it is. */
+function straysOf(source: string, path: string): string[] {
+  const code = source.replace(TOKEN, (token) => (/^(\/[/*]|["'].)/.test(token) ? token.replace(/.+/g, "") : token));
+  const stray = /[^\t-\r -~]/u.exec(code);
+  if (!stray) return [];
+  const line = code.slice(0, stray.index).split("\n").length;
+  const number = (stray[0].codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
+  return [`Line ${line} of ${path} has the character U+${number} outside a comment or a string.`];
+}
+
 /**
  * The copies are UTF-8 with LF line ends, whatever an editor made of the originals. An import comes from
  * the first folder that has it, as under protoc. buf itself refuses one that two folders have.
  */
 export function stage(name: string, file: string, importPaths: string[], folder: string): Staged {
-  const staged: Staged = { file: join(folder, asProto(name)), originals: new Map(), missing: new Set() };
+  const staged: Staged = { file: join(folder, asProto(name)), originals: new Map(), missing: new Set(), strays: [] };
   const add = (each: string, original: string): void => {
     const copy = join(folder, asProto(each));
     if (staged.originals.has(copy) || !isInside(folder, copy)) return;
     let source = textOf(readUserFile(original));
     staged.originals.set(copy, original);
+    staged.strays.push(...straysOf(source, original));
     for (const imported of importsOf(source)) {
       const found = importPaths.map((path) => join(path, imported)).find(isFile);
       if (found) add(imported, found);
