@@ -35,9 +35,14 @@ export interface Sources {
   importPaths: string[];
 }
 
+/** buf reads such a flag as a line of CSV, so a comma in a path would split it. */
+function listFlag(name: string, value: string): string {
+  return `--${name}="${value.replaceAll('"', '""')}"`;
+}
+
 /** Takes protoc's flags. */
 export function compile({ files, importPaths }: Sources, flags: string[]): Buffer {
-  return buf(["alpha", "protoc", ...importPaths.map((path) => `--proto_path=${path}`), ...flags, ...files]);
+  return buf(["alpha", "protoc", ...importPaths.map((path) => listFlag("proto_path", path)), ...flags, ...files]);
 }
 
 export interface Generation extends Sources {
@@ -47,7 +52,11 @@ export interface Generation extends Sources {
 
 export function generateWith(plugin: string, { outDirectory, parameters, ...sources }: Generation): void {
   mkdirSync(outDirectory, { recursive: true });
-  compile(sources, [`--plugin=protoc-gen-code=${plugin}`, `--code_out=${outDirectory}`, `--code_opt=${parameters}`]);
+  compile(sources, [
+    listFlag("plugin", `protoc-gen-code=${plugin}`),
+    `--code_out=${outDirectory}`,
+    `--code_opt=${parameters}`,
+  ]);
 }
 
 /** Generates protobuf-ts code for `files` and all that they import. */

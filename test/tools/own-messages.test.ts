@@ -1,7 +1,9 @@
 // `bench --proto`: how it reads a user's schema and samples, and what it says when it can't.
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync, gzipSync } from "node:zlib";
 import { MessageType } from "@protobuf-ts/runtime";
+import { generateTypeScript, installedCommand } from "@protobuf-ts-codecs/codegen";
 import { Note } from "@protobuf-ts-codecs/codegen/service/chat.ts";
 import { beforeAll, describe, expect, test } from "vitest";
 import { parseCommandLine } from "../../bench/src/command-line.ts";
@@ -137,6 +139,18 @@ test("lines that could also be one wrapped message are a doubt, which --format s
     "a message each, or one wrapped message. Settle it with --format wrapped,hex,binary or --format lines,hex,binary.",
   );
   expect(["lines", "wrapped"].map((format) => read(format).messages.length)).toEqual([2, 1]);
+});
+
+test("a schema compiles under a path with a comma, a space and a quote", () => {
+  const home = join(folder, `a, "b"`);
+  writeFiles(home, { "post.proto": 'syntax = "proto3"; message Post {}' });
+  const plugin = join(home, "plugin");
+  writeFileSync(plugin, `#!/bin/sh\nexec '${installedCommand("protoc-gen-ts")}'\n`, { mode: 0o755 });
+  generateTypeScript(
+    { files: [join(home, "post.proto")], importPaths: [home], outDirectory: home, parameters: [] },
+    plugin,
+  );
+  expect(readFileSync(join(home, "post.ts"), "utf8")).toContain("export const Post");
 });
 
 describe("the command line", () => {
