@@ -4,10 +4,12 @@
 
 export const MAX_BYTES_PER_UNIT = 3;
 
+/** Where the last lone surrogate was met. A callback for it, with `codePointAt`, costs Node 24 3% on short valid text. */
+export let loneIndex = 0;
+
 /**
- * Writes the units from `index` to `end` at `at`, where there is room for them. Returns
- * where they stop. `unitAt` is the text's `charCodeAt`, bound. A lone surrogate goes to `writeLone`, which
- * returns its end. Without that, the result is -1.
+ * Writes the units from `index` to `end` at `at`, where there is room for them. Returns where they stop.
+ * At a lone surrogate it returns -1 minus that. `unitAt` is the text's `charCodeAt`, bound.
  */
 export function encodeLoop(
   text: string,
@@ -16,7 +18,6 @@ export function encodeLoop(
   target: Uint8Array,
   at: number,
   unitAt?: (index: number) => number,
-  writeLone?: (unit: number, index: number, at: number) => number,
 ): number {
   // V8 has many kinds of string, so `text.charCodeAt` and `text.length` can be slow lookups. Avoiding
   // them halves the time on Node 20, and is why callers pass the length along.
@@ -33,13 +34,12 @@ export function encodeLoop(
       target[at++] = 0x80 | ((unit >> 6) & 0x3f);
       target[at++] = 0x80 | (unit & 0x3f);
     } else {
-      const point = String.prototype.codePointAt.call(text, index) as number;
-      if (point < 0x10000) {
-        if (!writeLone) return -1;
-        at = writeLone(unit, index, at);
-        continue;
+      const low = ++index < end ? charCodeAt.call(text, index) : 0;
+      const point = ((unit - 0xd7c0) << 10) | (low & 0x3ff);
+      if (unit > 0xdbff || low >> 10 !== 0x37) {
+        loneIndex = index - 1;
+        return -1 - at;
       }
-      index++;
       target[at++] = 0xf0 | (point >> 18);
       target[at++] = 0x80 | ((point >> 12) & 0x3f);
       target[at++] = 0x80 | ((point >> 6) & 0x3f);

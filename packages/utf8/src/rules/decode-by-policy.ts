@@ -36,7 +36,7 @@ export function decodeByPolicy(
     } else if (invalid === "preserve") {
       units[count++] = 0xdc00 | bytes[at++];
     } else {
-      const accepting = measureSequence(bytes, at, end, true) > 0 ? ["preserve", "wtf8"] : ["preserve"];
+      const accepting = measureSequence(bytes, at, end, true) > 0 ? '"preserve" or "wtf8"' : '"preserve"';
       throw refusal(locator?.locate(), "read", reasonAt(bytes, at, end), at, badBytesAt(bytes, at, end), accepting);
     }
     // Stop one short of full, since a surrogate pair takes two units.

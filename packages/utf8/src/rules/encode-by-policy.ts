@@ -1,4 +1,4 @@
-import { encodeLoop } from "../fast/encode-loop.ts";
+import { encodeLoop, loneIndex } from "../fast/encode-loop.ts";
 import { isEscapedByte } from "../text/escaped-byte.ts";
 import { faultIn, type Locator } from "./fault.ts";
 import type { Policy } from "./policy.ts";
@@ -14,22 +14,24 @@ export function encodeByPolicy(
   locator?: Locator,
 ): number {
   let firstBad = -1;
-  const writeLone = (unit: number, index: number, end: number): number => {
+  for (let index = 0; index < length; index++) {
+    at = encodeLoop(text, index, length, target, at);
+    if (at >= 0) break;
+    at = -1 - at;
+    index = loneIndex;
     if (firstBad < 0) firstBad = index;
+    const unit = invalid === "replace" ? 0xfffd : text.charCodeAt(index);
     if (invalid === "preserve" && isEscapedByte(unit)) {
-      target[end++] = unit & 0xff;
+      target[at++] = unit & 0xff;
     } else if (invalid === "replace" || invalid === "wtf8") {
-      if (invalid === "replace") unit = 0xfffd;
-      target[end++] = 0xe0 | (unit >> 12);
-      target[end++] = 0x80 | ((unit >> 6) & 0x3f);
-      target[end++] = 0x80 | (unit & 0x3f);
+      target[at++] = 0xe0 | (unit >> 12);
+      target[at++] = 0x80 | ((unit >> 6) & 0x3f);
+      target[at++] = 0x80 | (unit & 0x3f);
     } else {
-      const accepting = isEscapedByte(unit) ? ["preserve", "wtf8"] : ["wtf8"];
+      const accepting = isEscapedByte(unit) ? '"preserve" or "wtf8"' : '"wtf8"';
       throw refusal(locator?.locate(), "write", "surrogate", index, [unit], accepting);
     }
-    return end;
-  };
-  at = encodeLoop(text, 0, length, target, at, undefined, writeLone);
+  }
   if (firstBad >= 0) onInvalid?.(faultIn(locator?.locate(), "write", "surrogate", firstBad));
   return at;
 }

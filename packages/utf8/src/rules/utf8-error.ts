@@ -37,14 +37,14 @@ export class Utf8Error extends TypeError implements InvalidText {
   }
 }
 
-/** `culprits` are the bad bytes or the lone surrogate. `accepting` is the policies, besides "replace", that take them. */
+/** `culprits` are the bad bytes or the lone surrogate. `accepting` names the policies, besides "replace", that take them. */
 export function refusal(
   place: Place = {},
   direction: InvalidText["direction"],
   reason: InvalidReason,
   offset: number,
   culprits: number[],
-  accepting: string[],
+  accepting: string,
 ): Utf8Error {
   const mismatch = describeMismatch(place.tag);
   const start = mismatch
@@ -54,8 +54,7 @@ export function refusal(
       : "Invalid UTF-16 at index";
   const field = place.fieldNumber ? ` in field ${place.fieldNumber}` : "";
   const hex = culprits.map((culprit) => culprit.toString(16)).join(" ");
-  const cause =
-    mismatch || `: ${reason} (${hex}). A codec with invalid: "${["replace", ...accepting].join('" or "')}" accepts it`;
+  const cause = mismatch || `: ${reason} (${hex}). A codec with invalid: "replace" or ${accepting} accepts it`;
   const error = new Utf8Error(
     `${start} ${offset}${field}${cause}.${describePath(place)}`,
     faultIn({ ...place, origin: 0 }, direction, reason, offset),
