@@ -11,7 +11,7 @@ export type Decode = (bytes: Uint8Array, start: number, end: number, memory: Mem
 
 /**
  * Writes at `at`, where `room` bytes are enough for the text, and returns the end. Given a lone
- * surrogate, it writes U+FFFD, returns -1 or throws.
+ * surrogate, it writes U+FFFD, returns a negative number or throws.
  */
 export type Encode = (text: string, length: number, target: Uint8Array, at: number, room: number) => number;
 
