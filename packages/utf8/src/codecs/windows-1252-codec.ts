@@ -42,7 +42,7 @@ function encodeWhole(text: string, locator?: Locator): Uint8Array {
     }
     const found = FROM_80_TO_9F.indexOf(text[index]);
     if (found < 0) {
-      const path = describePath(locator?.locate());
+      const path = describePath(locator?.locate() ?? {});
       throw new RangeError(`The character at index ${index} is not in Windows-1252.${path}`);
     }
     bytes[index] = 0x80 + found;

@@ -5,7 +5,7 @@
 export const MAX_BYTES_PER_UNIT = 3;
 
 /** Where the last lone surrogate was met. A callback for it, with `codePointAt`, costs Node 24 3% on short valid text. */
-export let loneIndex = 0;
+export let loneIndex: number;
 
 /**
  * Writes the units from `index` to `end` at `at`, where there is room for them. Returns where they stop.

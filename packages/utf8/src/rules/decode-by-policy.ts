@@ -36,8 +36,14 @@ export function decodeByPolicy(
     } else if (invalid === "preserve") {
       units[count++] = 0xdc00 | bytes[at++];
     } else {
-      const accepting = measureSequence(bytes, at, end, true) > 0 ? '"preserve" or "wtf8"' : '"preserve"';
-      throw refusal(locator?.locate(), "read", reasonAt(bytes, at, end), at, badBytesAt(bytes, at, end), accepting);
+      throw refusal(
+        locator?.locate(),
+        "read",
+        reasonAt(bytes, at, end),
+        at,
+        badBytesAt(bytes, at, end),
+        measureSequence(bytes, at, end, true) > 0 ? '"preserve" or "wtf8"' : '"preserve"',
+      );
     }
     // Stop one short of full, since a surrogate pair takes two units.
     if (count >= CHUNK_UNITS - 1 || at >= end) {

@@ -14,7 +14,7 @@ export function encodeByPolicy(
   locator?: Locator,
 ): number {
   let firstBad = -1;
-  for (let index = 0; index < length; index++) {
+  for (let index = 0; ; index++) {
     at = encodeLoop(text, index, length, target, at);
     if (at >= 0) break;
     at = -1 - at;
@@ -22,14 +22,20 @@ export function encodeByPolicy(
     if (firstBad < 0) firstBad = index;
     const unit = invalid === "replace" ? 0xfffd : text.charCodeAt(index);
     if (invalid === "preserve" && isEscapedByte(unit)) {
-      target[at++] = unit & 0xff;
+      target[at++] = unit; // The array keeps its low byte.
     } else if (invalid === "replace" || invalid === "wtf8") {
       target[at++] = 0xe0 | (unit >> 12);
       target[at++] = 0x80 | ((unit >> 6) & 0x3f);
       target[at++] = 0x80 | (unit & 0x3f);
     } else {
-      const accepting = isEscapedByte(unit) ? '"preserve" or "wtf8"' : '"wtf8"';
-      throw refusal(locator?.locate(), "write", "surrogate", index, [unit], accepting);
+      throw refusal(
+        locator?.locate(),
+        "write",
+        "surrogate",
+        index,
+        [unit],
+        isEscapedByte(unit) ? '"preserve" or "wtf8"' : '"wtf8"',
+      );
     }
   }
   if (firstBad >= 0) onInvalid?.(faultIn(locator?.locate(), "write", "surrogate", firstBad));

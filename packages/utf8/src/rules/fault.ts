@@ -48,11 +48,11 @@ export function faultIn(
 }
 
 /** What to say of a field that can't be a string, a message or bytes. */
-export function describeMismatch(tag = 0): string {
+export function describeMismatch(tag?: number): string {
   return !tag || (tag & 7) === 2 ? "" : `: the field has wire type ${tag & 7}, so the two schemas differ`;
 }
 
 /** The sentence that ends an error's message, since transports keep nothing else of an error. */
-export function describePath({ path, typeName }: Place = {}): string {
+export function describePath({ path, typeName }: Place): string {
   return path ? ` The string is at ${path}${typeName ? ` in ${typeName}` : ""}.` : "";
 }
