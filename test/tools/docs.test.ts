@@ -33,6 +33,13 @@ test("the figures in the docs are the committed results", async () => {
   for (const [path, contents] of Object.entries(await renderReport())) expect(read(path), path).toBe(contents);
 });
 
+test("the chart's labels are the README's figures", () => {
+  const rows = [...read("README.md").matchAll(/^\|[^|]+\| +(\d+\.\d)× \/ (\d+\.\d)× \|/gm)];
+  const labels = [...read("docs/speed.svg").matchAll(/series: installCodecs[^>]*>([\d.]+)<\/text>/g)];
+  expect(rows.length).toBeGreaterThan(0);
+  expect(labels.map((match) => match[1])).toEqual([...rows.map((row) => row[1]), ...rows.map((row) => row[2])]);
+});
+
 test("every link leads to a file, and to a heading if it names one", () => {
   const links = linksIn(root, pages);
   expect(links.length).toBeGreaterThan(0);

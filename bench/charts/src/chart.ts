@@ -51,7 +51,10 @@ export function renderChart({ title, bars, series, baseline, fitWidth }: Chart):
     title: { text: title, anchor: "start", fontSize: 16, color: ink },
     background: fitWidth ? "transparent" : "#f6f8fa",
     padding: fitWidth ? 4 : 16,
-    data: { values: bars.map((each) => ({ ...each, speed: Number(each.speed.toFixed(2)) })) },
+    data: {
+      // The label is from the exact figure, as the tables' are: rounding twice can move its last digit.
+      values: bars.map((each) => ({ ...each, speed: Number(each.speed.toFixed(2)), label: each.speed.toFixed(1) })),
+    },
     facet: { [fitWidth ? "row" : "column"]: { field: "direction", title: null, header } },
     spec: {
       width: fitWidth ? Math.max(120, fitWidth - MARGINS) : 290,
@@ -80,7 +83,7 @@ export function renderChart({ title, bars, series, baseline, fitWidth }: Chart):
         },
         {
           mark: { type: "text", align: "left", dx: 4, color: ink },
-          encoding: { ...bar, text: { field: "speed", format: ".1f" } },
+          encoding: { ...bar, text: { field: "label" } },
         },
       ],
     },
