@@ -78,7 +78,7 @@ function typesOn({ withBinaryOptions: bind, binaryOptions }, type, options) {
 }
 
 /** Each gives the settings for one or more calls of `installCodecs`. */
-function installationsOn(library, type, codec, other) {
+function installationsOn(library, type, codec, other, release) {
   const named = type.fields.find(({ T }) => T === ScalarType.STRING);
   const withField = (own) => (named ? { types: [type], fields: { [`${type.typeName}.${named.name}`]: own } } : {});
   return {
@@ -88,16 +88,26 @@ function installationsOn(library, type, codec, other) {
     "with fields": [withField(codec)],
     "with a legacy field": [{ codec: other, ...withField(library.windows1252Codec()) }],
     twice: [withField(other), { codec }],
+    ...(release >= 4 && {
+      "with no tables": [{ codec, tables: false }],
+      "with fields and no tables": [{ ...withField(codec), tables: false }],
+      "with a lenient message": [{ types: [type], fields: named ? { [type.typeName]: other } : {} }],
+    }),
   };
 }
 
-/** Returns the names of what the seed chose, and the calls to make. `installs` needs a release that has `installCodecs`. */
-export function caseAt(seed, library, installs) {
+/** Returns the names of what the seed chose, and the calls to make. It uses only what the release of that number has. */
+export function caseAt(seed, library, release) {
   const random = randomFrom(seed);
   const choose = (choices) => pick(random, Object.entries(choices));
+  const faults = [];
+  const listening = () => release >= 4 && pick(random, [{}, { onInvalid: (fault) => faults.push(fault) }]);
+  const fallingBack = () => release >= 4 && random(4) === 0 && { fallback: library.windows1252Codec() };
   const [inner, other] = [0, 1].map(() =>
     library[pick(random, ["recommendedCodec", "pureJsCodec", "bufferCodec"])]({
       invalid: pick(random, ["throw", "throw", "replace", "preserve", "wtf8"]),
+      ...listening(),
+      ...fallingBack(),
     }),
   );
   const base = pick(random, TYPES);
@@ -108,7 +118,8 @@ export function caseAt(seed, library, installs) {
   const message = randomMessage(random, base, true, 2);
   const wire = base.toBinary(message, library.createBinaryOptions(library.pureJsCodec({ invalid: "wtf8" })));
   const [broken, wrong] = [damaged(random, wire), illTyped(random, randomMessage(random, base, false, 1))];
-  const [installation, settings] = installs ? choose(installationsOn(library, base, builtCodec, other)) : ["none", []];
+  const [installation, settings] =
+    release >= 3 ? choose(installationsOn(library, base, builtCodec, other, release)) : ["none", []];
   const installed = (call) => () => {
     const undos = settings.map((each) => library.installCodecs(each));
     try {
@@ -117,7 +128,11 @@ export function caseAt(seed, library, installs) {
       for (const undo of undos) undo();
     }
   };
-  const read = (bytes) => ({ bytes, run: installed(() => built.fromBinary(bytes, callOptions)) });
-  const write = (value) => ({ run: installed(() => built.toBinary(value, callOptions)) });
-  return { codec, factories, type, installation, calls: [read(wire), read(broken), write(message), write(wrong)] };
+  const heard = () => JSON.stringify(faults.splice(0));
+  const read = (bytes) => ({ bytes, heard, run: installed(() => built.fromBinary(bytes, callOptions)) });
+  const write = (value) => ({ heard, run: installed(() => built.toBinary(value, callOptions)) });
+  const calls = [read(wire), read(broken), write(message), write(wrong)];
+  // The reason's wording may change.
+  if (release >= 4) calls.push({ heard, run: installed(() => ({ ...library.inspectCodecs(built), reason: "" })) });
+  return { codec, factories, type, installation, calls };
 }

@@ -6,7 +6,8 @@ import { snapshot } from "../support/snapshot.ts";
 import { caseAt } from "./built-on-us.ts";
 
 const CASES = 3000;
-const [FIRST, SECOND, THIRD] = ["5b4ae65", "132649d", "8e70c5a"];
+const RELEASES = ["5b4ae65", "132649d", "8e70c5a", "a39aaeb"];
+const [FIRST, SECOND, THIRD] = RELEASES;
 
 const withoutPlace = (message) => message?.replace(/ The string is at .*/, "");
 const withoutOffset = (message) => withoutPlace(message)?.replace(/(at (offset|index)) \d+( in field \d+)?/, "$1");
@@ -42,7 +43,9 @@ const MEANT = [
   [
     [SECOND],
     "a type's own factories hold when it is bound, as in the first release",
-    (_, __, { type }) => type === "inherited and bound again" || type === "subclassed and bound",
+    (_, now, chosen, call, inFirst) =>
+      (chosen.type === "inherited and bound again" || chosen.type === "subclassed and bound") &&
+      (isSame(inFirst(), now) || reasonFor(FIRST, inFirst(), now, chosen, call)),
   ],
   [
     [FIRST, SECOND],
@@ -65,7 +68,7 @@ const MEANT = [
   [
     [FIRST, SECOND],
     'a bound type keeps the map key "__proto__"',
-    (before, now) => before.value && now.value?.includes('"__proto__":'),
+    (before, now) => before.value && before.value === now.withProtoKeysAssigned,
   ],
   [
     [FIRST, SECOND, THIRD],
@@ -77,32 +80,47 @@ const MEANT = [
   ],
 ];
 
-function outcomeOf({ run }) {
+const isSame = (before, now) => JSON.stringify(before) === JSON.stringify(now);
+
+function reasonFor(commit, ...facts) {
+  return MEANT.find(([commits, , fits]) => commits.includes(commit) && fits(...facts))?.[1];
+}
+
+/** Does to each "__proto__" key what generated code does by itself. */
+function assignProtoKeys(value) {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
+  Object.values(value).forEach(assignProtoKeys);
+  const own = Object.getOwnPropertyDescriptor(value, "__proto__");
+  if (own && Reflect.deleteProperty(value, "__proto__")) Reflect.set(value, "__proto__", own.value);
+  return value;
+}
+
+function outcomeOf({ run, heard }) {
   try {
-    return { value: snapshot(run()) };
+    const result = run();
+    const outcome = { value: snapshot(result), heard: heard() };
+    return Object.defineProperty(outcome, "withProtoKeysAssigned", { value: snapshot(assignProtoKeys(result)) });
   } catch ({ name, message, offset, path, fieldNumber }) {
-    return { name, message, offset, path, fieldNumber };
+    return { name, message, offset, path, fieldNumber, heard: heard() };
   }
 }
 
-test.each([FIRST, SECOND, THIRD])("%s differs only where that is meant", async (commit) => {
-  const released = await import(buildCommit(commit).module);
-  const meant = MEANT.filter(([commits]) => commits.includes(commit));
+test.each(RELEASES)("%s differs only where that is meant", async (commit) => {
+  const [released, first] = await Promise.all([commit, FIRST].map((each) => import(buildCommit(each).module)));
+  const number = RELEASES.indexOf(commit) + 1;
   const met = new Set();
   for (let seed = 0; seed < CASES; seed++) {
-    const [then, chosen] = [released, current].map((library) => caseAt(seed, library, commit === THIRD));
+    const [then, chosen] = [released, current].map((library) => caseAt(seed, library, number));
     chosen.calls.forEach((call, index) => {
       const [before, now] = [outcomeOf(then.calls[index]), outcomeOf(call)];
-      if (JSON.stringify(before) === JSON.stringify(now)) return;
-      const reason = meant.find(([, , fits]) => fits(before, now, chosen, call))?.[1];
-      if (!reason)
-        expect(
-          now,
-          `seed ${seed}, call ${index}: ${[chosen.codec, chosen.factories, chosen.type, chosen.installation]}`,
-        ).toEqual(before);
+      if (isSame(before, now)) return;
+      const inFirst = () => outcomeOf(caseAt(seed, first, number).calls[index]);
+      const reason = reasonFor(commit, before, now, chosen, call, inFirst);
+      const about = [chosen.codec, chosen.factories, chosen.type, chosen.installation];
+      if (!reason) expect(now, `seed ${seed}, call ${index}: ${about}`).toEqual(before);
       met.add(reason);
     });
   }
   // A reason that never applies would only hide something later.
-  expect(meant.map(([, reason]) => reason).filter((reason) => !met.has(reason))).toEqual([]);
+  expect(MEANT.filter(([commits, reason]) => commits.includes(commit) && !met.has(reason))).toEqual([]);
 });
