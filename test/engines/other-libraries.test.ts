@@ -38,6 +38,6 @@ test("protobuf-es and ts-proto run on our codec with no polyfill, and don't with
     "text-encoding.ts": codeBlocks("docs/recipes.md", "ts").find((block) => block.includes("configureTextEncoding")),
   });
   const runApp = async (setUp) => runScript(hermes, await lowerFor(hermes, await bundleSource(setUp + APP, folder)));
-  await expect(runApp("")).rejects.toThrow();
+  await expect(runApp("")).rejects.toThrow("encoding API missing");
   expect(await runApp('import "./text-encoding.ts";')).toEqual([["undefined", true, true, "Utf8Error", "Utf8Error"]]);
 });

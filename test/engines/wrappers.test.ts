@@ -33,13 +33,13 @@ test.for(NODE_AND_HERMES)(
 );
 
 /** One type of each goal is wrapped before the library sees it, to show that the guard is awake in that build. */
-const APP = `
+const appWith = (wrappersName) => `
   import { inspectCodecs, installCodecs } from "protobuf-ts-codecs";
   import * as size from "@protobuf-ts-codecs/codegen/size-bigint/strings.ts";
   import * as speed from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
   const wrap = (holder) => {
     const original = holder.internalBinaryWrite;
-    holder.internalBinaryWrite = function (message, writer, options) {
+    holder.internalBinaryWrite = function ${wrappersName}(message, writer, options) {
       return original.call(this, Object.assign({}, message, { s: "*" }), writer, options);
     };
   };
@@ -49,6 +49,7 @@ const APP = `
     const { reads, writes, reason } = inspectCodecs(Strings);
     return [reason || reads + " " + writes, Tree.toBinary(Tree.create({ s: "secret" })).join()];
   }));`;
+const APP = appWith("");
 const ENGAGED = [Array(2).fill(["table table", "10,1,42"])];
 
 const byTypeScript = (target) => ({
@@ -73,9 +74,10 @@ test.for(Object.keys(BUILDS))("tables engage with %s", async (name) => {
   expect(await runScript(currentNode, await BUILDS[name]())).toEqual(ENGAGED);
 });
 
+// There a wrapper with no name is a look-alike, which the manual lists.
 test("tables engage with TypeScript's ES5 output, whose methods have no names", async () => {
-  const [results] = await runScript(currentNode, await bundleSource(APP, here, { plugins: [byTypeScript("es5")] }));
-  expect(results.map(([way]) => way)).toEqual(["table table", "table table"]);
+  const script = await bundleSource(appWith("redact"), here, { plugins: [byTypeScript("es5")] });
+  expect(await runScript(currentNode, script)).toEqual(ENGAGED);
 });
 
 heavyTest.for(NODE_AND_HERMES.filter(({ reactNative }) => reactNative))(

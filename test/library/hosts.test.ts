@@ -273,7 +273,7 @@ describe("faulty hosts", () => {
     const host = (node) => ({ Buffer, process: { versions: { node } } });
     expect(nameIfExact(host("22.7.0"))).toBe("bufferCodec");
     calls = 0;
-    expect(() => nameIfExact(host("22.8.0"))).toThrow();
+    expect(() => nameIfExact(host("22.8.0"))).toThrow(/^expected '[\d,]+.*' to be '[\d,]+/);
   });
 });
 

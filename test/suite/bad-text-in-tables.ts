@@ -80,7 +80,7 @@ check("a fault that is heard of, and a custom codec, go by the generated code, a
     heard++;
     return result;
   };
-  const wire = concat(field(1, hex("ff")), hex("10"));
+  const wire = field(1, hex("ff"));
   for (const codec of [
     recommendedCodec({ invalid: "replace", onInvalid: hear() }),
     recommendedCodec({ fallback: { decode: hear("?") } }),
@@ -89,8 +89,10 @@ check("a fault that is heard of, and a custom codec, go by the generated code, a
   ]) {
     for (const settings of [{ codec }, { types: [Simple], fields: { "fixtures.Simple.s": codec } }]) {
       heard = 0;
-      // The message is cut short after its string, so a table that had called would make it twice.
-      same([generatedCallsUnder(settings, () => thrownBy(() => Simple.fromBinary(wire))), heard], [[1, 1, 1, 1], 4]);
+      same([generatedCallsUnder(settings, () => Simple.fromBinary(wire)), heard], [[1, 1, 1, 1], 4]);
+      // This one is cut short after its string, so a table that had called would make it twice.
+      generatedCallsUnder(settings, () => thrownBy(() => Simple.fromBinary(concat(wire, hex("10")))));
+      same(heard, 8);
     }
   }
 });

@@ -37,10 +37,12 @@ function isSame(actual, expected) {
   if (typeof actual !== "object" || actual === null) return false;
   if (ArrayBuffer.isView(expected)) {
     for (let index = 0; index < expected.length; index++) if (actual[index] !== expected[index]) return false;
-    return actual.length === expected.length;
+    return ArrayBuffer.isView(actual) && actual.length === expected.length;
   }
+  if (Array.isArray(actual) !== Array.isArray(expected) || ArrayBuffer.isView(actual)) return false;
   const keys = Object.keys(expected);
-  return Object.keys(actual).length === keys.length && keys.every((key) => isSame(actual[key], expected[key]));
+  const matches = (key) => Object.getOwnPropertyDescriptor(actual, key) && isSame(actual[key], expected[key]);
+  return Object.keys(actual).length === keys.length && keys.every(matches);
 }
 
 export function same(actual, expected, context = "") {
