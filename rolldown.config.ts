@@ -14,24 +14,23 @@ const ENTRIES: Record<string, string> = {
   writer: "packages/writer/src/index.ts",
 };
 
-// One file a package, because Metro and CommonJS make every call between files a property lookup.
-// The last holds what imports more of the runtime, so that a bundler can drop those imports with it.
-const CHUNKS: Record<string, RegExp> = {
-  "utf8-core": /packages.utf8.src/,
-  "wire-core": /packages.wire.src/,
-  "reader-core": /packages.reader.src/,
-  "writer-core": /packages.writer.src/,
-  "binary-options": /packages.options.src.binary-options/,
-  tables: /packages.tables.src/,
-  extras:
-    /packages.(schema.src|options.src.(default-options|with-binary-options|bind-message-type|binary-interceptor|typed-call|own-factories|service|check-options|hidden-links))/,
-  install: /packages.options.src.(install|inspect)/,
+// One file a package or a folder, because Metro and CommonJS make every call between files a property lookup.
+const CHUNKS: Record<string, string> = {
+  "utf8-core": "utf8/src",
+  "wire-core": "wire/src",
+  "reader-core": "reader/src",
+  "writer-core": "writer/src",
+  factories: "options/src/factories",
+  tables: "tables/src",
+  schema: "schema/src",
+  bind: "options/src/bind",
+  install: "options/src/install",
 };
 
 function output(format: "esm" | "cjs", extension: string): OutputOptions {
-  const groups = Object.entries(CHUNKS).map(([name, test], index, all) => ({
+  const groups = Object.entries(CHUNKS).map(([name, folder], index, all) => ({
     name,
-    test,
+    test: (path: string) => path.replace(/\\/g, "/").includes(`packages/${folder}/`),
     priority: all.length - index,
   }));
   const fileNames = `[name].${extension}`;

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { root } from "../support/project.ts";
@@ -33,4 +33,28 @@ test("imports between the folders of utf8 run one way", () => {
   const layers = [["codecs"], ["assembly"], ["host", "rules"], ["fast"], ["text"]];
   const targetOf = (path) => path.match(/^\.\.\/(\w+)/)?.[1];
   expect(backwardImports(join(root, "packages/utf8/src"), layers, ".", targetOf)).toEqual([]);
+});
+
+test("imports between the folders of options run one way", () => {
+  const targetOf = (path) => path.match(/^\.\.\/(\w+)/)?.[1];
+  const layers = [["install"], ["bind"], ["factories"]];
+  expect(backwardImports(join(root, "packages/options/src"), layers, ".", targetOf)).toEqual([]);
+});
+
+/** Takes away each file that imports none of those left, until only circles and their users remain. */
+function leftInCircles(imports) {
+  const rest = Object.entries(imports).filter(([, targets]) => targets.some((target) => target in imports));
+  return rest.length === Object.keys(imports).length ? Object.keys(imports) : leftInCircles(Object.fromEntries(rest));
+}
+
+test("no files import each other in a circle, by types either", () => {
+  const packages = join(root, "packages");
+  const files = ts.sys.readDirectory(packages, [".ts"], ["**/node_modules"]);
+  const importsOf = (file) =>
+    ts
+      .preProcessFile(readFileSync(file, "utf8"))
+      .importedFiles.map(({ fileName }) => relative(packages, join(dirname(file), fileName)));
+  const imports = Object.fromEntries(files.map((file) => [relative(packages, file), importsOf(file)]));
+  expect(leftInCircles(imports)).toEqual([]);
+  expect(leftInCircles({ ...imports, "wire/src/varint.ts": ["wire/src/walk.ts"] })).toContain("wire/src/walk.ts");
 });

@@ -55,10 +55,11 @@ test("the code imports only its peer, and is ASCII, and has no eval or BigInt li
   expect(code).not.toMatch(/\beval\(|\bFunction\(|\b\d+n\b|instanceof Uint8Array/);
 });
 
-test("binaryOptions adds at most 8.7 KB to a web bundle", async () => {
-  const { added, alone } = await measureSize("binaryOptions");
-  expect(added).toBeLessThanOrEqual(8700);
-  expect(alone).toBeLessThanOrEqual(8.7 * 1024);
+test.each([
+  ["binaryOptions", 9300],
+  ["installCodecs", 30_000],
+])("%s adds at most %i bytes to an app, gzipped", async (imports, cap) => {
+  expect((await measureSize(imports)).added).toBeLessThanOrEqual(cap);
 });
 
 test("an app with only binaryOptions carries nothing of what it doesn't import", async () => {

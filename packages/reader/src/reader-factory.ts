@@ -12,6 +12,6 @@ export function createReaderFactory(codec: CustomCodec): (bytes: Uint8Array) => 
   assertCodec(codec);
   const decoder = decoderSource(codec);
   return decoder
-    ? offer((bytes: Uint8Array) => new Reader(bytes, decoder()), { decoder, codec })
+    ? offer((bytes: Uint8Array) => new Reader(bytes, decoder()), "factory", { decoder, codec })
     : createReaderFactory(pureJsCodec({ invalid: "throw" }));
 }

@@ -1,16 +1,23 @@
 // Generated code assigns each map entry, which for the key "__proto__" drops it or sets the map's
 // prototype. So it gets a stand-in for that key, and the finished message gets the key back.
 
-import { attempt } from "@protobuf-ts-codecs/utf8/internal";
 import { isObject, type Properties } from "./fields.ts";
 
 /** No message can hold it: its lone surrogate is no UTF-8, and for the codecs that read one, the rest is random. */
 let standIn = "";
 let count = 0;
 
+function randomText(): string {
+  try {
+    return `${Math.random()} ${Math.random()}`;
+  } catch {
+    // A SES Compartment refuses `Math.random`.
+    return "";
+  }
+}
+
 export function standInForProtoKey(): string {
-  // A SES Compartment has no `Math.random`.
-  standIn ||= `__proto__ \ud800 ${attempt(() => `${Math.random()} ${Math.random()}`)}`;
+  standIn ||= `__proto__ \ud800 ${randomText()}`;
   count++;
   return standIn;
 }

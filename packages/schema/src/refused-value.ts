@@ -68,7 +68,7 @@ function isMissedWith({ name, message }: Error, { info, value, isContainer }: Va
 }
 
 function findRefused(root: MessageInfo, message: Properties, error: Error): Value | undefined {
-  const writer = new Writer({ from: 0, encode: () => new Uint8Array(0) });
+  const writer = new Writer({ kind: "custom", from: 0, encode: () => new Uint8Array(0) });
   const seen = new Set<unknown>();
   // A stack of our own, so that no nesting overflows the engine's.
   const pending: Value[] = [];

@@ -107,14 +107,15 @@ let shippedOnRead: unknown = null;
 let shippedOnWrite: unknown = null;
 let shippedList: unknown;
 
-/** Which of `UnknownFieldHandler`'s functions for that direction has been replaced, if any. Runs on each write. */
+/** Says which of `UnknownFieldHandler`'s functions for that direction has been replaced, if any. Runs on each write. */
 export function replacedHandler(isWriting: boolean): string | undefined {
   if (isWriting ? handler.onWrite === shippedOnWrite && handler.list === shippedList : handler.onRead === shippedOnRead)
     return undefined;
   handler = UnknownFieldHandler;
   const shipped = (key: string): unknown => shippedMethod(handler, key, HANDLERS[key]);
   [shippedOnRead, shippedOnWrite, shippedList] = ["onRead", "onWrite", "list"].map(shipped);
-  return (isWriting ? ["onWrite", "list"] : ["onRead"]).find((key) => handler[key] !== shipped(key));
+  const replaced = (isWriting ? ["onWrite", "list"] : ["onRead"]).find((key) => handler[key] !== shipped(key));
+  return replaced && `UnknownFieldHandler.${replaced} has been replaced`;
 }
 
 /** Whether the functions that were judged are still in place. Each call runs the one for its direction. */

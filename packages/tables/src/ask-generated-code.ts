@@ -1,12 +1,13 @@
 // What older plugins put into code for speed and not into its field information. The code is asked once
 // for each type, and only when it is as shipped, in a way that reaches no other type and no handler.
+
 import { type FieldInfo, type IBinaryWriter, type IMessageType, LongType } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
 import type { Decoder } from "@protobuf-ts-codecs/utf8/internal";
 import { LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
 import { MAX_FIELD_BYTES } from "./constants.ts";
-import type { Entry, Message } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
+import type { Entry, Message } from "./layout.ts";
 import { writeVarint } from "./write-number.ts";
 
 type Type = IMessageType<Message>;

@@ -1,6 +1,5 @@
 // One field, laid out for the two loops.
 import { type FieldInfo, LongType, RepeatType, ScalarType } from "@protobuf-ts/runtime";
-import type { Decoder, Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import { BIT32, BIT64, LENGTH_DELIMITED, VARINT, type ValueInfo } from "@protobuf-ts-codecs/wire";
 import {
   BOOL,
@@ -32,36 +31,7 @@ import {
   UINT64,
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
-import type { Table } from "./table.ts";
-
-// biome-ignore lint/suspicious/noExplicitAny: the loops check each value as they use it
-export type Message = Record<string | symbol, any>;
-
-/** What `fields` gives one field's strings. A direction that is undefined goes by the call's codec. */
-export interface FieldConversions {
-  decoder: Decoder | undefined;
-  encoder: Encoder | undefined;
-}
-
-/** All entries have the same properties, so that the loops see one shape. */
-export interface Entry extends FieldConversions {
-  /** With the wire type that this entry reads and writes. */
-  tag: number;
-  kind: number;
-  holds: number;
-  name: string;
-  /** The message's property: the field's name, or its oneof's. */
-  property: string;
-  /** The value that isn't written. */
-  absent: unknown;
-  longType: LongType;
-  /** Of a message, or of a map's entry. */
-  inner: Table | undefined;
-  /** The size of its last length prefix, which the next one most likely has too. */
-  prefixBytes: number;
-  /** Where its property is in the table's `defaults`, or their length if it has none. */
-  defaultAt: number;
-}
+import type { Entry, FieldConversions, Table } from "./layout.ts";
 
 /** Stands for no value, where every value is written. */
 export const NOTHING: unknown = {};
@@ -88,7 +58,8 @@ export function wireTypeOf(kind: number): number {
 /** Valid text is the same under every UTF-8 codec, so a string with one of those is an ordinary string until it is bad. */
 function kindOf(info: ValueInfo, { decoder, encoder }: FieldConversions): number {
   const kind = info.kind === "scalar" ? KINDS[ScalarType[info.T]] : info.kind === "enum" ? INT32 : MESSAGE;
-  return kind === STRING && ((decoder && !decoder.policy) || (encoder && !encoder.write)) ? LEGACY_STRING : kind;
+  const isUtf8 = [decoder, encoder].every((conversion) => !conversion || conversion.kind === "utf8");
+  return kind === STRING && !isUtf8 ? LEGACY_STRING : kind;
 }
 
 /** For a map's key or value, and the start of a field's. */

@@ -1,5 +1,6 @@
 // Hot: decodes all of a message's short strings with one native call, and splits the text. On current
 // Hermes a call costs 800 ns and its work next to nothing.
+
 import { type MarkingDecoder, markingDecoder } from "@protobuf-ts-codecs/utf8/internal";
 import { BIT32, BIT64, LENGTH_DELIMITED, VARINT } from "@protobuf-ts-codecs/wire";
 import {
@@ -13,9 +14,9 @@ import {
   SEPARATOR_TEXT,
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
+import type { Table } from "./layout.ts";
 import { eachMarked } from "./marks.ts";
 import { numberEnd, readPrefix } from "./read-number.ts";
-import type { Table } from "./table.ts";
 
 /** A string's text, or undefined for one that must be read by itself. */
 export type Piece = string | undefined;

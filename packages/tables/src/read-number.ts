@@ -1,4 +1,5 @@
 // The numbers that the reading loop doesn't take inline. Each read leaves its end in `numberEnd`.
+
 import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
 import {
   BOOL,
@@ -17,8 +18,8 @@ import {
   PAST_VARINTS,
   UINT64,
 } from "./constants.ts";
-import type { Entry } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
+import type { Entry } from "./layout.ts";
 
 export let numberEnd = 0;
 /** The upper 32 bits of the last varint. */

@@ -1,4 +1,5 @@
 // Hot: a call's strings, from the batch or one at a time, and the bad ones among them.
+
 import {
   type Decoder,
   decodeByPolicy,
@@ -6,11 +7,12 @@ import {
   decodeLoop,
   type Memory,
   offeredBy,
-  type Policy,
+  offsetAfterUnits,
+  type Utf8Decoder,
 } from "@protobuf-ts-codecs/utf8/internal";
 import { MAX_BATCHED_UNITS } from "./constants.ts";
-import type { Entry } from "./entry.ts";
 import { GIVE_UP_IF_HEARD, giveUp } from "./give-up.ts";
+import type { Entry } from "./layout.ts";
 import { forgetLeftOut, takeLeftOut } from "./read-batch.ts";
 
 // Under Metro, each use of an import from another package is a call to `require`.
@@ -35,10 +37,10 @@ export function forgetText(): void {
 }
 
 /** A fallback of the user's would be called again if the table gave up later, so it is left to the generated code. */
-function hasCustomFallback({ policy }: Decoder): boolean {
-  if (!policy?.fallback) return false;
-  const fallback = offeredBy<Decoder>(policy.fallback.decode) || undefined;
-  return !fallback?.route || hasCustomFallback(fallback);
+function hasCustomFallback(by: Decoder): boolean {
+  if (by.kind !== "utf8" || !by.policy.fallback) return false;
+  const fallback = offeredBy(by.policy.fallback.decode, "decode");
+  return !fallback || hasCustomFallback(fallback);
 }
 
 function readValidText(bytes: Uint8Array, start: number, end: number, by: Decoder): string | undefined {
@@ -54,7 +56,7 @@ function readAscii(bytes: Uint8Array, start: number, end: number, by: Decoder): 
 
 /** For what a fast path gave up on. That may be valid, such as a real U+FFFD, which no fallback must get. */
 export function readDoubtfulText(bytes: Uint8Array, start: number, end: number, by: Decoder): string {
-  const policy = by.policy as Policy;
+  const { policy } = by as Utf8Decoder;
   // The policy path takes valid text too, but on a long string the loop is worth a try first.
   const valid = (policy.fallback || end - start > MAX_BATCHED_UNITS) && decodeInChunks(decodeLoop, bytes, start, end);
   if (valid) return valid;
@@ -73,21 +75,13 @@ export function readDoubtfulText(bytes: Uint8Array, start: number, end: number, 
 
 /** The host's text is right before its first mark, and after it if that is the only one. The policy path gets the rest. */
 function readMarkedText(bytes: Uint8Array, start: number, end: number, by: Decoder, marked: string): string {
-  const policy = by.policy as Policy;
+  const { policy } = by as Utf8Decoder;
   if (policy.fallback) return readDoubtfulText(bytes, start, end, by);
   const first = marked.indexOf("\ufffd");
   const head = marked.slice(0, first);
   let tail = marked.slice(first + 1);
-  let from = start + first;
-  // Unless each unit is one byte, as in Latin-1 text, they are counted off by their lead bytes.
-  if (marked.length < end - start) {
-    from = start;
-    for (let units = first; units > 0; units--) {
-      const lead = bytes[from];
-      from += lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-      if (lead >= 0xf0) units--;
-    }
-  }
+  // In Latin-1 text each unit is one byte.
+  const from = marked.length < end - start ? offsetAfterUnits(bytes, start, first) : start + first;
   // A single mark stands for one lead and the continuation bytes after it.
   let to = from + 1;
   if (tail.includes("\ufffd")) {
@@ -121,5 +115,5 @@ export function readLegacyText(bytes: Uint8Array, start: number, end: number, en
   const short = length < shortBelow ? readShort(bytes, start, end) : undefined;
   if (short?.length === length) return short;
   const by = entry.decoder || decoder;
-  return by.policy ? readAnyText(bytes, start, end, by) : by.recover(bytes, start, end);
+  return by.kind === "utf8" ? readAnyText(bytes, start, end, by) : by.recover(bytes, start, end);
 }

@@ -1,6 +1,7 @@
 // Hot: reads a message by its table, in one loop. Its state is in variables of this file, which
 // Hermes reads several times faster than an object's properties. A call costs there too, so the loop
 // has the common cases inline.
+
 import { UnknownFieldHandler } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
 import type { Decoder } from "@protobuf-ts-codecs/utf8/internal";
@@ -23,8 +24,9 @@ import {
   PAST_STRING,
   VALUE_TAG,
 } from "./constants.ts";
-import { defaultOf, type Entry, type Message } from "./entry.ts";
+import { defaultOf } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
+import type { Entry, Message, Table } from "./layout.ts";
 import { type Piece, readBatch } from "./read-batch.ts";
 import { forgetInput, numberEnd, readNumber, readPacked, readPrefix } from "./read-number.ts";
 import {
@@ -38,7 +40,7 @@ import {
   shortBelow,
   useDecoder,
 } from "./read-text.ts";
-import { checkOnce, nextCall, type Table } from "./table.ts";
+import { checkOnce, nextCall } from "./table.ts";
 
 /** Set while a call is reading. */
 let input: Uint8Array | undefined;
@@ -281,8 +283,7 @@ export function readByTable(
   try {
     if (by !== decoder) useDecoder(by);
     readCall = nextCall();
-    // A codec that is exact by itself is the one that was chosen for using no host API.
-    const batch = length >= batchFrom && !by.route?.isExact && readBatch(bytes, length, table);
+    const batch = length >= batchFrom && by.kind === "utf8" && !by.route.isPureJs && readBatch(bytes, length, table);
     pieces = batch || NO_PIECES;
     batchedBelow = batch ? MAX_BATCHED_BYTES + 1 : 0;
     nextPiece = 0;

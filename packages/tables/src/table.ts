@@ -4,16 +4,9 @@ import { LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
 import { judge, type Verdict } from "./as-shipped.ts";
 import { inWritingOrder, longTypeOfValues } from "./ask-generated-code.ts";
 import { LIST, MAX_INDEXED_TAG, PACKED, PAST_DELIMITED, PAST_MESSAGE, PAST_ONEOF, STRING } from "./constants.ts";
-import {
-  type Entry,
-  type FieldConversions,
-  fieldEntry,
-  isLong,
-  type Message,
-  valueEntry,
-  wireTypeOf,
-} from "./entry.ts";
+import { fieldEntry, isLong, valueEntry, wireTypeOf } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
+import type { Entry, FieldConversions, Message, Table } from "./layout.ts";
 
 type Type = IMessageType<Message>;
 
@@ -30,13 +23,10 @@ function never(): boolean {
   return false;
 }
 
-export class Table {
-  /** Undefined for a map's entry. */
+class TypeTable implements Table {
   readonly type: Type | undefined;
   readonly hasFieldCodecs: boolean;
-  /** In the order of writing. Empty until `check`, since types can be recursive. */
   entries: Entry[] = [];
-  /** Those that can hold a string for the batch. */
   textEntries: Entry[] = [];
   byTag: (Entry | undefined)[] = [];
   byHighTag: Map<number, Entry> = new Map();
@@ -44,19 +34,13 @@ export class Table {
   isFilled = false;
   isForSize = false;
   isOfOurRuntime = false;
-  /** Whether this is the entry of a map from strings to strings. */
   isTextPair = false;
-  /** The type, or for code for size this table. */
   creator: { create(): Message } = this;
-  /** The last call in which it was checked. */
   checkedIn = 0;
-  /** For code for size, whose own `create` is slow: each default's property, then the value or what makes one. */
   defaults: unknown[] = [];
   defaultsEnd = 0;
-  /** The size of the last whole message that it wrote. */
   lastBytes = 0;
-  /** Why the last `check` failed. */
-  reason: string | undefined = undefined;
+  reason = "";
   private isUsable = false;
   private readingHolds: () => boolean = never;
   private writingHolds: () => boolean = never;
@@ -68,12 +52,10 @@ export class Table {
     this.hasFieldCodecs = family.conversionsOf !== undefined;
   }
 
-  /** Whether the table can stand in for the type. It looks again whenever a function has been replaced, as by a spy. */
   check(): boolean {
     return this.readingHolds() && this.writingHolds() ? this.isUsable : this.reconsider();
   }
 
-  /** The same for one call, which needn't look at the other direction's functions. */
   canRead(): boolean {
     return (this.isUsable && this.readingHolds()) || this.check();
   }
@@ -95,7 +77,7 @@ export class Table {
     this.readingHolds = never;
     try {
       verdict = judge(type);
-      this.reason = verdict.reason;
+      this.reason = verdict.reason ?? "";
       if (verdict.goal) this.build(type, verdict);
       this.isUsable = verdict.goal !== undefined;
     } catch (error) {
@@ -131,7 +113,7 @@ export class Table {
     const value = valueEntry(2, "value", values, own, inner);
     if (!this.isForSize && isLong(value.kind) && value.longType === LongType.STRING)
       value.longType = longTypeOfValues(type, field);
-    const pair = new Table(undefined, family);
+    const pair = new TypeTable(undefined, family);
     pair.fill([valueEntry(1, "key", { kind: "scalar", T: field.K }, own), value]);
     pair.isTextPair = pair.entries.every(({ kind }) => kind === STRING);
     return fieldEntry(field, own, pair);
@@ -170,7 +152,7 @@ function makerOf(value: unknown): unknown {
 }
 
 function tableIn(family: Family, type: Type): Table {
-  const table = family.tables.get(type) ?? new Table(type, family);
+  const table = family.tables.get(type) ?? new TypeTable(type, family);
   family.tables.set(type, table);
   return table;
 }

@@ -1,5 +1,5 @@
 // Where tables and the batch pay. Apart from the codecs' tuning, so that `binaryOptions` carries none of it.
-import { attempt, engineName, hasBuiltIn } from "@protobuf-ts-codecs/utf8/internal";
+import { attempt, engineName, hasBuiltIn, NEVER } from "@protobuf-ts-codecs/utf8/internal";
 
 export interface TableTuning {
   /** Whether a table also beats code generated for speed, on wide records too. Code for size always takes one. */
@@ -14,8 +14,6 @@ export interface TableTuning {
   /** Whether the writing loop takes a string inline. A JIT does better with a function of its own. */
   isInterpreted: boolean;
 }
-
-const NEVER = 0x3fffffff;
 
 export function tableTuning(): TableTuning {
   // A JIT compiles generated code to fixed offsets, where a table looks each property up by name. Its

@@ -1,4 +1,5 @@
 // Hot: encodes many short strings with one native call. On Hermes that costs as much as two strings do in a loop.
+
 import { toWellFormed } from "@protobuf-ts-codecs/utf8";
 import { assembleEncoder, attempt, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import {
@@ -11,10 +12,9 @@ import {
   PAST_SINGLE,
   PAST_STRING,
 } from "./constants.ts";
-import type { Entry, Message } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
+import type { Entry, Message, Table } from "./layout.ts";
 import { eachMarked } from "./marks.ts";
-import type { Table } from "./table.ts";
 import { output } from "./write-output.ts";
 
 /** A string of the batches. Undefined for one that must be written by itself, whose place in the bytes is passed over. */

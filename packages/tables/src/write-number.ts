@@ -1,4 +1,5 @@
 // The numbers that the writing loop doesn't take inline. The caller has made room for them.
+
 import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
 import {
   BOOL,
@@ -15,8 +16,8 @@ import {
   SINT32,
   UINT64,
 } from "./constants.ts";
-import type { Entry } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
+import type { Entry } from "./layout.ts";
 
 const FLOAT32_MAX = 3.4028234663852886e38;
 

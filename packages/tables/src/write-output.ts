@@ -1,9 +1,10 @@
 // Hot: the buffer that a table writes into, and the values that make their own room in it.
+
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
 import { enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
 import { MAX_FIELD_BYTES, PAST_PLAIN_INTS } from "./constants.ts";
-import type { Entry } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
+import type { Entry } from "./layout.ts";
 import { forgetOutput, writeNumber, writeVarint } from "./write-number.ts";
 
 // Under Metro, each use of an import from another package is a call to `require`.

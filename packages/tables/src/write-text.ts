@@ -1,9 +1,10 @@
 // Hot: writes the strings that no batch takes.
+
 import { type Encoder, encodeByPolicy, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import { prefixSize } from "@protobuf-ts-codecs/writer/internal";
 import { MAX_BATCHED_UNITS, MAX_FIELD_BYTES } from "./constants.ts";
-import type { Entry } from "./entry.ts";
 import { GIVE_UP_IF_HEARD, giveUp } from "./give-up.ts";
+import type { Entry } from "./layout.ts";
 import type { TableTuning } from "./tuning.ts";
 import { writeVarint } from "./write-number.ts";
 import { capacity, closeLength, grow, output, writeRaw } from "./write-output.ts";
@@ -25,7 +26,7 @@ export let tuningInUse: TableTuning | undefined;
 
 export function useEncoder(by: Utf8Encoder, tuning: TableTuning): void {
   const { route, policy } = by;
-  usesHost = route.name !== "pureJsCodec";
+  usesHost = !route.isPureJs;
   const isDirect = usesHost && tuning.hostUnitsFrom < by.from;
   // Without a host to give it to, the table's own loop is the fastest way for all short text.
   inlineBelow = isDirect
@@ -40,9 +41,12 @@ export function useEncoder(by: Utf8Encoder, tuning: TableTuning): void {
   tuningInUse = tuning;
 }
 
-/** Puts the length, for which one byte was left at `pos`, before the text that ends at `end`. */
-function closeShortText(pos: number, end: number): number {
-  if (end - pos > 0x80) return closeLength(pos, 1, end);
+/**
+ * Puts the length, for which `reserved` bytes were left at `pos`, before the text that ends at `end`.
+ * The paths for short valid text have this inline, since a call is a tenth of such a string's cost on Hermes.
+ */
+function closeText(pos: number, reserved: number, end: number): number {
+  if (end - pos > 0x80) return closeLength(pos, reserved, end);
   output[pos] = end - pos - 1;
   return end;
 }
@@ -55,15 +59,13 @@ export function writeLongText(text: string, units: number, pos: number, entry: E
   const reserved = units < 0x80 ? 1 : imported.prefixSize(units);
   const end = by.write(text, units, output, pos + reserved, room, GIVE_UP_IF_HEARD);
   if (end < 0) giveUp();
-  if (end - pos > 0x80) return closeLength(pos, reserved, end);
-  output[pos] = end - pos - 1;
-  return end;
+  return closeText(pos, reserved, end);
 }
 
 /** The same for short text that a loop or a batch gave up on. The caller has made room for it. */
 export function writeDoubtfulText(text: string, pos: number, entry: Entry): number {
   const { policy } = (entry.encoder || encoder) as Utf8Encoder;
-  return closeShortText(pos, imported.encodeByPolicy(text, text.length, output, pos + 1, policy, GIVE_UP_IF_HEARD));
+  return closeText(pos, 1, imported.encodeByPolicy(text, text.length, output, pos + 1, policy, GIVE_UP_IF_HEARD));
 }
 
 /** Hermes takes half as long to find this on an array as to run it. */
@@ -100,7 +102,7 @@ export function writeLegacyText(value: unknown, pos: number, entry: Entry): numb
   const text = typeof value === "string" ? value : giveUp();
   const units = text.length;
   const by: Encoder = entry.encoder || encoder;
-  if (by.write) return writeLongText(text, units, pos, entry);
+  if (by.kind === "utf8") return writeLongText(text, units, pos, entry);
   if (units < 0x80) {
     // ASCII is the same in every encoding of ours, and the loop needs no array of its own.
     const room = 1 + units * MAX_BYTES_PER_UNIT;

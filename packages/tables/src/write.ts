@@ -1,10 +1,10 @@
 // Hot: writes a message by its table, in one loop. Its state is in variables of this file, which
 // Hermes reads several times faster than an object's properties. A call costs there too, so the loop
 // has the common cases inline.
+
 import { UnknownFieldHandler } from "@protobuf-ts/runtime";
-import { MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
-import { type CopyOut, Writer } from "@protobuf-ts-codecs/writer/internal";
-import { replacedHandler } from "./as-shipped.ts";
+import { type CopyOut, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import {
   BATCH_STRINGS,
   BOOL,
@@ -22,9 +22,10 @@ import {
   PAST_SINGLE,
   PAST_STRING,
 } from "./constants.ts";
-import { type Entry, isLong, type Message, NOTHING } from "./entry.ts";
+import { isLong, NOTHING } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import { checkOnce, nextCall, type Table } from "./table.ts";
+import type { Entry, Message, Table } from "./layout.ts";
+import { checkOnce, nextCall } from "./table.ts";
 import type { TableTuning } from "./tuning.ts";
 import { type Batched, batchAt, collectTexts, encodeBatch, useBatchEncoder } from "./write-batch.ts";
 import { writeNumber, writeVarint } from "./write-number.ts";
@@ -266,7 +267,7 @@ function startBatches(message: Message, table: Table, batchFrom: number): number
   return units * MAX_BYTES_PER_UNIT;
 }
 
-/** Returns undefined, having had no effect, for anything but an ordinary message. The table must have passed `canWrite`. */
+/** Returns undefined, having had no effect, for anything but an ordinary message. `tableToWrite` must have chosen the table. */
 export function writeByTable(
   table: Table,
   message: Message,
@@ -275,8 +276,7 @@ export function writeByTable(
   writeUnknownFields: boolean,
   tuning: TableTuning,
 ): Uint8Array | undefined {
-  // Generated code calls the handler for every message, with unknown fields or without.
-  if (writeCall || typeof message !== "object" || (writeUnknownFields && replacedHandler(true))) return undefined;
+  if (writeCall || typeof message !== "object") return undefined;
   writeCall = nextCall();
   keepsUnknownFields = writeUnknownFields;
   let bytes: Uint8Array | undefined;

@@ -1,4 +1,4 @@
 // For the other packages of the library. Not published.
 export { prefixSize, putPrefix } from "./length-prefix.ts";
 export { enlarge, release } from "./working-buffer.ts";
-export { type CopyOut, Writer } from "./writer.ts";
+export { Writer } from "./writer.ts";

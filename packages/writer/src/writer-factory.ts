@@ -1,14 +1,14 @@
 import type { IBinaryWriter } from "@protobuf-ts/runtime";
 import { type CustomCodec, pureJsCodec } from "@protobuf-ts-codecs/utf8";
-import { assertCodec, encoderSource, offer } from "@protobuf-ts-codecs/utf8/internal";
+import { assertCodec, type CopyOut, encoderSource, offer } from "@protobuf-ts-codecs/utf8/internal";
 import { copyToSlab } from "./slab.ts";
-import { type CopyOut, Writer } from "./writer.ts";
+import { Writer } from "./writer.ts";
 
 function factoryFor(codec: CustomCodec, copyOut?: CopyOut): () => IBinaryWriter {
   assertCodec(codec);
   const encoder = encoderSource(codec);
   return encoder
-    ? offer(() => new Writer(encoder(), copyOut), { encoder, copyOut, codec })
+    ? offer(() => new Writer(encoder(), copyOut), "factory", { encoder, copyOut, codec })
     : factoryFor(pureJsCodec(), copyOut);
 }
 

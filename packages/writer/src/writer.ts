@@ -10,6 +10,7 @@ import {
 import {
   asBytes,
   asText,
+  type CopyOut,
   type Encoder,
   type Locator,
   MAX_BYTES_PER_UNIT,
@@ -30,9 +31,6 @@ import {
 import { MAX_INLINE_UNITS } from "./constants.ts";
 import { prefixSize, putPrefix } from "./length-prefix.ts";
 import { enlarge, release } from "./working-buffer.ts";
-
-/** Returns a part of the working buffer, in memory that the caller may keep. */
-export type CopyOut = (buffer: Uint8Array, start: number, end: number) => Uint8Array;
 
 type Long = string | number | bigint;
 
@@ -260,7 +258,7 @@ export class Writer implements IBinaryWriter, Locator {
   /** Also for a field that has a codec of its own. */
   stringBy(encoder: Encoder, text: string, units: number, knownRoom?: number): this {
     const prefixAt = this.pos;
-    if (!encoder.write) return this.bytes(encoder.encode(text, this));
+    if (encoder.kind !== "utf8") return this.bytes(encoder.encode(text, this));
     const room = knownRoom ?? encoder.roomFor(text, units);
     if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);
     const reserved = prefixSize(units);

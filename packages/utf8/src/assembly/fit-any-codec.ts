@@ -2,21 +2,21 @@
 
 import { callCustomCodec } from "./current-string.ts";
 import type { Decoder, Encoder, Recover } from "./in-place.ts";
-import { offeredBy } from "./offer.ts";
+import { type Offers, offeredBy } from "./offer.ts";
 
 /** Looks again whenever the method has been replaced, as by a test's spy. Undefined if the codec lacks it. */
-function sourceOf<Conversion>(
+function sourceOf<Key extends "decode" | "encode">(
   codec: object,
-  key: "decode" | "encode",
-  general: Conversion,
-): (() => Conversion) | undefined {
+  key: Key,
+  general: Offers[Key],
+): (() => Offers[Key]) | undefined {
   const methods = codec as Record<typeof key, unknown>;
   if (typeof methods[key] !== "function") return undefined;
   let seen: unknown;
   let conversion = general;
   return () => {
     const method = methods[key];
-    if (method !== seen) conversion = offeredBy<Conversion>(method) || general;
+    if (method !== seen) conversion = offeredBy(method, key) || general;
     seen = method;
     return conversion;
   };
@@ -31,12 +31,13 @@ export function readThrough(codec: { decode(bytes: Uint8Array): string }): Recov
 export function decoderSource(codec: object): (() => Decoder) | undefined {
   const recover = readThrough(codec as { decode(bytes: Uint8Array): string });
   const giveUp = (): undefined => undefined;
-  return sourceOf<Decoder>(codec, "decode", { short: giveUp, from: 0, convert: giveUp, recover });
+  return sourceOf(codec, "decode", { short: giveUp, kind: "custom", from: 0, convert: giveUp, recover });
 }
 
 export function encoderSource(codec: object): (() => Encoder) | undefined {
   const encode = (text: string): Uint8Array => (codec as { encode(text: string): Uint8Array }).encode(text);
-  return sourceOf<Encoder>(codec, "encode", {
+  return sourceOf(codec, "encode", {
+    kind: "custom",
     from: 0,
     encode: (text, locator) => callCustomCodec(encode, text, 0, locator),
   });

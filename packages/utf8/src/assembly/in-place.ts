@@ -8,20 +8,37 @@ import type { Policy } from "../rules/policy.ts";
 
 export type Recover = (bytes: Uint8Array, start: number, end: number, locator?: Locator) => string;
 
-export interface Decoder {
+interface Decoding {
   /** Fewer bytes than this go to `short`, and the rest to `convert`. */
   from: number;
   short: typeof decodeShort;
   convert: Decode;
   /** Reads whatever those two gave up on. */
   recover: Recover;
-  /** Set for each codec of ours. */
-  route?: DecodeRoute;
-  /** Set for those that read UTF-8. */
-  policy?: Policy;
 }
 
+/** Valid text is the same under every one of these. */
+export interface Utf8Decoder extends Decoding {
+  kind: "utf8";
+  route: DecodeRoute;
+  policy: Policy;
+}
+
+/** Ours too, so no caller can see it at work. ASCII is the same as in UTF-8, and no byte is bad. */
+export interface LegacyDecoder extends Decoding {
+  kind: "legacy";
+  route: { name: string };
+}
+
+/** A user's, which must get every string, once. */
+export interface CustomDecoder extends Decoding {
+  kind: "custom";
+}
+
+export type Decoder = Utf8Decoder | LegacyDecoder | CustomDecoder;
+
 export interface Utf8Encoder {
+  kind: "utf8";
   /** Valid text of fewer units than this may be written by `loop`, without asking. */
   from: number;
   loop: typeof encodeLoop;
@@ -33,14 +50,11 @@ export interface Utf8Encoder {
   write(text: string, length: number, target: Uint8Array, at: number, room: number, locator?: Locator): number;
 }
 
-/** For a codec that can't write in place, and may write any number of bytes. */
-export interface CopyingEncoder {
-  from: 0;
-  write?: undefined;
-  /** Set for a codec of ours, which no caller can see at work. */
-  route?: { name: string };
-  encode(text: string, locator?: Locator): Uint8Array;
-}
+/** The other two kinds can't write in place, and may write any number of bytes. */
+export type CopyingEncoder = { from: 0; encode(text: string, locator?: Locator): Uint8Array } & (
+  | { kind: "legacy"; route: { name: string } }
+  | { kind: "custom" }
+);
 
 export type Encoder = Utf8Encoder | CopyingEncoder;
 

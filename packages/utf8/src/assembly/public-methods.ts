@@ -38,8 +38,8 @@ export function createCodec(decoding: DecodeRoute, encoding: EncodeRoute, policy
   const encode = (input?: string): Uint8Array => encodeText(encoder, asText(input), locatorOf(input));
   return {
     name: decoding.name === encoding.name ? decoding.name : `${decoding.name}+${encoding.name}`,
-    decode: offer(decode, decoder),
-    encode: offer(encode, encoder),
+    decode: offer(decode, "decode", decoder),
+    encode: offer(encode, "encode", encoder),
   };
 }
 

@@ -3,7 +3,7 @@
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
-import { attempt } from "../host/probe.ts";
+import { attempt } from "../host/attempt.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { decodeByPolicy } from "../rules/decode-by-policy.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
@@ -11,7 +11,7 @@ import type { Policy } from "../rules/policy.ts";
 import { countBytes } from "../text/encoded-length.ts";
 import { forgetMatch } from "../text/forget-match.ts";
 import { isWellFormed } from "../text/well-formed.ts";
-import type { Decoder, Utf8Encoder } from "./in-place.ts";
+import type { Utf8Decoder, Utf8Encoder } from "./in-place.ts";
 
 /** Longer text is measured before it is written, since three bytes a unit could exhaust a phone's heap. */
 const MAX_UNMEASURED_UNITS = 2 ** 18;
@@ -21,18 +21,19 @@ const SPARE_BYTES = 4;
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
-export function assembleDecoder(route: DecodeRoute, policy: Policy, readBad = decodeByPolicy): Decoder {
-  const { from, convert, isExact } = route;
+export function assembleDecoder(route: DecodeRoute, policy: Policy, readBad = decodeByPolicy): Utf8Decoder {
+  const { from, convert, isPureJs } = route;
   // No encoder starts with this key. V8 gives literals that start alike one hidden class, and a change
   // to it by the first write would deoptimise the reader for good.
   return {
     short: decodeShort,
+    kind: "utf8",
     from,
     route,
     policy,
     convert,
     recover: (bytes, start, end, locator) =>
-      (isExact || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
+      (isPureJs || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
       readBad(bytes, start, end, policy, locator),
   };
 }
@@ -44,6 +45,7 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy): Utf8Encoder
   const isPreserving = policy.invalid === "preserve";
   return {
     loop: encodeLoop,
+    kind: "utf8",
     from,
     route,
     policy,

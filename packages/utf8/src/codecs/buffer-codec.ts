@@ -4,8 +4,9 @@
 import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeToUnits } from "../fast/decode-loop.ts";
 import { units } from "../fast/units.ts";
+import { attempt } from "../host/attempt.ts";
 import { bufferModule, host, type RangeMethods } from "../host/host.ts";
-import { attempt, provenDecoder, provenEncoder } from "../host/probe.ts";
+import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";

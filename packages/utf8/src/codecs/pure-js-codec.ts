@@ -31,7 +31,7 @@ export function pureJsDecoder({ decodeFrom, builtInsFrom }: Tuning): DecodeRoute
   return {
     name,
     from: builtInsFrom ?? decodeFrom,
-    isExact: true,
+    isPureJs: true,
     convert(bytes, start, end) {
       if (end - start <= CHUNK_UNITS) return decodeChunk(bytes, start, end);
       assertFitsString(bytes, start, end);
@@ -44,6 +44,7 @@ export function pureJsEncoder({ builtInsFrom }: Tuning): EncodeRoute {
   return {
     name,
     from: builtInsFrom ?? NEVER,
+    isPureJs: true,
     convert: (text, length, target, at) => encodeLoop(text, 0, length, target, at, text.charCodeAt.bind(text)),
   };
 }

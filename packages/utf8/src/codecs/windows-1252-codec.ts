@@ -56,17 +56,17 @@ function createMethods(): Pick<Codec, "decode" | "encode"> {
     return decodeRange(bytes, 0, bytes.length);
   };
   const encode = (input?: string): Uint8Array => encodeWhole(asText(input), locatorOf(input));
-  const route = { name, from: 0, convert: decodeRange };
+  const route = { name };
   const decoder: Decoder = {
     short: decodeRange,
+    kind: "legacy",
     from: 0,
     route,
-    policy: undefined,
     convert: decodeRange,
     recover: decodeRange,
   };
-  const encoder: Encoder = { from: 0, route, encode: encodeWhole };
-  return { decode: offer(decode, decoder), encode: offer(encode, encoder) };
+  const encoder: Encoder = { kind: "legacy", from: 0, route, encode: encodeWhole };
+  return { decode: offer(decode, "decode", decoder), encode: offer(encode, "encode", encoder) };
 }
 
 let methods: Pick<Codec, "decode" | "encode"> | undefined;

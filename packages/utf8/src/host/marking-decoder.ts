@@ -1,6 +1,8 @@
 // For many strings at once. A strict decoder would refuse them all for one bad byte, and not say which.
+
+import { attempt } from "./attempt.ts";
 import { host } from "./host.ts";
-import { attempt, BAD_SEQUENCES, provenDecoder } from "./probe.ts";
+import { BAD_SEQUENCES, provenDecoder } from "./probe.ts";
 
 /** Gives valid text as it is, and one U+FFFD for each bad lead byte at least, and for each byte at most. That is a mark, and no policy's result. */
 export type MarkingDecoder = (bytes: Uint8Array) => string;

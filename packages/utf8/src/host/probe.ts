@@ -2,6 +2,7 @@
 import { decodeLoop } from "../fast/decode-loop.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
+import { attempt } from "./attempt.ts";
 import type { DecodeRoute, EncodeRoute } from "./route.ts";
 
 const EVERY_LENGTH = "\ufeffa\xe9\u20ac\u{1f600}";
@@ -13,15 +14,6 @@ export const BAD_SEQUENCES = [
   [0xed, 0xa0, 0x80],
   [0xf4, 0x90, 0x80, 0x80],
 ];
-
-/** A global may be anything, such as an element that has its name as an id, so any error means no. */
-export function attempt<Result>(run: () => Result): Result | false {
-  try {
-    return run();
-  } catch {
-    return false;
-  }
-}
 
 function proven<Route>(
   create: () => Route,

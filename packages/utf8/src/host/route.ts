@@ -21,12 +21,11 @@ interface Route<Convert> {
   /** The shortest input that it takes: bytes for decoding, UTF-16 units for encoding. */
   from: number;
   convert: Convert;
+  /** Set where it uses no host API. It then gives up on bad text only, and never on U+FFFD or on shared memory. */
+  isPureJs?: boolean;
 }
 
-export interface DecodeRoute extends Route<Decode> {
-  /** Set where the route gives up on bad text only. A host may also do so on U+FFFD, or on shared memory. */
-  isExact?: boolean;
-}
+export type DecodeRoute = Route<Decode>;
 
 export interface EncodeRoute extends Route<Encode> {
   /** The UTF-8 length of a very long text, where the host finds it sooner than a loop. */

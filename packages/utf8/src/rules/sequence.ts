@@ -39,3 +39,13 @@ export function findBadSequence(bytes: Uint8Array, allowSurrogates = false, maxB
   }
   return -1;
 }
+
+/** Where the valid text that starts at `at` has given this many UTF-16 units. */
+export function offsetAfterUnits(bytes: Uint8Array, at: number, units: number): number {
+  for (; units > 0; units--) {
+    const lead = bytes[at];
+    at += lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    if (lead >= 0xf0) units--;
+  }
+  return at;
+}

@@ -1,7 +1,7 @@
 import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
+import { assertBinaryOptions, isPlainObject } from "../factories/check-options.ts";
+import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
 import { bindMessageType } from "./bind-message-type.ts";
-import { assertBinaryOptions, isPlainObject } from "./check-options.ts";
-import type { AnyBinaryOptions } from "./create-binary-options.ts";
 import { messageTypesOf, type Service } from "./service.ts";
 import { type AnyMessageType, inheriting } from "./typed-call.ts";
 

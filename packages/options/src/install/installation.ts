@@ -1,60 +1,23 @@
 // The calls of `installCodecs` that are in force on one copy of the runtime, and what they add up to.
-import type { BinaryReadOptions, BinaryWriteOptions } from "@protobuf-ts/runtime";
-import type { FieldCodecs } from "@protobuf-ts-codecs/schema";
-import { seeRuntime, type TableTuning } from "@protobuf-ts-codecs/tables";
-import { INSTALLATION } from "./hidden-links.ts";
-import { defaultsOf, putMethods, takeMethods } from "./install-methods.ts";
-import type { InstalledType } from "./installed-type.ts";
-import type { AnyMessageType } from "./typed-call.ts";
-
-/** A copy's `MessageType.prototype`. */
-export type Runtime = Pick<AnyMessageType, "fromBinary" | "toBinary">;
-
-interface Settings {
-  fields: FieldCodecs;
-  allowsTables: boolean;
-  tuning: TableTuning;
-  /** Live, so that a later `setDefaultBinaryOptions` shows in them. */
-  readDefaults: BinaryReadOptions;
-  writeDefaults: BinaryWriteOptions;
-}
-
-export interface InstalledCall extends Settings {
-  /** The other copies that its `types` lead to. While it is in force, they go by all the calls on ours. */
-  followers: Installation[];
-}
-
-export interface Current extends Settings {
-  /** Whether the defaults are another copy's. A follower's own can't be reached, and stay as they are. */
-  isFollowing: boolean;
-  types: WeakMap<AnyMessageType, InstalledType>;
-}
-
-export interface Installation {
-  runtime: Runtime;
-  calls: InstalledCall[];
-  /** The copies that have led to this one. */
-  leaders: Set<Installation>;
-  /** Undefined while no call is in force. */
-  current: Current | undefined;
-  /** How often our methods have called generated code, which shows whether a wrapper reaches them. */
-  reached: Record<keyof Runtime, number>;
-}
+import { seeRuntime } from "@protobuf-ts-codecs/tables";
+import { INSTALLATION } from "../factories/hidden-links.ts";
+import { defaultsOf, putMethods, takeMethods } from "./patch-methods.ts";
+import type { Installation, InstalledCall, MessageTypePrototype, Settings } from "./state.ts";
 
 function cannotInstall(): Error {
   return new Error("This @protobuf-ts/runtime doesn't let MessageType be changed. Use withBinaryOptions() instead.");
 }
 
-export function findInstallation(runtime: Runtime): Installation | undefined {
+export function findInstallation(runtime: MessageTypePrototype): Installation | undefined {
   return Reflect.get(runtime.constructor, INSTALLATION);
 }
 
-export function installationOn(runtime: Runtime): Installation {
+export function installationOn(runtime: MessageTypePrototype): Installation {
   const installation = findInstallation(runtime) ?? {
     runtime,
     calls: [],
     leaders: new Set(),
-    current: undefined,
+    inForce: undefined,
     reached: { fromBinary: 0, toBinary: 0 },
   };
   if (!Reflect.set(runtime.constructor, INSTALLATION, installation) || Object.isFrozen(installation))
@@ -63,7 +26,10 @@ export function installationOn(runtime: Runtime): Installation {
 }
 
 /** A follower takes its leader's factories, and keeps its own way with unknown fields. */
-function followerDefaults(runtime: Runtime, leader: Settings): Pick<Settings, "readDefaults" | "writeDefaults"> {
+function followerDefaults(
+  runtime: MessageTypePrototype,
+  leader: Settings,
+): Pick<Settings, "readDefaults" | "writeDefaults"> {
   const { readUnknownField = true, writeUnknownFields = true } = defaultsOf(runtime);
   return {
     readDefaults: {
@@ -88,7 +54,7 @@ function addUp(installation: Installation): void {
   const calls = [...followed, ...installation.calls];
   const latest = calls[calls.length - 1];
   const isFollowing = installation.calls.length === 0;
-  installation.current = latest && {
+  installation.inForce = latest && {
     fields: Object.assign({}, ...calls.map(({ fields }) => fields)),
     allowsTables: calls.every(({ allowsTables }) => allowsTables),
     tuning: latest.tuning,
@@ -121,6 +87,6 @@ export function removeCall(installation: Installation, call: InstalledCall): voi
   installation.calls.splice(installation.calls.indexOf(call), 1);
   for (const each of affected) {
     addUp(each);
-    if (!each.current) takeMethods(each.runtime);
+    if (!each.inForce) takeMethods(each.runtime);
   }
 }

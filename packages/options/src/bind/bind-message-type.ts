@@ -7,11 +7,10 @@ import {
   type IBinaryWriter,
 } from "@protobuf-ts/runtime";
 import { type FieldCodecs, nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
-import { offer } from "@protobuf-ts-codecs/utf8/internal";
-import { definedOptions, READ_KEYS, WRITE_KEYS } from "./check-options.ts";
-import type { AnyBinaryOptions } from "./create-binary-options.ts";
-import { BINDING } from "./hidden-links.ts";
-import { mayChooseFactory, meetingFirstUse } from "./own-factories.ts";
+import { definedOptions, READ_KEYS, WRITE_KEYS } from "../factories/check-options.ts";
+import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
+import { BINDING, BOUND_FACTORY, link } from "../factories/hidden-links.ts";
+import { interceptingGeneratedCode, mayChooseFactory } from "./own-factories.ts";
 import {
   type AnyMessageType,
   type BoundFactory,
@@ -34,7 +33,7 @@ export function nearestBinding(type: AnyMessageType): Binding | undefined {
 }
 
 function marked<Factory extends object>(factory: Factory, bound: BoundFactory): Factory {
-  return offer(factory, { bound });
+  return link(factory, BOUND_FACTORY, bound);
 }
 
 /** `beneath` are the installed fields, where no installed method comes between this and the generated code. */
@@ -52,7 +51,7 @@ export function bindReading(
   };
   const usual = typed(own);
   const byOwnFactory = (bytes: Uint8Array, chosen: AnyBinaryOptions): object =>
-    meetingFirstUse(
+    interceptingGeneratedCode(
       original,
       "internalBinaryRead",
       ([reader, ...rest]) => [typedReader(reader as IBinaryReader, bytes, known), ...rest],
@@ -83,7 +82,7 @@ export function bindWriting(
   };
   const usual = typed(own);
   const byOwnFactory = (message: object, chosen: AnyBinaryOptions): Uint8Array =>
-    meetingFirstUse(
+    interceptingGeneratedCode(
       original,
       "internalBinaryWrite",
       ([value, writer, ...rest]) => [value, typedWriter(writer as IBinaryWriter, known), ...rest],

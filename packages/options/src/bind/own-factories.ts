@@ -13,7 +13,7 @@ export function mayChooseFactory(type: AnyMessageType, method: "fromBinary" | "t
 }
 
 /** Runs `call`, and passes the arguments of its first use of the type's `method` through `adjust`. */
-export function meetingFirstUse<Result>(
+export function interceptingGeneratedCode<Result>(
   type: AnyMessageType,
   method: "internalBinaryRead" | "internalBinaryWrite",
   adjust: (args: unknown[]) => unknown[],

@@ -1,16 +1,17 @@
 import { binaryReadOptions, binaryWriteOptions, MessageType } from "@protobuf-ts/runtime";
 import { runtimeOf, tableTuning } from "@protobuf-ts-codecs/tables";
-import { binaryOptions } from "./binary-options.ts";
-import { createBinaryOptions } from "./create-binary-options.ts";
-import { setDefaultBinaryOptions } from "./default-options.ts";
-import { TUNING } from "./hidden-links.ts";
-import { checkSettings, type InstallSettings } from "./install-settings.ts";
-import { addCall, type InstalledCall, installationOn, type Runtime, removeCall } from "./installation.ts";
-import { offerDefaultFactories } from "./installed-factory.ts";
-import type { AnyMessageType } from "./typed-call.ts";
+import type { AnyMessageType } from "../bind/typed-call.ts";
+import { binaryOptions } from "../factories/binary-options.ts";
+import { createBinaryOptions } from "../factories/create-binary-options.ts";
+import { setDefaultBinaryOptions } from "../factories/default-options.ts";
+import { TUNING } from "../factories/hidden-links.ts";
+import { offerDefaultFactories } from "./factory-facts.ts";
+import { addCall, installationOn, removeCall } from "./installation.ts";
+import { checkSettings, type InstallSettings } from "./settings.ts";
+import type { InstalledCall, MessageTypePrototype } from "./state.ts";
 
-function otherRuntimes(roots: AnyMessageType[]): Runtime[] {
-  const runtimes = new Set<Runtime>();
+function otherRuntimes(roots: AnyMessageType[]): MessageTypePrototype[] {
+  const runtimes = new Set<MessageTypePrototype>();
   for (const type of roots) {
     const runtime = runtimeOf(type);
     if (!runtime || runtime === MessageType.prototype) continue;

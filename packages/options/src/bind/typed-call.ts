@@ -9,6 +9,7 @@ import {
   type Scope,
   scopeOf,
 } from "@protobuf-ts-codecs/schema";
+import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
 
 // biome-ignore lint/suspicious/noExplicitAny: IMessageType is invariant in its message
 export type AnyMessageType = IMessageType<any>;
@@ -16,7 +17,8 @@ export type AnyMessageType = IMessageType<any>;
 /** A type with the field codecs that are in force for it. */
 export interface KnownType {
   scope: Scope;
-  hasFields: boolean;
+  /** Those that can occur in its messages. */
+  codecs: CustomCodec[];
 }
 
 /** Our readers and writers take names for their paths. Others are left as they are. */
@@ -26,18 +28,18 @@ interface Nameable {
 
 /** An earlier layer goes over a later one. */
 export function knownType(type: AnyMessageType, ...layers: FieldCodecs[]): KnownType {
-  const hasFields = layers.some((fields) => codecsReached(type, fields).length > 0);
-  return { scope: scopeOf(type, codecFinder(layers)), hasFields };
+  const codecs = Array.from(new Set(layers.flatMap((fields) => codecsReached(type, fields))));
+  return { scope: scopeOf(type, codecFinder(layers)), codecs };
 }
 
-export function typedReader(reader: IBinaryReader, bytes: Uint8Array, { scope, hasFields }: KnownType): IBinaryReader {
+export function typedReader(reader: IBinaryReader, bytes: Uint8Array, { scope, codecs }: KnownType): IBinaryReader {
   (reader as Nameable).spellPathsBy?.(scope);
-  return hasFields ? new FieldReader(reader, bytes, scope) : reader;
+  return codecs.length > 0 ? new FieldReader(reader, bytes, scope) : reader;
 }
 
-export function typedWriter(writer: IBinaryWriter, { scope, hasFields }: KnownType): IBinaryWriter {
+export function typedWriter(writer: IBinaryWriter, { scope, codecs }: KnownType): IBinaryWriter {
   (writer as Nameable).spellPathsBy?.(scope);
-  return hasFields ? new FieldWriter(writer, scope) : writer;
+  return codecs.length > 0 ? new FieldWriter(writer, scope) : writer;
 }
 
 /** What a bound type's factory offers to `installCodecs`, which then does its work with the fields of both. */

@@ -1,31 +1,19 @@
 // Puts our `fromBinary` and `toBinary` on a runtime, and takes them off, whatever an app has done to them meanwhile.
 import { shippedMethod } from "@protobuf-ts-codecs/tables";
-import { attempt, offer, offeredBy } from "@protobuf-ts-codecs/utf8/internal";
-import type { AnyBinaryOptions } from "./create-binary-options.ts";
-import type { Installation, Runtime } from "./installation.ts";
-import { installedFromBinary, installedToBinary } from "./installed-methods.ts";
-import { overWrapper } from "./installed-over-wrapper.ts";
-
-export type MethodName = keyof Runtime;
-// biome-ignore lint/suspicious/noExplicitAny: either of the two methods, with any type as `this`
-export type Method = (this: any, subject: any, options?: AnyBinaryOptions) => any;
-
-/** What a method of ours offers. */
-export interface Patch {
-  /** The method that it replaced. */
-  before: Method;
-  /** Whether that is an app's wrapper which isn't known to reach a method of ours. No table can serve under one. */
-  isOverWrapper: boolean;
-}
+import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
+import { link, linked, PATCH } from "../factories/hidden-links.ts";
+import { overWrapper } from "./around-wrapper.ts";
+import { installedFromBinary, installedToBinary } from "./each-call.ts";
+import type { Installation, MessageTypePrototype, Method, MethodName, Patch } from "./state.ts";
 
 const NAMES: MethodName[] = ["fromBinary", "toBinary"];
 const PARAMETERS = 2;
 
 export function patchOf(method: unknown): Patch | undefined {
-  return (offeredBy<{ patch?: Patch }>(method) || undefined)?.patch;
+  return linked(method, PATCH) as Patch | undefined;
 }
 
-export function isRuntimesOwn(runtime: Runtime, name: MethodName, method: unknown): boolean {
+export function isRuntimesOwn(runtime: MessageTypePrototype, name: MethodName, method: unknown): boolean {
   return method === shippedMethod(runtime, name, PARAMETERS);
 }
 
@@ -38,12 +26,12 @@ export function putMethods(installation: Installation): boolean {
     const patch: Patch = { before, isOverWrapper: !isRuntimesOwn(runtime, name, before) };
     const direct = name === "fromBinary" ? installedFromBinary : installedToBinary;
     const method = patch.isOverWrapper ? overWrapper(installation, name, patch) : direct(installation, before);
-    return Reflect.set(runtime, name, offer(method, { patch })) && runtime[name] === method;
+    return Reflect.set(runtime, name, link(method, PATCH, patch)) && runtime[name] === method;
   });
 }
 
 /** A method that someone has wrapped since must stay, and ours inside it then passes each call on. */
-export function takeMethods(runtime: Runtime): void {
+export function takeMethods(runtime: MessageTypePrototype): void {
   for (const name of NAMES) {
     const patch = patchOf(runtime[name]);
     if (patch) Reflect.set(runtime, name, patch.before);
@@ -51,20 +39,19 @@ export function takeMethods(runtime: Runtime): void {
 }
 
 /** What a copy's own methods make of a call that names only a factory. Empty if those are out of reach. */
-export function defaultsOf(runtime: Runtime): AnyBinaryOptions {
+export function defaultsOf(runtime: MessageTypePrototype): AnyBinaryOptions {
   const revealing = {
     internalBinaryRead: (_reader: unknown, _length: number, options: object) => options,
     internalBinaryWrite: (_message: unknown, _writer: unknown, options: object) => ({ finish: () => options }),
   };
   const none = (): never => undefined as never;
-  const [read, write] = NAMES.map((name) =>
-    attempt(() =>
-      (shippedMethod(runtime, name, PARAMETERS) as Method).call(
-        revealing,
-        {},
-        { readerFactory: none, writerFactory: none },
-      ),
-    ),
-  );
+  const [read, write] = NAMES.map((name) => {
+    const method = shippedMethod(runtime, name, PARAMETERS) as Method;
+    try {
+      return method.call(revealing, {}, { readerFactory: none, writerFactory: none });
+    } catch {
+      return {};
+    }
+  });
   return { ...read, ...write };
 }

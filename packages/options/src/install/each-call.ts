@@ -3,23 +3,24 @@
 import type { BinaryReadOptions, BinaryWriteOptions } from "@protobuf-ts/runtime";
 import { nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
 import { readByTable, writeByTable } from "@protobuf-ts-codecs/tables";
-import type { Method } from "./install-methods.ts";
-import type { Current, Installation } from "./installation.ts";
-import { behind, type Factory } from "./installed-factory.ts";
-import { type InstalledType, installedType } from "./installed-type.ts";
-import { type AnyMessageType, typedReader, typedWriter } from "./typed-call.ts";
+import type { Decoder, Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import { type AnyMessageType, typedReader, typedWriter } from "../bind/typed-call.ts";
+import { tableToRead, tableToWrite } from "./choose-table.ts";
+import { type FactoryFacts, factsAbout } from "./factory-facts.ts";
+import type { Installation, Method, SettingsInForce, TypePlan } from "./state.ts";
+import { planFor } from "./type-plan.ts";
 
-/** `installedType`, remembering the last answer, since calls tend to come in runs. */
-function typeFinder(): (current: Current, type: AnyMessageType, factory: Factory) => InstalledType {
-  let lastCurrent: Current | undefined;
+/** `planFor`, remembering the last answer, since calls tend to come in runs. */
+function typeFinder(): (inForce: SettingsInForce, type: AnyMessageType, factory: FactoryFacts) => TypePlan {
+  let lastCurrent: SettingsInForce | undefined;
   let lastType: AnyMessageType | undefined;
-  let lastFactory: Factory | undefined;
-  let last: InstalledType;
-  return (current, type, factory) => {
-    if (type !== lastType || current !== lastCurrent || factory !== lastFactory || last.isOutdated?.()) {
-      last = installedType(current, type, factory.bound?.fields);
+  let lastFactory: FactoryFacts | undefined;
+  let last: TypePlan;
+  return (inForce, type, factory) => {
+    if (type !== lastType || inForce !== lastCurrent || factory !== lastFactory || last.isOutdated?.()) {
+      last = planFor(inForce, type, factory.bound?.fields);
       lastType = type;
-      lastCurrent = current;
+      lastCurrent = inForce;
       lastFactory = factory;
     }
     return last;
@@ -30,32 +31,26 @@ export function installedFromBinary(installation: Installation, before: Method):
   // Under Metro, each use of an import from another file is a call to `require`.
   const [read, countStandIns, toTypedReader] = [readByTable, standInCount, typedReader];
   const find = typeFinder();
-  let lastSource = behind(undefined);
+  let lastSource = factsAbout(undefined);
 
   return function fromBinary(this: AnyMessageType, bytes: Uint8Array, options?: Partial<BinaryReadOptions>): object {
-    const current = installation.current;
-    if (!current) return before.call(this, bytes, options);
-    const defaults = current.readDefaults;
+    const inForce = installation.inForce;
+    if (!inForce) return before.call(this, bytes, options);
+    const defaults = inForce.readDefaults;
     const factory = options?.readerFactory ?? defaults.readerFactory;
     const readUnknownField = options?.readUnknownField ?? defaults.readUnknownField;
-    if (factory !== lastSource.factory) lastSource = behind(factory);
+    if (factory !== lastSource.factory) lastSource = factsAbout(factory);
     let source = lastSource;
-    const known = find(current, this, source);
+    const known = find(inForce, this, source);
     // A bound type's own factory would only do again what is done here.
     const bound = source.bound;
     const readerFactory = bound ? ((bound.inner as typeof factory) ?? defaults.readerFactory) : factory;
 
-    const table = known.readBy;
-    if (table) {
-      if (bound && !bound.inner) source = behind(readerFactory);
-      const decoder = source.decoder?.();
-      const tuning = current.tuning;
-      // Only our UTF-8 codecs have a policy.
-      const message =
-        decoder?.policy &&
-        table.canRead() &&
-        (tuning.beatsCodeForSpeed || table.isForSize) &&
-        read(table, bytes, decoder, readUnknownField, tuning.batchBytesFrom);
+    if (bound && !bound.inner) source = factsAbout(readerFactory);
+    const decoder = source.decoder?.();
+    const table = tableToRead(known, decoder);
+    if (typeof table !== "string") {
+      const message = read(table, bytes, decoder as Decoder, readUnknownField, inForce.tuning.batchBytesFrom);
       if (message) return message;
     }
 
@@ -72,30 +67,25 @@ export function installedFromBinary(installation: Installation, before: Method):
 export function installedToBinary(installation: Installation, before: Method): Method {
   const [write, toTypedWriter] = [writeByTable, typedWriter];
   const find = typeFinder();
-  let lastSource = behind(undefined);
+  let lastSource = factsAbout(undefined);
 
   return function toBinary(this: AnyMessageType, message: object, options?: Partial<BinaryWriteOptions>): Uint8Array {
-    const current = installation.current;
-    if (!current) return before.call(this, message, options);
-    const defaults = current.writeDefaults;
+    const inForce = installation.inForce;
+    if (!inForce) return before.call(this, message, options);
+    const defaults = inForce.writeDefaults;
     const factory = options?.writerFactory ?? defaults.writerFactory;
     const writeUnknownFields = options?.writeUnknownFields ?? defaults.writeUnknownFields;
-    if (factory !== lastSource.factory) lastSource = behind(factory);
+    if (factory !== lastSource.factory) lastSource = factsAbout(factory);
     let source = lastSource;
-    const known = find(current, this, source);
+    const known = find(inForce, this, source);
     const bound = source.bound;
     const writerFactory = bound ? ((bound.inner as typeof factory) ?? defaults.writerFactory) : factory;
 
-    const table = known.writeBy;
-    if (table && typeof writeUnknownFields === "boolean") {
-      if (bound && !bound.inner) source = behind(writerFactory);
-      const encoder = source.encoder?.();
-      const tuning = current.tuning;
-      const bytes =
-        encoder?.write &&
-        table.canWrite() &&
-        (tuning.beatsCodeForSpeed || table.isForSize) &&
-        write(table, message, encoder, source.copyOut, writeUnknownFields, tuning);
+    if (bound && !bound.inner) source = factsAbout(writerFactory);
+    const encoder = source.encoder?.();
+    const table = tableToWrite(known, encoder, writeUnknownFields);
+    if (typeof table !== "string") {
+      const bytes = write(table, message, encoder as Utf8Encoder, source.copyOut, !!writeUnknownFields, inForce.tuning);
       if (bytes) return bytes;
     }
 

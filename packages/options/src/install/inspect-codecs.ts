@@ -1,13 +1,15 @@
 import { MessageType } from "@protobuf-ts/runtime";
 import { replacedHandler, runtimeOf, type Table } from "@protobuf-ts-codecs/tables";
 import type { Codec } from "@protobuf-ts-codecs/utf8";
-import { nearestBinding } from "./bind-message-type.ts";
-import { isRuntimesOwn, type MethodName, patchOf } from "./install-methods.ts";
-import { type Current, findInstallation, type Runtime } from "./installation.ts";
-import { behind, type Factory } from "./installed-factory.ts";
-import { installedType, slowerByTable } from "./installed-type.ts";
-import { mayChooseFactory } from "./own-factories.ts";
-import type { AnyMessageType } from "./typed-call.ts";
+import { nearestBinding } from "../bind/bind-message-type.ts";
+import { mayChooseFactory } from "../bind/own-factories.ts";
+import type { AnyMessageType } from "../bind/typed-call.ts";
+import { tableToRead, tableToWrite } from "./choose-table.ts";
+import { type FactoryFacts, factsAbout } from "./factory-facts.ts";
+import { findInstallation } from "./installation.ts";
+import { isRuntimesOwn, patchOf } from "./patch-methods.ts";
+import type { MessageTypePrototype, MethodName, SettingsInForce } from "./state.ts";
+import { planFor } from "./type-plan.ts";
 
 type Way = "table" | "generated code";
 
@@ -26,8 +28,8 @@ interface Inspection {
 interface Call {
   name: MethodName;
   type: AnyMessageType;
-  runtime: Runtime;
-  current: Current;
+  runtime: MessageTypePrototype;
+  inForce: SettingsInForce;
 }
 
 function notInstalled(reason: string): Inspection {
@@ -43,9 +45,9 @@ function namedFactory({ name, type }: Call): unknown {
   return nearestBinding(type)?.options[name === "fromBinary" ? "readerFactory" : "writerFactory"];
 }
 
-function factoryOf(call: Call): Factory {
-  const { readDefaults, writeDefaults } = call.current;
-  return behind(
+function factoryOf(call: Call): FactoryFacts {
+  const { readDefaults, writeDefaults } = call.inForce;
+  return factsAbout(
     namedFactory(call) ?? (call.name === "fromBinary" ? readDefaults.readerFactory : writeDefaults.writerFactory),
   );
 }
@@ -53,7 +55,9 @@ function factoryOf(call: Call): Factory {
 function codecName(call: Call): string {
   const { decoder, encoder, codec } = factoryOf(call);
   const own = (codec as Partial<Codec> | undefined)?.name;
-  return (decoder ?? encoder)?.().route?.name ?? (typeof own === "string" && own ? own : "custom");
+  const conversion = (decoder ?? encoder)?.();
+  if (conversion && conversion.kind !== "custom") return conversion.route.name;
+  return typeof own === "string" && own ? own : "custom";
 }
 
 function lostMethod({ name, type, runtime }: Call): string | undefined {
@@ -77,29 +81,24 @@ function firstRefusal(root: Table): string | undefined {
   return undefined;
 }
 
-/** Takes the steps of the installed methods, in words. */
 function whyNoTable(call: Call): string | undefined {
-  const { name, type, runtime, current } = call;
+  const { name, type, runtime, inForce } = call;
   const [binding, original, isWriting] = [nearestBinding(type), unbound(type), name === "toBinary"];
   if (patchOf(runtime[name])?.isOverWrapper)
     return `MessageType's ${name} was wrapped before installCodecs() was called`;
   if (binding && !namedFactory(call) && mayChooseFactory(binding.original, name))
     return `${type.typeName} is bound with no factory, and its ${name} may choose one`;
-  const known = installedType(current, original, binding?.fields);
-  const table = isWriting ? known.writeBy : known.readBy;
-  if (!table) return known.reason;
-  const refusal = firstRefusal(table);
-  if (refusal) return refusal;
-  if (!current.tuning.beatsCodeForSpeed && !table.isForSize) return slowerByTable(type);
+  const plan = planFor(inForce, original, binding?.fields);
   const { decoder, encoder } = factoryOf(call);
-  if (!(isWriting ? encoder?.().write : decoder?.().policy))
-    return `${type.typeName} is ${isWriting ? "written" : "read"} by a factory or a codec that isn't one of ours for UTF-8`;
-  const unknown = isWriting
-    ? (binding?.options.writeUnknownFields ?? current.writeDefaults.writeUnknownFields)
-    : (binding?.options.readUnknownField ?? current.readDefaults.readUnknownField);
-  if (isWriting && typeof unknown !== "boolean") return "The option writeUnknownFields is a function";
-  const handler = unknown === true && replacedHandler(isWriting);
-  return handler ? `UnknownFieldHandler.${handler} has been replaced` : undefined;
+  const { readUnknownField, writeUnknownFields } = {
+    ...inForce.readDefaults,
+    ...inForce.writeDefaults,
+    ...binding?.options,
+  };
+  const table = isWriting ? tableToWrite(plan, encoder?.(), writeUnknownFields) : tableToRead(plan, decoder?.());
+  if (typeof table === "string") return table;
+  // A call meets these only where its message holds that type, or an unknown field.
+  return firstRefusal(table) ?? (!isWriting && readUnknownField === true ? replacedHandler(false) : undefined);
 }
 
 /**
@@ -110,15 +109,15 @@ export function inspectCodecs(type: AnyMessageType): Inspection {
   if (typeof type?.fromBinary !== "function") throw new TypeError("Expected a message type, such as Listing");
   const runtime = runtimeOf(type);
   if (!runtime) return notInstalled(`${type.typeName} isn't built on the MessageType of @protobuf-ts/runtime`);
-  const current = findInstallation(runtime)?.current;
-  if (!current) {
+  const inForce = findInstallation(runtime)?.inForce;
+  if (!inForce) {
     return notInstalled(
       runtime === MessageType.prototype
         ? "installCodecs() hasn't been called, or was undone"
         : `${type.typeName} comes from another copy of @protobuf-ts/runtime. List it in types.`,
     );
   }
-  const calls = (["fromBinary", "toBinary"] as const).map((name): Call => ({ name, type, runtime, current }));
+  const calls = (["fromBinary", "toBinary"] as const).map((name): Call => ({ name, type, runtime, inForce }));
   const lost = lostMethod(calls[0]);
   if (lost) return notInstalled(lost);
   const reasons = calls.map((call) => lostMethod(call) ?? whyNoTable(call));

@@ -1,8 +1,8 @@
 import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
 import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
-import { isPlainObject } from "./check-options.ts";
-import { messageTypesOf, type Service } from "./service.ts";
-import type { AnyMessageType } from "./typed-call.ts";
+import { messageTypesOf, type Service } from "../bind/service.ts";
+import type { AnyMessageType } from "../bind/typed-call.ts";
+import { isPlainObject } from "../factories/check-options.ts";
 
 /** What `installCodecs` takes. Any other setting is a TypeError. */
 export interface InstallSettings {

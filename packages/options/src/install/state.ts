@@ -1,0 +1,66 @@
+// What `installCodecs` keeps on one copy of the runtime. Both builds of the package share it.
+import type { BinaryReadOptions, BinaryWriteOptions } from "@protobuf-ts/runtime";
+import type { FieldCodecs } from "@protobuf-ts-codecs/schema";
+import type { Table, TableTuning } from "@protobuf-ts-codecs/tables";
+import type { AnyMessageType, KnownType } from "../bind/typed-call.ts";
+import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
+
+/** Each copy of the runtime has one. */
+export type MessageTypePrototype = Pick<AnyMessageType, "fromBinary" | "toBinary">;
+
+export type MethodName = keyof MessageTypePrototype;
+// biome-ignore lint/suspicious/noExplicitAny: either of the two methods, with any type as `this`
+export type Method = (this: any, subject: any, options?: AnyBinaryOptions) => any;
+
+/** What is behind a method of ours. */
+export interface Patch {
+  /** The method that it replaced. */
+  before: Method;
+  /** Whether that is an app's wrapper which isn't known to reach a method of ours. No table can serve under one. */
+  isOverWrapper: boolean;
+}
+
+export interface Settings {
+  fields: FieldCodecs;
+  allowsTables: boolean;
+  tuning: TableTuning;
+  /** Live, so that a later `setDefaultBinaryOptions` shows in them. */
+  readDefaults: BinaryReadOptions;
+  writeDefaults: BinaryWriteOptions;
+}
+
+export interface InstalledCall extends Settings {
+  /** The other copies that its `types` lead to. While it is in force, they go by all the calls on ours. */
+  followers: Installation[];
+}
+
+/** What the calls in force add up to. */
+export interface SettingsInForce extends Settings {
+  /** Whether the defaults are another copy's. A follower's own can't be reached, and stay as they are. */
+  isFollowing: boolean;
+  types: WeakMap<AnyMessageType, TypePlan>;
+}
+
+/** What they make of one type: its names, its field codecs and its table. */
+export interface TypePlan extends KnownType {
+  /** A table, which must still pass its check, or why none can ever serve in that direction. */
+  readBy: Table | string;
+  writeBy: Table | string;
+  /** Why a table doesn't serve code for speed. Undefined on an engine where it does. */
+  slowerByTable: string | undefined;
+  /** Whether a field's codec has had a method replaced since, as by a spy. Undefined with no such codecs. */
+  isOutdated: (() => boolean) | undefined;
+  /** The same under each bound type's fields. */
+  bound: WeakMap<FieldCodecs, TypePlan> | undefined;
+}
+
+export interface Installation {
+  runtime: MessageTypePrototype;
+  calls: InstalledCall[];
+  /** The copies that have led to this one. */
+  leaders: Set<Installation>;
+  /** Undefined while no call is in force. */
+  inForce: SettingsInForce | undefined;
+  /** How often our methods have called generated code, which shows whether a wrapper reaches them. */
+  reached: Record<MethodName, number>;
+}
