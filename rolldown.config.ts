@@ -88,7 +88,8 @@ export default defineConfig({
   tsconfig: TSCONFIG,
   logLevel: "warn",
   platform: "neutral",
-  transform: { target: "es2020" },
+  // webpack 4 parses no later syntax. With that assumption `a?.b` takes one comparison, and not two.
+  transform: { target: "es2019", assumptions: { noDocumentAll: true } },
   treeshake: { moduleSideEffects: false },
   optimization: { inlineConst: { mode: "all" } },
   checks: { pluginTimings: false },

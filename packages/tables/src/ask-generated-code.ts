@@ -5,6 +5,7 @@ import { type FieldInfo, type IBinaryWriter, type IMessageType, LongType } from 
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
 import type { Decoder } from "@protobuf-ts-codecs/utf8/internal";
 import { LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
+import { requireBigInt } from "./bigint.ts";
 import { MAX_FIELD_BYTES } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Entry, Message } from "./layout.ts";
@@ -53,5 +54,6 @@ export function longTypeOfValues(type: Type, { no, localName }: FieldInfo): Long
   const reader = new Reader(bytes, {} as Decoder);
   const options = { readUnknownField: false, readerFactory: giveUp };
   const [value] = answerTo(() => Object.values(type.internalBinaryRead(reader, length, options)[localName]));
+  if (typeof value === "bigint") requireBigInt();
   return typeof value === "bigint" ? LongType.BIGINT : typeof value === "number" ? LongType.NUMBER : LongType.STRING;
 }

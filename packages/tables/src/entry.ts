@@ -1,6 +1,7 @@
 // One field, laid out for the two loops.
 import { type FieldInfo, LongType, RepeatType, ScalarType } from "@protobuf-ts/runtime";
 import { BIT32, BIT64, LENGTH_DELIMITED, VARINT, type ValueInfo } from "@protobuf-ts-codecs/wire";
+import { requireBigInt, toBigInt } from "./bigint.ts";
 import {
   BOOL,
   BYTES,
@@ -48,7 +49,7 @@ export function isLong(kind: number): boolean {
 export function defaultOf({ kind, longType }: Entry): unknown {
   if (kind < PAST_DELIMITED) return kind === MESSAGE ? undefined : kind === BYTES ? new Uint8Array(0) : "";
   if (!isLong(kind)) return kind === BOOL ? false : 0;
-  return longType === LongType.BIGINT ? BigInt(0) : longType === LongType.NUMBER ? 0 : "0";
+  return longType === LongType.BIGINT ? toBigInt(0) : longType === LongType.NUMBER ? 0 : "0";
 }
 
 export function wireTypeOf(kind: number): number {
@@ -68,6 +69,8 @@ export function valueEntry(no: number, name: string, info: ValueInfo, own: Field
   if (kind === undefined || !(no > 0 && no < 2 ** 29)) giveUp();
   // Generated code would merge into what the message inherits under that name.
   if ((kind === MESSAGE && name in Object.prototype) || name === "__proto__") giveUp();
+  const longType = (info.kind === "scalar" ? info.L : undefined) ?? LongType.STRING;
+  if (longType === LongType.BIGINT) requireBigInt();
   return {
     tag: no * 8 + wireTypeOf(kind),
     kind,
@@ -75,7 +78,7 @@ export function valueEntry(no: number, name: string, info: ValueInfo, own: Field
     name,
     property: name,
     absent: NOTHING,
-    longType: (info.kind === "scalar" ? info.L : undefined) ?? LongType.STRING,
+    longType,
     inner,
     prefixBytes: 1,
     defaultAt: 0,

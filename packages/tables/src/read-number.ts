@@ -1,6 +1,7 @@
 // The numbers that the reading loop doesn't take inline. Each read leaves its end in `numberEnd`.
 
 import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
+import { toBigInt } from "./bigint.ts";
 import {
   BOOL,
   FIXED64,
@@ -67,7 +68,7 @@ function toLong(low: number, upper: number, { kind, longType }: Entry): unknown 
   // Under 2 ** 53 a number is exact, and far cheaper than the runtime's classes.
   if (upper < 0x200000 && upper > (isUnsigned ? -1 : -0x200000)) {
     const value = upper * 0x100000000 + (low >>> 0);
-    return longType < PAST_BIGINT ? BigInt(value) : longType < PAST_LONG_STRING ? `${value}` : value;
+    return longType < PAST_BIGINT ? toBigInt(value) : longType < PAST_LONG_STRING ? `${value}` : value;
   }
   const long = isUnsigned ? new PbULong(low, upper) : new PbLong(low, upper);
   return longType === LongType.BIGINT

@@ -1,6 +1,7 @@
 // The numbers that the writing loop doesn't take inline. The caller has made room for them.
 
 import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
+import { toBigInt } from "./bigint.ts";
 import {
   BOOL,
   FIXED64,
@@ -52,7 +53,7 @@ let safeBigints: bigint[] | undefined;
 /** NaN for a bigint that no number holds. Hermes 0.12 gives a wrong number for one of 2 ** 63 or more, or crashes. */
 function toNumber(value: unknown): number {
   if (typeof value !== "bigint") return Number(value);
-  safeBigints ||= [BigInt("-9007199254740991"), BigInt("9007199254740991")];
+  safeBigints ||= [toBigInt("-9007199254740991"), toBigInt("9007199254740991")];
   return value >= safeBigints[0] && value <= safeBigints[1] ? Number(value) : Number.NaN;
 }
 

@@ -79,12 +79,13 @@ export function bufferEncoder(
 ): EncodeRoute | false {
   return provenEncoder(() => {
     const { Buffer } = host();
+    const { from } = Buffer;
     const { utf8Write } = methods?.() ?? Buffer.prototype;
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
       if (bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {
         // It refuses a lone surrogate, which the plain write replaces.
-        const encoded = attempt(() => bulk.transcode(Buffer.from(text, "utf16le"), "utf16le", "utf8"));
+        const encoded = attempt(() => bulk.transcode(from.call(Buffer, text, "utf16le"), "utf16le", "utf8"));
         if (encoded) {
           target.set(encoded, at);
           return at + encoded.length;

@@ -2,6 +2,8 @@ import { createCodec } from "../assembly/public-methods.ts";
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { encodeLoop } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
+import { host, isNative } from "../host/host.ts";
+import { provenDecoder } from "../host/probe.ts";
 import { type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
@@ -16,21 +18,24 @@ const name = "pureJsCodec";
 const NOT_ONLY_ASCII = /^(?![\0-\x7f]*$)/;
 
 /** `decodeURIComponent` is a strict UTF-8 decoder that every engine has in native code. */
-function decodeAsUri(bytes: Uint8Array, start: number, end: number): string | undefined {
-  const latin1 = String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[]);
-  if (looksAscii(bytes, start, end) && !(NOT_ONLY_ASCII.test(latin1) && forgetMatch(true))) return latin1;
-  try {
-    return decodeURIComponent(escape(latin1));
-  } catch {
-    return undefined;
-  }
+function uriDecoder(): typeof decodeLoop {
+  // Taken once, so that what is probed is what runs. Apps put their own functions under both names.
+  const { escape: toEscapes, decodeURIComponent: fromEscapes } = host();
+  return (bytes, start, end) => {
+    const latin1 = String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[]);
+    if (looksAscii(bytes, start, end) && !(NOT_ONLY_ASCII.test(latin1) && forgetMatch(true))) return latin1;
+    try {
+      return fromEscapes(toEscapes(latin1));
+    } catch {
+      return undefined;
+    }
+  };
 }
 
-export function pureJsDecoder({ decodeFrom, builtInsFrom }: Tuning): DecodeRoute {
-  const decodeChunk = builtInsFrom ? decodeAsUri : decodeLoop;
+function routeBy(decodeChunk: typeof decodeLoop, from: number): DecodeRoute {
   return {
     name,
-    from: builtInsFrom ?? decodeFrom,
+    from,
     isPureJs: true,
     convert(bytes, start, end) {
       if (end - start <= CHUNK_UNITS) return decodeChunk(bytes, start, end);
@@ -38,6 +43,16 @@ export function pureJsDecoder({ decodeFrom, builtInsFrom }: Tuning): DecodeRoute
       return decodeInChunks(decodeChunk, bytes, start, end);
     },
   };
+}
+
+export function pureJsDecoder({ decodeFrom, builtInsFrom }: Tuning): DecodeRoute {
+  return (
+    (builtInsFrom &&
+      isNative("escape") &&
+      isNative("decodeURIComponent") &&
+      provenDecoder(() => routeBy(uriDecoder(), builtInsFrom))) ||
+    routeBy(decodeLoop, decodeFrom)
+  );
 }
 
 export function pureJsEncoder({ builtInsFrom }: Tuning): EncodeRoute {

@@ -18,7 +18,9 @@ const PIECE_BYTES = 2 ** 16;
 
 function decodingRoute({ decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning, fatal: boolean): DecodeRoute {
   const { TextDecoder } = host();
-  let decoder: HostDecoder;
+  // Taken once, so that what is probed is what runs.
+  const method = new TextDecoder().decode;
+  let decode: HostDecoder["decode"];
   let allowance = -1;
   const convert: Decode = (bytes, start, end, memory) => {
     const length = end - start;
@@ -28,14 +30,14 @@ function decodingRoute({ decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning, f
     try {
       allowance -= length;
       if (allowance < 0) {
-        decoder = new TextDecoder("utf-8", { fatal, ignoreBOM: true });
+        decode = method.bind(new TextDecoder("utf-8", { fatal, ignoreBOM: true }));
         allowance = BYTES_PER_DECODER - length;
       }
       if (!memory.buffer) {
         memory.buffer = bytes.buffer;
         memory.byteOffset = bytes.byteOffset;
       }
-      const text = decoder.decode(new Uint8Array(memory.buffer, (memory.byteOffset as number) + start, length));
+      const text = decode(new Uint8Array(memory.buffer, (memory.byteOffset as number) + start, length));
       // Chromium gives "" for text that it can't hold.
       return text && (fatal || !text.includes("\ufffd")) ? text : undefined;
     } catch {
@@ -54,12 +56,13 @@ export function encodingApiDecoder(tuning: Tuning): DecodeRoute | false {
 export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false {
   return provenEncoder(() => {
     const encoder = new (host().TextEncoder)();
+    const encodeInto = encoder.encodeInto.bind(encoder);
     return {
       name,
       from: encodeFrom,
       convert(text, length, target, at, room) {
         // A target is always an array of our own, which starts its buffer.
-        const { read, written } = encoder.encodeInto(text, new Uint8Array(target.buffer, at, room));
+        const { read, written } = encodeInto(text, new Uint8Array(target.buffer, at, room));
         return read === length ? at + written : -1;
       },
       measure(text) {
@@ -67,7 +70,7 @@ export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false 
         let bytes = 0;
         for (let index = 0; index < text.length; ) {
           // One unit more than can fit, so that the slice never ends in half a pair that is then written.
-          const { read, written } = encoder.encodeInto(text.slice(index, index + PIECE_BYTES + 1), piece);
+          const { read, written } = encodeInto(text.slice(index, index + PIECE_BYTES + 1), piece);
           // No caller believes a length of 0.
           if (!(read > 0)) return 0;
           index += read;

@@ -33,9 +33,11 @@ interface BufferModule {
 
 /** Any of these may be missing or of another shape, so every use is inside `attempt`. */
 interface Host {
-  TextDecoder: new (label: string, options: { fatal: boolean; ignoreBOM: boolean }) => HostDecoder;
+  TextDecoder: new (label?: string, options?: { fatal: boolean; ignoreBOM: boolean }) => HostDecoder;
   TextEncoder: new () => HostEncoder;
   Buffer: HostBuffer;
+  escape(text: string): string;
+  decodeURIComponent(text: string): string;
   process?: { versions?: { node?: string }; getBuiltinModule?(id: string): Partial<BufferModule> | undefined };
   navigator?: { userAgent?: string };
   HermesInternal?: { getRuntimeProperties?(): Record<string, unknown> };
@@ -69,14 +71,19 @@ export function engineName(): EngineName {
   return attempt(detectEngine) || "other";
 }
 
+export function isNative(global: keyof Host): boolean {
+  return attempt(() => /native code/.test(`${host()[global]}`));
+}
+
 /** Whether a global is the engine's own, and so likely to beat our loops. Expo, for one, installs a polyfill. */
 export function hasBuiltIn(api: "TextDecoder" | "TextEncoder"): boolean {
   // Node and Deno wrap their native code in JavaScript classes.
-  return /node|deno/.test(engineName()) || attempt(() => /native code/.test(`${host()[api]}`));
+  return /node|deno/.test(engineName()) || isNative(api);
 }
 
 /** `node:buffer`, where the host lends it without an import and was built with ICU. */
 export function bufferModule(): BufferModule | undefined {
   const module = host().process?.getBuiltinModule?.("buffer");
-  return module?.transcode ? (module as BufferModule) : undefined;
+  // A copy, so that what is probed is what runs.
+  return module?.transcode ? ({ ...module } as BufferModule) : undefined;
 }

@@ -5,7 +5,8 @@ import { CHUNK_UNITS } from "../fast/units.ts";
 import { attempt } from "./attempt.ts";
 import type { DecodeRoute, EncodeRoute } from "./route.ts";
 
-const EVERY_LENGTH = "\ufeffa\xe9\u20ac\u{1f600}";
+/** Each length of sequence, a BOM, and the two characters that URI functions treat apart. */
+const EVERY_LENGTH = "\ufeff+%\xe9\u20ac\u{1f600}";
 export const BAD_SEQUENCES = [
   [0x80],
   [0xc0, 0xaf],
@@ -20,7 +21,7 @@ function proven<Route>(
   passes: (route: Route, text: string, bytes: Uint8Array) => boolean,
 ): Route | false {
   // Short, mostly ASCII, and past every threshold, to reach each branch of a route.
-  const samples = [EVERY_LENGTH, EVERY_LENGTH + "a".repeat(99), EVERY_LENGTH.repeat(200)];
+  const samples = [EVERY_LENGTH, EVERY_LENGTH + "a".repeat(99), EVERY_LENGTH.repeat(180)];
   return attempt(() => {
     const route = create();
     return samples.every((text) => passes(route, text, new Uint8Array(CHUNK_UNITS))) && route;

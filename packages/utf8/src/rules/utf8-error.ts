@@ -19,23 +19,25 @@ export class Utf8Error extends TypeError implements InvalidText {
 
   constructor(message: string, fault: InvalidText) {
     super(message);
+    // Lowered to ES5, `super` gives a plain TypeError.
+    Object.setPrototypeOf(this, (new.target || Utf8Error).prototype);
     // Assigning fails where the name that it would hide is frozen.
     Object.defineProperty(this, "name", { value: "Utf8Error", writable: true, enumerable: true, configurable: true });
     Object.assign(this, fault);
     if (this.direction === "read") this.code = "ERR_ENCODING_INVALID_ENCODED_DATA";
   }
-
-  /** @internal */
-  get [BRAND](): boolean {
-    return true;
-  }
-
-  /** @internal */
-  static [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must not take the brand for its own
-    return this === Utf8Error ? BRAND in Object(value) : {}.isPrototypeOf.call(this.prototype, value as object);
-  }
 }
+
+// Outside the class, since a loose transpiler would assign these, and `Symbol.hasInstance` can't be assigned.
+Object.defineProperty(Utf8Error.prototype, BRAND, { value: true });
+Object.defineProperty(Utf8Error, Symbol.hasInstance, {
+  // A subclass inherits this method, and must not take the brand for its own.
+  value(this: typeof Utf8Error, value: unknown): boolean {
+    return this === Utf8Error ? BRAND in Object(value) : {}.isPrototypeOf.call(this.prototype, value as object);
+  },
+  configurable: true,
+  writable: true,
+});
 
 /** `culprits` are the bad bytes or the lone surrogate. `accepting` names the policies, besides "replace", that take them. */
 export function refusal(
