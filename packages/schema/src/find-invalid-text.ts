@@ -31,27 +31,42 @@ interface Visit {
   type?: MessageInfo;
 }
 
-function visitsIn(field: FieldInfo, message: Properties, parent: PathStep | undefined): Visit[] {
+/** The values of a list or a map, which become visits one at a time. */
+interface Run {
+  count: number;
+  taken: number;
+  visitsAt(index: number): Visit[];
+}
+
+function holdsText(info: ValueInfo): boolean {
+  return isString(info) || info.kind === "message";
+}
+
+function visitsIn(field: FieldInfo, message: Properties, parent: PathStep | undefined): (Visit | Run)[] {
   const holder = holderOf(field, message);
-  if (!holder) return [];
+  const info = valuesOf(field);
+  if (!holder || !(holdsText(info) || hasStringKey(field))) return [];
   const held = holder[field.localName];
   const path = fieldStep(parent, field.name);
-  const visit = (info: ValueInfo, value: unknown, at: PathStep): Visit[] =>
-    isString(info) || info.kind === "message" ? [{ value, path: at, type: messageTypeOf(info) }] : [];
+  const visit = (value: unknown, at: PathStep): Visit[] =>
+    holdsText(info) ? [{ value, path: at, type: messageTypeOf(info) }] : [];
 
   if (field.kind === "map") {
-    return Object.entries(held ?? {}).flatMap(([key, value]) => {
+    const keys = Object.keys(held ?? {});
+    const visitsAt = (index: number): Visit[] => {
+      const key = keys[index];
       const entry = { parent: path, label: `[${hasStringKey(field) ? JSON.stringify(toWellFormed(key)) : key}]` };
-      return [
-        ...(hasStringKey(field) ? [{ value: key, path: keyStep(entry) }] : []),
-        ...visit(valuesOf(field), value, entry),
-      ];
-    });
+      const ofKey = hasStringKey(field) ? [{ value: key, path: keyStep(entry) }] : [];
+      return [...ofKey, ...visit((held as Properties)[key], entry)];
+    };
+    return [{ count: keys.length, taken: 0, visitsAt }];
   }
-  if (!field.repeat) return held === undefined && field.opt ? [] : visit(field, held, path);
+  if (!field.repeat) return held === undefined && field.opt ? [] : visit(held, path);
   // A string in place of a list would be sent one character at a time.
-  if (!Array.isArray(held)) return visit(field, undefined, path);
-  return Array.from(held).flatMap((value, index) => visit(field, value, { parent: path, label: `[${index}]` }));
+  if (!Array.isArray(held)) return visit(undefined, path);
+  return [
+    { count: held.length, taken: 0, visitsAt: (index) => visit(held[index], { parent: path, label: `[${index}]` }) },
+  ];
 }
 
 /**
@@ -64,10 +79,14 @@ export function findInvalidText(type: MessageInfo, message: object): InvalidText
   const found: InvalidTextField[] = [];
   const ancestors = new Set<unknown>();
   // A stack of our own, so that no nesting overflows the engine's.
-  const pending: (Visit | { leaving: unknown })[] = [{ value: message, path: undefined, type }];
+  const pending: (Visit | Run | { leaving: unknown })[] = [{ value: message, path: undefined, type }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if ("leaving" in next) {
       ancestors.delete(next.leaving);
+      continue;
+    }
+    if ("visitsAt" in next) {
+      if (next.taken < next.count) pending.push(next, ...next.visitsAt(next.taken++).reverse());
       continue;
     }
     const { value, path, type: valueType } = next;

@@ -56,16 +56,18 @@ class Search {
   private readonly fieldsByType = new Map<MessageInfo, Map<number, FieldInfo>>();
   private readonly found: { path: PathStep; offset: number; reason: InvalidReason }[] = [];
 
-  constructor(bytes: Uint8Array) {
+  private readonly registered: Map<string, MessageInfo>;
+
+  constructor(bytes: Uint8Array, typeRegistry: readonly MessageInfo[]) {
+    this.registered = new Map(typeRegistry.map((each) => [each.typeName, each]));
     this.reader = createReaderFactory(this.codec)(bytes);
   }
 
-  run(type: MessageInfo, typeRegistry: readonly MessageInfo[]): InvalidString[] {
+  run(type: MessageInfo): InvalidString[] {
     this.walk(type, 0, this.reader.len, undefined);
-    const registered = new Map(typeRegistry.map((each) => [each.typeName, each]));
     // A Map's loop also visits what is added during it, and so an Any inside an Any.
     this.anys.forEach(({ typeUrl, value }) => {
-      const payloadType = registered.get(typeUrl.slice(typeUrl.lastIndexOf("/") + 1));
+      const payloadType = this.registered.get(typeUrl.slice(typeUrl.lastIndexOf("/") + 1));
       if (payloadType && value) this.walk(payloadType, value.start, value.end, value.path);
     });
     return this.found
@@ -108,7 +110,8 @@ class Search {
     parent: PathStep | undefined,
     wireType: WireType,
   ): void {
-    if (!field) return void this.reader.skip(wireType);
+    if (!field || (field.repeat && field.kind !== "message" && !isString(field)))
+      return void this.reader.skip(wireType);
     const path = fieldStep(parent, field.name);
     if (field.kind === "map") {
       const defaultKey = hasStringKey(field) ? '""' : field.K === ScalarType.BOOL ? "false" : "0";
@@ -135,7 +138,7 @@ class Search {
     wireType: WireType,
   ): void {
     const any = this.anys.get(contents) ?? { typeUrl: "" };
-    this.anys.set(contents, any);
+    if (this.registered.size > 0) this.anys.set(contents, any);
     if (fieldNumber === 1) {
       any.typeUrl = this.codec.decode(this.checkString(fieldStep(parent, "type_url"), wireType));
     } else if (fieldNumber === 2 && wireType === WireType.LengthDelimited) {
@@ -206,5 +209,5 @@ export function findInvalidUtf8(
   bytes: Uint8Array,
   options?: { typeRegistry?: readonly MessageInfo[] },
 ): InvalidString[] {
-  return new Search(bytes).run(type, options?.typeRegistry ?? []);
+  return new Search(bytes, options?.typeRegistry ?? []).run(type);
 }

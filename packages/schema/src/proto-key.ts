@@ -39,16 +39,32 @@ function renameKey(map: Properties, keys: string[]): void {
 
 /** Goes by the objects and not by the type, since a type written by hand may have put the stand-in anywhere. */
 export function restoreProtoKeys(message: object): void {
-  const objects = new Set<unknown>([message]);
-  // A Set's loop also visits what is added during it.
-  objects.forEach((object) => {
-    const properties = object as Properties;
-    const keys = Object.keys(properties);
-    for (const key of keys) {
-      const value = properties[key];
-      if (value === standIn) properties[key] = "__proto__";
-      else if (isObject(value) && !ArrayBuffer.isView(value)) objects.add(value);
+  // The objects on the way down. Only such a type makes a cycle, and after one is met none is forgotten.
+  const met = new Set<unknown>();
+  let hasCycle = false;
+  // A stack of our own, so that no nesting overflows the engine's.
+  const frames: { holder: Properties; keys: string[] | undefined; left: number }[] = [];
+  const enter = (holder: Properties): void => {
+    const keys = Array.isArray(holder) ? undefined : Object.keys(holder);
+    // A list that starts with a number or a flag holds nothing else.
+    if (!keys && /^(number|bigint|boolean)/.test(typeof holder[0])) return;
+    met.add(holder);
+    frames.push({ holder, keys, left: (keys ?? holder).length as number });
+  };
+  enter(message as Properties);
+  while (frames.length > 0) {
+    const frame = frames[frames.length - 1];
+    const { holder, keys } = frame;
+    if (--frame.left < 0) {
+      frames.pop();
+      if (!hasCycle) met.delete(holder);
+      if (keys?.includes(standIn)) renameKey(holder, keys);
+      continue;
     }
-    if (keys.includes(standIn)) renameKey(properties, keys);
-  });
+    const key = keys ? keys[frame.left] : frame.left;
+    const value = holder[key];
+    if (value === standIn) holder[key] = "__proto__";
+    else if (met.has(value)) hasCycle = true;
+    else if (isObject(value) && !ArrayBuffer.isView(value)) enter(value);
+  }
 }

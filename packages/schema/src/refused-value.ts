@@ -4,18 +4,12 @@ import { type FieldInfo, type MessageInfo, ScalarType } from "@protobuf-ts/runti
 import { Utf8Error } from "@protobuf-ts-codecs/utf8";
 import { reword } from "@protobuf-ts-codecs/utf8/internal";
 import { Writer } from "@protobuf-ts-codecs/writer/internal";
-import { fieldStep, type PathStep, spellPath } from "./field-path.ts";
 import { holderOf, inWireOrder, isObject, type MapField, type Properties, type ValueInfo } from "./fields.ts";
 
-interface Value {
-  info: ValueInfo | { kind: "scalar"; T: ScalarType };
-  value: unknown;
-  path: PathStep;
-  /** Set where `value` stands for a whole list, map or oneof that the message lacks. */
-  isContainer?: boolean;
-}
+type Info = ValueInfo | { kind: "scalar"; T: ScalarType };
 
-const PLACE = "The value is at";
+/** The values that are tried are thrown away after this many. */
+const TRIES_PER_BUFFER = 4096;
 
 /** An object's keys are strings, which generated code converts for the types that need a number. */
 function keyValue({ K }: MapField, key: string): unknown {
@@ -26,87 +20,97 @@ function isMissing(value: unknown): boolean {
   return value === undefined || value === null;
 }
 
-function valuesIn(field: FieldInfo, message: Properties, parent: PathStep | undefined): Value[] {
-  const at = (label: string): PathStep => fieldStep(parent, field.name + label);
-  if ((field.oneof || field.repeat || field.kind === "map") && isMissing(message[field.oneof ?? field.localName])) {
-    const path = field.oneof ? fieldStep(parent, field.oneof) : at("");
-    return [{ info: field, value: undefined, path, isContainer: true }];
-  }
-  const holder = holderOf(field, message);
-  const held = holder?.[field.localName];
-  const isOptionalMessage = field.kind === "message" && !field.repeat && !field.oneof;
-  if (!holder || (held === undefined && field.opt) || (isOptionalMessage && isMissing(held))) return [];
-  if (field.kind === "map") {
-    return Object.entries(held as object).flatMap(([key, value], index): Value[] => [
-      { info: { kind: "scalar", T: field.K }, value: keyValue(field, key), path: at(`[${index}].key`) },
-      { info: field.V, value, path: at(`[${index}].value`) },
-    ]);
-  }
-  if (!field.repeat) return [{ info: field, value: held, path: at("") }];
-  return Array.from(held as unknown[], (value, index) => ({ info: field, value, path: at(`[${index}]`) }));
-}
-
-function isRefusedWith(problem: string, writer: Writer, { info, value }: Value): boolean {
-  // Whole bytes are never refused, and trying them would copy them.
-  const isWholeBytes = Object(value)[Symbol.toStringTag] === "Uint8Array" && (value as Uint8Array).length > 0;
-  if (info.kind === "scalar" && info.T === ScalarType.BYTES && isWholeBytes) return false;
-  const method = info.kind === "scalar" ? ScalarType[info.T].toLowerCase() : "int32";
-  try {
-    writer[method as "int32"](value as number);
-    return false;
-  } catch (error) {
-    return (error as Error).message === problem;
-  }
-}
-
-/** Code for size asserts with no message. Code for speed trips where it looks inside the value, in each engine's own words. */
-function isMissedWith({ name, message }: Error, { info, value, isContainer }: Value): boolean {
-  const isLookedInto =
-    isContainer || info.kind === "message" || (info.kind === "scalar" && info.T === ScalarType.BYTES);
-  const isTripped = name === "TypeError" && (message.includes("undefined") || message.includes("null"));
-  return isMissing(value) && (message === "" || (isLookedInto && isTripped));
-}
-
-function findRefused(root: MessageInfo, message: Properties, error: Error): Value | undefined {
+/** Returns the path of the first value that causes the very same error, and whether it is missing. It keeps nothing for each value. */
+function findRefused(root: MessageInfo, message: Properties, error: Error): [string, boolean] | undefined {
+  const problem = error.message;
+  // Code for speed trips where it looks inside a value, in each engine's own words. Code for size asserts with no message.
+  const isTripped = error.name === "TypeError" && /undefined|null/.test(problem);
   const writer = new Writer({ kind: "custom", from: 0, encode: () => new Uint8Array(0) });
-  const seen = new Set<unknown>();
-  // A stack of our own, so that no nesting overflows the engine's.
-  const pending: Value[] = [];
-  const enter = (type: MessageInfo, inner: Properties, path?: PathStep): void => {
-    seen.add(inner);
-    for (const value of inWireOrder(type)
-      .flatMap((field) => valuesIn(field, inner, path))
-      .reverse())
-      pending.push(value);
-  };
-  enter(root, message);
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { info, value, path } = next;
-    if (isMissedWith(error, next)) return next;
-    if (next.isContainer) continue;
-    if (info.kind !== "message") {
-      if (isRefusedWith(error.message, writer, next)) return next;
-    } else if (isObject(value) && !seen.has(value)) {
-      enter(info.T(), value, path);
-    }
+  const ancestors = new Set<unknown>();
+  const orders = new Map<MessageInfo, FieldInfo[]>();
+  let tries = 0;
+  let last: unknown;
+
+  function isMissed(value: unknown, isLookedInto: boolean): boolean {
+    last = value;
+    return isMissing(value) && (problem === "" || (isLookedInto && isTripped));
   }
-  return undefined;
+
+  function inValue(info: Info, value: unknown): string | undefined {
+    const isBytes = info.kind === "scalar" && info.T === ScalarType.BYTES;
+    if (isMissed(value, isBytes || info.kind === "message")) return "";
+    if (info.kind === "message") {
+      const path = isObject(value) ? inMessage(info.T(), value) : undefined;
+      return path && `.${path}`;
+    }
+    // Whole bytes are never refused, and trying them would copy them.
+    if (isBytes && Object(value)[Symbol.toStringTag] === "Uint8Array" && (value as Uint8Array).length) return undefined;
+    if (++tries % TRIES_PER_BUFFER === 0) writer.finish();
+    try {
+      writer[(info.kind === "scalar" ? ScalarType[info.T].toLowerCase() : "int32") as "int32"](value as number);
+    } catch (refusal) {
+      if ((refusal as Error).message === problem) return "";
+    }
+    return undefined;
+  }
+
+  function inField(field: FieldInfo, owner: Properties): string | undefined {
+    const { name, oneof } = field;
+    const container = owner[oneof ?? field.localName];
+    if ((oneof || field.repeat || field.kind === "map") && isMissing(container))
+      return isMissed(container, true) ? (oneof ?? name) : undefined;
+    const holder = holderOf(field, owner);
+    const held = holder?.[field.localName] as Properties & unknown[];
+    if (!holder || (held === undefined && field.opt) || (field.kind === "message" && !oneof && isMissing(held)))
+      return undefined;
+    const keys = field.kind === "map" ? Object.keys(held) : undefined;
+    for (let index = 0; index < (keys ?? (field.repeat ? held : [0])).length; index++) {
+      if (keys && field.kind === "map") {
+        if (inValue({ kind: "scalar", T: field.K }, keyValue(field, keys[index])) === "")
+          return `${name}[${index}].key`;
+        const rest = inValue(field.V, held[keys[index]]);
+        if (rest !== undefined) return `${name}[${index}].value${rest}`;
+      } else {
+        const rest = inValue(field, field.repeat ? held[index] : held);
+        if (rest !== undefined) return field.repeat ? `${name}[${index}]${rest}` : name + rest;
+      }
+    }
+    return undefined;
+  }
+
+  function inMessage(type: MessageInfo, value: Properties): string | undefined {
+    // No writer gets past a cycle, so nothing after it was refused.
+    if (ancestors.has(value)) throw error;
+    ancestors.add(value);
+    const fields = orders.get(type) ?? inWireOrder(type);
+    orders.set(type, fields);
+    for (const field of fields) {
+      const path = inField(field, value);
+      if (path) return path;
+    }
+    ancestors.delete(value);
+    return undefined;
+  }
+
+  const path = inMessage(root, message);
+  return path ? [path, isMissing(last)] : undefined;
 }
 
 /** Ends the error's message with the path of the first value that causes that very message. Returns the error. */
 export function nameRefusedValue(error: unknown, type: MessageInfo, message: unknown): unknown {
   if (!isObject(error) || typeof error.message !== "string" || error instanceof Utf8Error || !isObject(message))
     return error;
-  // A bound type's call passes here once more under `installCodecs`.
-  if (error.message.includes(PLACE)) return error;
+  // A codec of ours has named its string, or a bound type's call passes here once more under `installCodecs`.
+  // Or the stack ran out, as it would again in the search.
+  if (/The (string|value) is at|call stack|too much recursion/.test(error.message)) return error;
   try {
     const refused = findRefused(type, message, error as unknown as Error);
     if (!refused) return error;
     const problem = error.message && `${error.message}${error.message.endsWith(".") ? "" : "."} `;
-    const advice = isMissing(refused.value) ? " It is missing: create() makes a message that has every field." : "";
-    reword(error as unknown as Error, `${problem}${PLACE} ${spellPath(refused.path)} in ${type.typeName}.${advice}`);
+    const advice = refused[1] ? " It is missing: create() makes a message that has every field." : "";
+    reword(error as unknown as Error, `${problem}The value is at ${refused[0]} in ${type.typeName}.${advice}`);
   } catch {
-    // A getter threw. The first error is still the one to report.
+    // A getter threw, or the message has no end. The first error is still the one to report.
   }
   return error;
 }
