@@ -76,6 +76,8 @@ test.each([
   [{ types: Simple }, "Expected types"],
   [{ types: [{}] }, "Expected types"],
   [{ types: [Simple], fields: new Map() }, "takes { codec?"],
+  [{ types: [Strings], fields: { "fixtures.Tree.s": preserving } }, "as an Any's payload is, add it to types."],
+  [{ types: [Strings], fields: { "fixtures.Strings.any": preserving } }, "payload, and add that type to types."],
   [{ types: [Simple], fields: { "Simple.s": preserving } }, 'The nearest is "fixtures.Simple.s"'],
 ])("wrong settings are a TypeError, and change nothing (%#)", (settings, message) => {
   const before = runtime();

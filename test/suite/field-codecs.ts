@@ -121,7 +121,7 @@ check("binding a bound type adds to its fields, and a call's options leave them 
   same(thrownBy(() => second.toBinary(Strings.create({ list: ["\udcff"] }))).path, "list[0]");
 });
 
-check("a wrong key is refused when binding, with the nearest right one", () => {
+check("a wrong key is refused when binding, with its cause, and a suggestion only for a near miss", () => {
   const refused = (key, problem, hint) =>
     fails(
       () => bind({ [key]: preserving }),
@@ -132,14 +132,24 @@ check("a wrong key is refused when binding, with the nearest right one", () => {
   refused("fixtures.Strings.lastField", unreachable, "fixtures.Strings.last_field");
   refused("Simple.s", unreachable, "fixtures.Simple.s");
   refused("fixtures.Simples", unreachable, "fixtures.Simple");
-  refused("fixtures.Simple.n", "covers no string", "fixtures.Simple.s");
-  same(thrownBy(() => bind({ "fixtures.Strings.by_id": preserving })).message.includes("covers no string"), true);
-  same(thrownBy(() => bind({ "fixtures.Legacy.name": preserving })).message.includes(unreachable), true);
-  fails(
-    () => bind({ "fixtures.Opaque": preserving }, VARIANTS["speed-bigint"].Opaque),
-    "TypeError",
-    'The key "fixtures.Opaque" in fields covers no string. fixtures.Opaque holds no strings.',
-  );
+  refused("fixtures.Strings.signular", unreachable, "fixtures.Strings.singular");
+  refused(".fixtures.Simple.s", unreachable, "fixtures.Simple.s");
+  const elsewhere = `${unreachable}. If its type is elsewhere, as an Any's payload is, bind that type.`;
+  const causes = {
+    "fixtures.Simple.n": "covers no string.",
+    "fixtures.Strings.blob": "covers no string.",
+    "fixtures.Strings.items": "covers no string. Name a field inside it, of fixtures.Simple.",
+    "fixtures.Strings.by_id": "covers no string. Name a field inside it, of fixtures.Simple.",
+    "fixtures.Strings.any": "covers no string. Name a field of the Any's payload, and bind that type.",
+    "google.protobuf.Value.struct_value": "covers no string. Name a field inside it, of google.protobuf.Struct.",
+    "google.protobuf.ListValue": "covers no string. A message's key covers only the string fields that it declares.",
+    "fixtures.Simple.t": `${unreachable}. fixtures.Simple has no such field.`,
+    "fixtures.Strings.title": `${unreachable}. fixtures.Strings has no such field.`,
+    "fixtures.Legacy.name": elsewhere,
+    "fixtures.Tree.s": elsewhere,
+  };
+  for (const [key, cause] of Object.entries(causes))
+    fails(() => bind({ [key]: preserving }), "TypeError", `The key "${key}" in fields ${cause}`);
   same(
     thrownBy(() => bind({ "fixtures.Simple": binaryOptions })).message.includes('encode() for "fixtures.Simple"'),
     true,

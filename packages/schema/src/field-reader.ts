@@ -25,9 +25,12 @@ interface Frame {
  */
 export class FieldReader implements IBinaryReader, Locator {
   private readonly reader: IBinaryReader;
+  /** The same, for a caller that knows more of the type, in either build. */
+  readonly untyped: IBinaryReader;
   /** The same reader, if it is ours and so can read by a field's codec in place. */
   private readonly own: Reader | undefined;
-  private readonly input: Uint8Array;
+  /** Undefined where a wrapper gave other bytes than its own to a reader that isn't ours. */
+  private readonly input: Uint8Array | undefined;
   private readonly root: Scope;
   private frame: Frame;
   private fieldNumber: number;
@@ -38,8 +41,8 @@ export class FieldReader implements IBinaryReader, Locator {
   private textAt: number;
   private walk: Walk | undefined;
 
-  constructor(reader: IBinaryReader, input: Uint8Array, root: Scope) {
-    this.reader = reader;
+  constructor(reader: IBinaryReader, input: Uint8Array | undefined, root: Scope) {
+    this.reader = this.untyped = reader;
     this.own = reader.string === Reader.prototype.string ? (reader as Reader) : undefined;
     this.input = input;
     this.root = root;
@@ -93,7 +96,7 @@ export class FieldReader implements IBinaryReader, Locator {
     this.walk ??= createWalk(root, this.len);
     return {
       fieldNumber,
-      path: this.walk(asBytes(this.input), this.lengthAt)?.[0],
+      path: this.input && this.walk(asBytes(this.input), this.lengthAt)?.[0],
       typeName: root.typeName,
       tag: fieldNumber * 8 + this.wireType,
       origin: this.textAt,

@@ -22,13 +22,15 @@ interface Frame {
  */
 export class FieldWriter implements IBinaryWriter, Locator {
   private readonly writer: IBinaryWriter;
+  /** The same, for a caller that knows more of the type, in either build. */
+  readonly untyped: IBinaryWriter;
   /** The same writer, if it is ours and so can write by a field's codec in place. */
   private readonly own: Writer | undefined;
   private readonly root: Scope;
   private frame: Frame;
 
   constructor(writer: IBinaryWriter, root: Scope) {
-    this.writer = writer;
+    this.writer = this.untyped = writer;
     this.own = writer instanceof Writer ? writer : undefined;
     this.root = root;
     this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined };

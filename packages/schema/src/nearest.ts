@@ -1,19 +1,45 @@
-/** How many characters must be added, dropped or changed to turn one into the other. */
+/** How many characters must be added, dropped, changed or swapped to turn one into the other. */
 function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, column) => column);
+  const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
   for (let index = 0; index < from.length; index++) {
-    const next = [index + 1];
+    const [row, next] = [rows[index], [index + 1]];
     for (let column = 0; column < to.length; column++) {
-      next.push(Math.min(next[column] + 1, row[column + 1] + 1, row[column] + (from[index] === to[column] ? 0 : 1)));
+      const isSwap = from[index] === to[column - 1] && from[index - 1] === to[column];
+      const changed = isSwap ? rows[index - 1][column - 1] + 1 : Infinity;
+      next.push(Math.min(next[column] + 1, row[column + 1] + 1, row[column] + +(from[index] !== to[column]), changed));
     }
-    row = next;
+    rows.push(next);
   }
-  return row[to.length];
+  return rows[from.length][to.length];
 }
 
-/** The name that `wrong` most likely meant. One that only adds a package in front comes first. */
+const MAX_EDITS = 2;
+
+/** Without its case and underscores, a camelCase name is its .proto name. */
+function plain(name: string): string {
+  return name.replace(/_/g, "").toLowerCase();
+}
+
+function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}
+
+/**
+ * The name that `wrong` is a slip for, if there is one: it lacks its package, is in camelCase, or has a typo in its last
+ * part. Taking any other suggestion would relax an unrelated field.
+ */
 export function nearest(wrong: string, names: string[]): string | undefined {
+  const key = plain(wrong).replace(/^\./, "");
+  const last = lastPart(key);
+  const distanceTo = (name: string): number => {
+    if (`.${name}`.endsWith(`.${key}`)) return 0;
+    const isSibling = name.slice(0, -lastPart(name).length) === key.slice(0, -last.length);
+    return isSibling ? editDistance(last, lastPart(name)) : Infinity;
+  };
+  // In a short name, one letter makes another word.
+  const allowed = Math.min(MAX_EDITS, last.length >> 2);
   return names
-    .map((name) => ({ name, distance: name.endsWith(`.${wrong}`) ? 0 : editDistance(wrong, name) }))
+    .map((name) => ({ name, distance: distanceTo(plain(name)) }))
+    .filter(({ distance }) => distance <= allowed)
     .sort((a, b) => a.distance - b.distance)[0]?.name;
 }

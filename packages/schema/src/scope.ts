@@ -1,13 +1,15 @@
 import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { type Decoder, decoderSource, type Encoder, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { byNumber, type FieldNames } from "@protobuf-ts-codecs/wire";
-import type { CodecFinder } from "./field-codecs.ts";
+import type { Coverage } from "./coverage.ts";
 import { messageTypeOf, valuesOf } from "./fields.ts";
 import { standInForProtoKey } from "./proto-key.ts";
 
 /** One field of a message, or the key or value of a map's entry. */
 export interface ScopeField {
   name: string;
+  /** The key of `fields` that would cover its strings. */
+  key: string;
   isRepeated: boolean;
   /** Set for a message or a map. */
   inner: Scope | undefined;
@@ -53,31 +55,30 @@ export class Scope implements FieldNames {
   }
 }
 
-export function scopeOf(root: MessageInfo, codecOf: CodecFinder): Scope {
-  const scopes = new Map<MessageInfo, Scope>();
+function describe(type: MessageInfo, field: FieldInfo, coverage: Coverage): ScopeField {
+  const codec = coverage.codecOf(type, field);
+  const entry = (name: string, isRepeated: boolean, inner?: Scope): ScopeField => ({
+    name,
+    key: coverage.keyOf(type, field),
+    isRepeated,
+    inner,
+    decoder: codec && decoderSource(codec),
+    encoder: codec && encoderSource(codec),
+  });
+  const valueType = messageTypeOf(valuesOf(field));
+  const inner = valueType && scopeOf(valueType, coverage.within(type, field));
+  if (field.kind !== "map") return entry(field.name, Boolean(field.repeat), inner);
+  const listEntry = (): Fields => new Map().set(1, entry("key", false)).set(2, entry("value", false, inner));
+  return entry(field.name, true, new Scope(undefined, listEntry));
+}
 
-  function describe(type: MessageInfo, field: FieldInfo): ScopeField {
-    const codec = codecOf(type, field);
-    const entry = (name: string, isRepeated: boolean, inner?: Scope): ScopeField => ({
-      name,
-      isRepeated,
-      inner,
-      decoder: codec && decoderSource(codec),
-      encoder: codec && encoderSource(codec),
-    });
-    const valueType = messageTypeOf(valuesOf(field));
-    const inner = valueType && scopeFor(valueType);
-    if (field.kind !== "map") return entry(field.name, Boolean(field.repeat), inner);
-    const listEntry = (): Fields => new Map().set(1, entry("key", false)).set(2, entry("value", false, inner));
-    return entry(field.name, true, new Scope(undefined, listEntry));
-  }
+let known: WeakMap<Coverage, WeakMap<MessageInfo, Scope>> | undefined;
 
-  function scopeFor(type: MessageInfo): Scope {
-    const listFields = (): Fields => new Map(type.fields.map((field) => [field.no, describe(type, field)]));
-    const scope = scopes.get(type) ?? new Scope(type.typeName, listFields);
-    scopes.set(type, scope);
-    return scope;
-  }
-
-  return scopeFor(root);
+export function scopeOf(type: MessageInfo, coverage: Coverage): Scope {
+  known ??= new WeakMap();
+  const scopes = known.get(coverage) ?? new WeakMap();
+  const listFields = (): Fields => new Map(type.fields.map((field) => [field.no, describe(type, field, coverage)]));
+  const scope = scopes.get(type) ?? new Scope(type.typeName, listFields);
+  known.set(coverage, scopes.set(type, scope));
+  return scope;
 }

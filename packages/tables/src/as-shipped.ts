@@ -32,10 +32,18 @@ function namingOf(holder: Holder, key: string): string | undefined {
   return name === "value" ? name : name.length <= 2 ? "short" : undefined;
 }
 
+/** A Proxy and a bound function do, on every engine, and a shipped method never does. */
+function printsAsNative(method: object): boolean {
+  return /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(method));
+}
+
 /** Its own keys show a `prototype`, which a native method lacks, and whatever a spy keeps on itself. */
 function lookOf(holder: Holder, key: string): string | undefined {
   const method = Object.getOwnPropertyDescriptor(holder, key)?.value;
-  const naming = typeof method === "function" && key !== "constructor" ? namingOf(holder, key) : undefined;
+  const naming =
+    typeof method === "function" && key !== "constructor" && !printsAsNative(method)
+      ? namingOf(holder, key)
+      : undefined;
   return naming && `${naming}: ${Reflect.ownKeys(method).map(String).sort()}`;
 }
 

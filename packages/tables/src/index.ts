@@ -1,6 +1,6 @@
 export { judge, replacedHandler, runtimeOf, seeRuntime, shippedMethod } from "./as-shipped.ts";
-export type { FieldConversions, Table } from "./layout.ts";
+export type { Table } from "./layout.ts";
 export { readByTable } from "./read.ts";
-export { tableOf, tablesWith } from "./table.ts";
+export { tableOf } from "./table.ts";
 export { type TableTuning, tableTuning } from "./tuning.ts";
 export { writeByTable } from "./write.ts";

@@ -1,23 +1,24 @@
 // A message type's fields, laid out for the two loops.
 import { type FieldInfo, type IMessageType, LongType } from "@protobuf-ts/runtime";
+import { decoderSource, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
 import { judge, type Verdict } from "./as-shipped.ts";
 import { inWritingOrder, longTypeOfValues } from "./ask-generated-code.ts";
 import { LIST, MAX_INDEXED_TAG, PACKED, PAST_DELIMITED, PAST_MESSAGE, PAST_ONEOF, STRING } from "./constants.ts";
 import { fieldEntry, isLong, valueEntry, wireTypeOf } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import type { Entry, FieldConversions, Message, Table } from "./layout.ts";
+import type { Entry, Message, Table } from "./layout.ts";
 
 type Type = IMessageType<Message>;
 
-/** The tables that lead to one another, and that share one set of `fields`. */
-interface Family {
-  tables: WeakMap<Type, Table>;
-  /** Undefined where there are no `fields`. */
-  conversionsOf: ((type: Type, field: FieldInfo) => FieldConversions) | undefined;
+/** Which fields have codecs of their own. The tables under one of these are shared by all types that lead to them. */
+export interface FieldCodecFinder {
+  codecOf(type: Type, field: FieldInfo): object | undefined;
+  /** For the message that the field holds. */
+  within(type: Type, field: FieldInfo): FieldCodecFinder;
 }
 
-const BY_THE_CALL: FieldConversions = { decoder: undefined, encoder: undefined };
+const NO_FIELDS: FieldCodecFinder = { codecOf: () => undefined, within: () => NO_FIELDS };
 
 function never(): boolean {
   return false;
@@ -44,12 +45,12 @@ class TypeTable implements Table {
   private isUsable = false;
   private readingHolds: () => boolean = never;
   private writingHolds: () => boolean = never;
-  private readonly family: Family;
+  private readonly finder: FieldCodecFinder;
 
-  constructor(type: Type | undefined, family: Family) {
+  constructor(type: Type | undefined, finder: FieldCodecFinder) {
     this.type = type;
-    this.family = family;
-    this.hasFieldCodecs = family.conversionsOf !== undefined;
+    this.finder = finder;
+    this.hasFieldCodecs = finder !== NO_FIELDS;
   }
 
   check(): boolean {
@@ -105,15 +106,16 @@ class TypeTable implements Table {
   }
 
   private entryOf(type: Type, field: FieldInfo): Entry {
-    const { family } = this;
-    const own = family.conversionsOf?.(type, field) ?? BY_THE_CALL;
+    const { finder } = this;
+    const codec = finder.codecOf(type, field);
+    const own = { decoder: codec && decoderSource(codec)?.(), encoder: codec && encoderSource(codec)?.() };
     const values = field.kind === "map" ? field.V : field;
-    const inner = values.kind === "message" ? tableIn(family, values.T()) : undefined;
+    const inner = values.kind === "message" ? tableOf(values.T(), finder.within(type, field)) : undefined;
     if (field.kind !== "map") return fieldEntry(field, own, inner);
     const value = valueEntry(2, "value", values, own, inner);
     if (!this.isForSize && isLong(value.kind) && value.longType === LongType.STRING)
       value.longType = longTypeOfValues(type, field);
-    const pair = new TypeTable(undefined, family);
+    const pair = new TypeTable(undefined, finder);
     pair.fill([valueEntry(1, "key", { kind: "scalar", T: field.K }, own), value]);
     pair.isTextPair = pair.entries.every(({ kind }) => kind === STRING);
     return fieldEntry(field, own, pair);
@@ -151,23 +153,15 @@ function makerOf(value: unknown): unknown {
   return "oneofKind" in (value as object) ? () => ({ oneofKind: undefined }) : () => ({});
 }
 
-function tableIn(family: Family, type: Type): Table {
-  const table = family.tables.get(type) ?? new TypeTable(type, family);
-  family.tables.set(type, table);
+let known: WeakMap<FieldCodecFinder, WeakMap<Type, Table>> | undefined;
+
+/** A type that reaches no `fields` needs no finder. */
+export function tableOf(type: Type, finder = NO_FIELDS): Table {
+  known ??= new WeakMap();
+  const tables = known.get(finder) ?? new WeakMap();
+  const table = tables.get(type) ?? new TypeTable(type, finder);
+  known.set(finder, tables.set(type, table));
   return table;
-}
-
-let plain: Family | undefined;
-
-/** For a type that reaches no `fields`. */
-export function tableOf(type: Type): Table {
-  plain ??= { tables: new WeakMap(), conversionsOf: undefined };
-  return tableIn(plain, type);
-}
-
-/** The type's table in a new family, whose entries know their codecs. */
-export function tablesWith(type: Type, conversionsOf: Family["conversionsOf"]): Table {
-  return tableIn({ tables: new WeakMap(), conversionsOf }, type);
 }
 
 let call = 0;

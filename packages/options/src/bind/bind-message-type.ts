@@ -15,9 +15,10 @@ import {
   type AnyMessageType,
   type BoundFactory,
   inheriting,
-  knownType,
+  type KnownType,
   typedReader,
   typedWriter,
+  typesUnder,
 } from "./typed-call.ts";
 
 interface Binding {
@@ -36,12 +37,10 @@ function marked<Factory extends object>(factory: Factory, bound: BoundFactory): 
   return link(factory, BOUND_FACTORY, bound);
 }
 
-/** `beneath` are the installed fields, where no installed method comes between this and the generated code. */
-export function bindReading(
+function bindReading(
   { original, options, fields }: Omit<Binding, "bound">,
-  beneath: FieldCodecs = {},
+  known: KnownType,
 ): AnyMessageType["fromBinary"] {
-  const known = knownType(original, fields, beneath);
   const own = definedOptions(options, READ_KEYS);
   // The runtime's default factories are looked up on each call, since they can be set later.
   const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
@@ -69,11 +68,10 @@ export function bindReading(
   };
 }
 
-export function bindWriting(
+function bindWriting(
   { original, options, fields }: Omit<Binding, "bound">,
-  beneath: FieldCodecs = {},
+  known: KnownType,
 ): AnyMessageType["toBinary"] {
-  const known = knownType(original, fields, beneath);
   const own = definedOptions(options, WRITE_KEYS);
   const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
     const writerFactory = (): IBinaryWriter =>
@@ -113,9 +111,10 @@ export function bindMessageType(
     options: { ...earlier?.options, ...definedOptions(added, [...READ_KEYS, ...WRITE_KEYS]) },
     fields: { ...nearest?.fields, ...addedFields },
   };
+  const known = typesUnder([binding.fields])(binding.original);
   const bound = inheriting(type, {
-    fromBinary: bindReading(binding),
-    toBinary: bindWriting(binding),
+    fromBinary: bindReading(binding, known),
+    toBinary: bindWriting(binding, known),
   });
   return Object.defineProperty(bound, BINDING, { value: { ...binding, bound } });
 }

@@ -12,7 +12,7 @@ export function mayChooseFactory(type: AnyMessageType, method: "fromBinary" | "t
   return type[method] !== MessageType.prototype[method] && Object.isExtensible(coreOf(type));
 }
 
-/** Runs `call`, and passes the arguments of its first use of the type's `method` through `adjust`. */
+/** Runs `call`, and passes the arguments of each outermost use of the type's `method` through `adjust`. */
 export function interceptingGeneratedCode<Result>(
   type: AnyMessageType,
   method: "internalBinaryRead" | "internalBinaryWrite",
@@ -21,19 +21,22 @@ export function interceptingGeneratedCode<Result>(
 ): Result {
   const core = coreOf(type) as Record<string, (...args: unknown[]) => unknown>;
   const before = Object.getOwnPropertyDescriptor(core, method);
-  const restore = (): void => {
-    if (core[method] !== meet) return;
-    if (before) Object.defineProperty(core, method, before);
-    else delete core[method];
-  };
+  const generated = core[method];
+  let isInside = false;
   function meet(this: object, ...args: unknown[]): unknown {
-    restore();
-    return core[method].apply(this, adjust(args));
+    if (isInside) return generated.apply(this, args);
+    isInside = true;
+    try {
+      return generated.apply(this, adjust(args));
+    } finally {
+      isInside = false;
+    }
   }
   Object.defineProperty(core, method, { value: meet, configurable: true, writable: true });
   try {
     return call();
   } finally {
-    restore();
+    if (before) Object.defineProperty(core, method, before);
+    else delete core[method];
   }
 }

@@ -6,48 +6,29 @@ import { readByTable, writeByTable } from "@protobuf-ts-codecs/tables";
 import type { Decoder, Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import { type AnyMessageType, typedReader, typedWriter } from "../bind/typed-call.ts";
 import { tableToRead, tableToWrite } from "./choose-table.ts";
-import { type FactoryFacts, factsAbout } from "./factory-facts.ts";
-import type { Installation, Method, SettingsInForce, TypePlan } from "./state.ts";
-import { planFor } from "./type-plan.ts";
+import { lastFactsAbout } from "./factory-facts.ts";
+import type { Installation, Method } from "./state.ts";
+import { lastPlanFor } from "./type-plan.ts";
 
-/** `planFor`, remembering the last answer, since calls tend to come in runs. */
-function typeFinder(): (inForce: SettingsInForce, type: AnyMessageType, factory: FactoryFacts) => TypePlan {
-  let lastCurrent: SettingsInForce | undefined;
-  let lastType: AnyMessageType | undefined;
-  let lastFactory: FactoryFacts | undefined;
-  let last: TypePlan;
-  return (inForce, type, factory) => {
-    if (type !== lastType || inForce !== lastCurrent || factory !== lastFactory || last.isOutdated?.()) {
-      last = planFor(inForce, type, factory.bound?.fields);
-      lastType = type;
-      lastCurrent = inForce;
-      lastFactory = factory;
-    }
-    return last;
-  };
-}
-
-export function installedFromBinary(installation: Installation, before: Method): Method {
+export function installedFromBinary(installation: Installation, before: Method, around: Method): Method {
   // Under Metro, each use of an import from another file is a call to `require`.
   const [read, countStandIns, toTypedReader] = [readByTable, standInCount, typedReader];
-  const find = typeFinder();
-  let lastSource = factsAbout(undefined);
+  const [factsAbout, factsAboutInner, planFor] = [lastFactsAbout(), lastFactsAbout(), lastPlanFor()];
 
   return function fromBinary(this: AnyMessageType, bytes: Uint8Array, options?: Partial<BinaryReadOptions>): object {
     const inForce = installation.inForce;
     if (!inForce) return before.call(this, bytes, options);
+    if (!inForce.allowsTables) return around.call(this, bytes, options);
     const defaults = inForce.readDefaults;
     const factory = options?.readerFactory ?? defaults.readerFactory;
     const readUnknownField = options?.readUnknownField ?? defaults.readUnknownField;
-    if (factory !== lastSource.factory) lastSource = factsAbout(factory);
-    let source = lastSource;
-    const known = find(inForce, this, source);
+    const source = factsAbout(factory);
+    const known = planFor(inForce, this, source);
     // A bound type's own factory would only do again what is done here.
     const bound = source.bound;
     const readerFactory = bound ? ((bound.inner as typeof factory) ?? defaults.readerFactory) : factory;
 
-    if (bound && !bound.inner) source = factsAbout(readerFactory);
-    const decoder = source.decoder?.();
+    const decoder = (bound ? factsAboutInner(readerFactory) : source).decoder?.();
     const table = tableToRead(known, decoder);
     if (typeof table !== "string") {
       const message = read(table, bytes, decoder as Decoder, readUnknownField, inForce.tuning.batchBytesFrom);
@@ -64,28 +45,27 @@ export function installedFromBinary(installation: Installation, before: Method):
   };
 }
 
-export function installedToBinary(installation: Installation, before: Method): Method {
+export function installedToBinary(installation: Installation, before: Method, around: Method): Method {
   const [write, toTypedWriter] = [writeByTable, typedWriter];
-  const find = typeFinder();
-  let lastSource = factsAbout(undefined);
+  const [factsAbout, factsAboutInner, planFor] = [lastFactsAbout(), lastFactsAbout(), lastPlanFor()];
 
   return function toBinary(this: AnyMessageType, message: object, options?: Partial<BinaryWriteOptions>): Uint8Array {
     const inForce = installation.inForce;
     if (!inForce) return before.call(this, message, options);
+    if (!inForce.allowsTables) return around.call(this, message, options);
     const defaults = inForce.writeDefaults;
     const factory = options?.writerFactory ?? defaults.writerFactory;
     const writeUnknownFields = options?.writeUnknownFields ?? defaults.writeUnknownFields;
-    if (factory !== lastSource.factory) lastSource = factsAbout(factory);
-    let source = lastSource;
-    const known = find(inForce, this, source);
+    const source = factsAbout(factory);
+    const known = planFor(inForce, this, source);
     const bound = source.bound;
     const writerFactory = bound ? ((bound.inner as typeof factory) ?? defaults.writerFactory) : factory;
 
-    if (bound && !bound.inner) source = factsAbout(writerFactory);
-    const encoder = source.encoder?.();
+    const inner = bound ? factsAboutInner(writerFactory) : source;
+    const encoder = inner.encoder?.();
     const table = tableToWrite(known, encoder, writeUnknownFields);
     if (typeof table !== "string") {
-      const bytes = write(table, message, encoder as Utf8Encoder, source.copyOut, !!writeUnknownFields, inForce.tuning);
+      const bytes = write(table, message, encoder as Utf8Encoder, inner.copyOut, !!writeUnknownFields, inForce.tuning);
       if (bytes) return bytes;
     }
 

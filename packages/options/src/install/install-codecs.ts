@@ -41,6 +41,7 @@ export function installCodecs(settings: InstallSettings = {}): () => void {
   const installation = installationOn(MessageType.prototype);
   const call: InstalledCall = {
     fields,
+    roots,
     allowsTables: settings.tables !== false,
     tuning: { ...tableTuning(), ...Reflect.get(settings, TUNING) },
     readDefaults: binaryReadOptions(),

@@ -1,6 +1,7 @@
 // The calls of `installCodecs` that are in force on one copy of the runtime, and what they add up to.
-import { seeRuntime } from "@protobuf-ts-codecs/tables";
+import { runtimeOf, seeRuntime } from "@protobuf-ts-codecs/tables";
 import { INSTALLATION } from "../factories/hidden-links.ts";
+import { createGates } from "./gates.ts";
 import { defaultsOf, putMethods, takeMethods } from "./patch-methods.ts";
 import type { Installation, InstalledCall, MessageTypePrototype, Settings } from "./state.ts";
 
@@ -19,6 +20,7 @@ export function installationOn(runtime: MessageTypePrototype): Installation {
     leaders: new Set(),
     inForce: undefined,
     reached: { fromBinary: 0, toBinary: 0 },
+    gates: { fromBinary: createGates(), toBinary: createGates() },
   };
   if (!Reflect.set(runtime.constructor, INSTALLATION, installation) || Object.isFrozen(installation))
     throw cannotInstall();
@@ -56,13 +58,14 @@ function addUp(installation: Installation): void {
   const isFollowing = installation.calls.length === 0;
   installation.inForce = latest && {
     fields: Object.assign({}, ...calls.map(({ fields }) => fields)),
+    roots: calls.flatMap(({ roots }) => roots).filter((type) => runtimeOf(type) === installation.runtime),
     allowsTables: calls.every(({ allowsTables }) => allowsTables),
     tuning: latest.tuning,
     readDefaults: latest.readDefaults,
     writeDefaults: latest.writeDefaults,
     ...(isFollowing && followerDefaults(installation.runtime, latest)),
     isFollowing,
-    types: new WeakMap(),
+    planners: new WeakMap(),
   };
 }
 
@@ -87,6 +90,6 @@ export function removeCall(installation: Installation, call: InstalledCall): voi
   installation.calls.splice(installation.calls.indexOf(call), 1);
   for (const each of affected) {
     addUp(each);
-    if (!each.inForce) takeMethods(each.runtime);
+    if (!each.inForce) takeMethods(each);
   }
 }

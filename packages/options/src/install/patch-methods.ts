@@ -2,8 +2,9 @@
 import { shippedMethod } from "@protobuf-ts-codecs/tables";
 import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
 import { link, linked, PATCH } from "../factories/hidden-links.ts";
-import { overWrapper } from "./around-wrapper.ts";
+import { aroundWrapper } from "./around-wrapper.ts";
 import { installedFromBinary, installedToBinary } from "./each-call.ts";
+import { removeGates } from "./gates.ts";
 import type { Installation, MessageTypePrototype, Method, MethodName, Patch } from "./state.ts";
 
 const NAMES: MethodName[] = ["fromBinary", "toBinary"];
@@ -25,16 +26,18 @@ export function putMethods(installation: Installation): boolean {
     if (patchOf(before)) return true;
     const patch: Patch = { before, isOverWrapper: !isRuntimesOwn(runtime, name, before) };
     const direct = name === "fromBinary" ? installedFromBinary : installedToBinary;
-    const method = patch.isOverWrapper ? overWrapper(installation, name, patch) : direct(installation, before);
+    const around = aroundWrapper(installation, name, patch);
+    const method = patch.isOverWrapper ? around : direct(installation, before, around);
     return Reflect.set(runtime, name, link(method, PATCH, patch)) && runtime[name] === method;
   });
 }
 
 /** A method that someone has wrapped since must stay, and ours inside it then passes each call on. */
-export function takeMethods(runtime: MessageTypePrototype): void {
+export function takeMethods({ runtime, gates }: Installation): void {
   for (const name of NAMES) {
     const patch = patchOf(runtime[name]);
     if (patch) Reflect.set(runtime, name, patch.before);
+    removeGates(gates[name]);
   }
 }
 

@@ -4,6 +4,7 @@ import type { FieldCodecs } from "@protobuf-ts-codecs/schema";
 import type { Table, TableTuning } from "@protobuf-ts-codecs/tables";
 import type { AnyMessageType, KnownType } from "../bind/typed-call.ts";
 import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
+import type { Gates } from "./gates.ts";
 
 /** Each copy of the runtime has one. */
 export type MessageTypePrototype = Pick<AnyMessageType, "fromBinary" | "toBinary">;
@@ -22,6 +23,8 @@ export interface Patch {
 
 export interface Settings {
   fields: FieldCodecs;
+  /** The types that `types` lists. */
+  roots: AnyMessageType[];
   allowsTables: boolean;
   tuning: TableTuning;
   /** Live, so that a later `setDefaultBinaryOptions` shows in them. */
@@ -38,8 +41,11 @@ export interface InstalledCall extends Settings {
 export interface SettingsInForce extends Settings {
   /** Whether the defaults are another copy's. A follower's own can't be reached, and stay as they are. */
   isFollowing: boolean;
-  types: WeakMap<AnyMessageType, TypePlan>;
+  /** By these `fields`, and by each bound type's. */
+  planners: WeakMap<FieldCodecs, Planner>;
 }
+
+export type Planner = (type: AnyMessageType) => TypePlan;
 
 /** What they make of one type: its names, its field codecs and its table. */
 export interface TypePlan extends KnownType {
@@ -50,8 +56,6 @@ export interface TypePlan extends KnownType {
   slowerByTable: string | undefined;
   /** Whether a field's codec has had a method replaced since, as by a spy. Undefined with no such codecs. */
   isOutdated: (() => boolean) | undefined;
-  /** The same under each bound type's fields. */
-  bound: WeakMap<FieldCodecs, TypePlan> | undefined;
 }
 
 export interface Installation {
@@ -63,4 +67,5 @@ export interface Installation {
   inForce: SettingsInForce | undefined;
   /** How often our methods have called generated code, which shows whether a wrapper reaches them. */
   reached: Record<MethodName, number>;
+  gates: Record<MethodName, Gates>;
 }

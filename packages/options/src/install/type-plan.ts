@@ -1,61 +1,83 @@
 // What the calls in force make of one type: its names, its field codecs and its table.
-import { codecFinder, type FieldCodecs } from "@protobuf-ts-codecs/schema";
-import { type FieldConversions, judge, tableOf, tablesWith } from "@protobuf-ts-codecs/tables";
-import type { Codec, CustomCodec } from "@protobuf-ts-codecs/utf8";
+import type { FieldCodecs } from "@protobuf-ts-codecs/schema";
+import { judge, tableOf } from "@protobuf-ts-codecs/tables";
+import type { Codec } from "@protobuf-ts-codecs/utf8";
 import { decoderSource, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
-import { type AnyMessageType, knownType } from "../bind/typed-call.ts";
-import type { SettingsInForce, TypePlan } from "./state.ts";
+import { type AnyMessageType, type KnownType, typesUnder } from "../bind/typed-call.ts";
+import type { FactoryFacts } from "./factory-facts.ts";
+import type { Planner, SettingsInForce, TypePlan } from "./state.ts";
 
-function conversionsOf(codec: CustomCodec | undefined): FieldConversions {
-  return { decoder: codec && decoderSource(codec)?.(), encoder: codec && encoderSource(codec)?.() };
-}
+/** The codecs' methods, as they were when a planner was made. */
+type Methods = Map<Partial<Codec>, Partial<Codec>>;
 
-function watchCodecs(codecs: Partial<Codec>[]): () => boolean {
-  const [decodes, encodes] = [codecs.map(({ decode }) => decode), codecs.map(({ encode }) => encode)];
+function watchCodecs(codecs: Partial<Codec>[], methods: Methods): () => boolean {
+  const before = codecs.map((codec) => methods.get(codec) as Codec);
   const count = codecs.length;
   return () => {
     for (let index = 0; index < count; index++) {
       const codec = codecs[index];
-      if (codec.decode !== decodes[index] || codec.encode !== encodes[index]) return true;
+      const then = before[index];
+      if (codec.decode !== then.decode || codec.encode !== then.encode) return true;
     }
     return false;
   };
 }
 
-function describe(type: AnyMessageType, layers: FieldCodecs[], { allowsTables, tuning }: SettingsInForce): TypePlan {
-  const { scope, codecs } = knownType(type, ...layers);
+function describe(type: AnyMessageType, known: KnownType, inForce: SettingsInForce, methods: Methods): TypePlan {
+  const { scope, coverage, codecs } = known;
   const hasFields = codecs.length > 0;
-  const codecOf = codecFinder(layers);
-  const table = hasFields ? tablesWith(type, (owner, field) => conversionsOf(codecOf(owner, field))) : tableOf(type);
-  const slowerByTable = tuning.beatsCodeForSpeed
+  const slowerByTable = inForce.tuning.beatsCodeForSpeed
     ? undefined
     : `${type.typeName} is generated for speed, which is faster than a table on this engine`;
-  const barred = allowsTables
+  const barred = inForce.allowsTables
     ? slowerByTable && judge(type).goal === "speed" && slowerByTable
     : "installCodecs() was given tables: false";
   // A custom codec would be called again if the table gave up.
-  const [readBy, writeBy] = (["decoder", "encoder"] as const).map(
-    (direction) =>
+  const [readBy, writeBy] = [decoderSource, encoderSource].map(
+    (sourceOf) =>
       barred ||
-      (codecs.some((codec) => conversionsOf(codec)[direction]?.kind === "custom")
+      (codecs.some((codec) => sourceOf(codec)?.().kind === "custom")
         ? `${type.typeName} can hold a field that has a custom codec`
-        : table),
+        : tableOf(type, hasFields ? coverage : undefined)),
   );
-  const isOutdated = hasFields && !barred ? watchCodecs(codecs) : undefined;
-  return { scope, codecs, readBy, writeBy, slowerByTable, isOutdated, bound: undefined };
+  const isOutdated = hasFields ? watchCodecs(codecs, methods) : undefined;
+  return { scope, coverage, codecs, readBy, writeBy, slowerByTable, isOutdated };
 }
 
-function remembered<Key extends object>(known: WeakMap<Key, TypePlan>, key: Key, make: () => TypePlan): TypePlan {
-  const earlier = known.get(key);
-  if (earlier && !earlier.isOutdated?.()) return earlier;
-  const made = make();
-  known.set(key, made);
-  return made;
+function createPlanner(inForce: SettingsInForce, layers: FieldCodecs[]): Planner {
+  const knownType = typesUnder(layers);
+  const codecs: Partial<Codec>[] = layers.flatMap(Object.values);
+  const methods: Methods = new Map(codecs.map((codec) => [codec, { decode: codec.decode, encode: codec.encode }]));
+  const plans = new WeakMap<AnyMessageType, TypePlan>();
+  return (type) => {
+    if (!plans.has(type)) plans.set(type, describe(type, knownType(type), inForce, methods));
+    return plans.get(type) as TypePlan;
+  };
 }
 
+/** Tables hold their fields' codecs and are shared, so a codec that has changed outdates a whole planner. */
 export function planFor(inForce: SettingsInForce, type: AnyMessageType, boundFields?: FieldCodecs): TypePlan {
-  const known = remembered(inForce.types, type, () => describe(type, [inForce.fields], inForce));
-  if (!boundFields) return known;
-  known.bound ??= new WeakMap();
-  return remembered(known.bound, boundFields, () => describe(type, [boundFields, inForce.fields], inForce));
+  const { planners, fields } = inForce;
+  const plan = planners.get(boundFields ?? fields)?.(type);
+  if (plan && !plan.isOutdated?.()) return plan;
+  const planner = createPlanner(inForce, boundFields ? [boundFields, fields] : [fields]);
+  planners.set(boundFields ?? fields, planner);
+  return planner(type);
+}
+
+/** `planFor`, remembering the last answer, since calls tend to come in runs. */
+export function lastPlanFor(): (inForce: SettingsInForce, type: AnyMessageType, factory: FactoryFacts) => TypePlan {
+  let lastInForce: SettingsInForce | undefined;
+  let lastType: AnyMessageType | undefined;
+  let lastFactory: FactoryFacts | undefined;
+  let last: TypePlan;
+  return (inForce, type, factory) => {
+    if (type !== lastType || inForce !== lastInForce || factory !== lastFactory || last.isOutdated?.()) {
+      last = planFor(inForce, type, factory.bound?.fields);
+      lastType = type;
+      lastInForce = inForce;
+      lastFactory = factory;
+    }
+    return last;
+  };
 }

@@ -1,0 +1,48 @@
+// Refuses a key of `fields` that would do nothing, and says why.
+import type { MessageInfo } from "@protobuf-ts/runtime";
+import { assertCodec } from "@protobuf-ts-codecs/utf8/internal";
+import { type FieldCodecs, keysCovering } from "./coverage.ts";
+import { messageTypeOf, valuesOf } from "./fields.ts";
+import { nearest } from "./nearest.ts";
+import { keysReachedBy } from "./reach.ts";
+
+function adviceOn(inner: MessageInfo | undefined, owner: string): string {
+  if (!inner) return "";
+  if (inner.typeName !== "google.protobuf.Any") return ` Name a field inside it, of ${inner.typeName}.`;
+  return ` Name a field of the Any's payload, and ${owner === "types" ? "add that type to types" : "bind that type"}.`;
+}
+
+function problemWith(key: string, roots: readonly MessageInfo[], owner: string): string {
+  const good = new Set<string>();
+  const types = new Set(roots);
+  let noString: string | undefined;
+  let holder: string | undefined;
+  // A Set's loop also visits what is added during it.
+  types.forEach((type) => {
+    if (key === type.typeName) noString = " A message's key covers only the string fields that it declares.";
+    if (key.replace(/\.[^.]*$/, "") === type.typeName) holder = type.typeName;
+    for (const field of type.fields) {
+      for (const each of keysCovering(type, field)) good.add(each);
+      const inner = messageTypeOf(valuesOf(field));
+      if (inner) types.add(inner);
+      if (key === `${type.typeName}.${field.name}`) noString = adviceOn(inner, owner);
+    }
+  });
+  if (noString !== undefined) return `covers no string.${noString}`;
+  const hint = nearest(key, Array.from(good));
+  const advice = hint
+    ? `The nearest is "${hint}".`
+    : holder
+      ? `${holder} has no such field.`
+      : `If its type is elsewhere, as an Any's payload is, ${owner === "types" ? "add it to types" : "bind that type"}.`;
+  return `is no message or field that ${owner} can reach. ${advice}`;
+}
+
+/** `owner` is the name of the type or service that `roots` belong to, or "types". */
+export function assertFieldCodecs(fields: FieldCodecs, roots: readonly MessageInfo[], owner: string): void {
+  const reached = new Set(roots.flatMap(keysReachedBy(fields)));
+  for (const key of Object.keys(fields)) {
+    if (!reached.has(key)) throw new TypeError(`The key "${key}" in fields ${problemWith(key, roots, owner)}`);
+    assertCodec(fields[key], ` for "${key}"`);
+  }
+}

@@ -1,0 +1,60 @@
+// Which keys of `fields` can occur in a message of a type. Each type is looked at once, however many lead to it.
+import type { MessageInfo } from "@protobuf-ts/runtime";
+import { type FieldCodecs, keysCovering } from "./coverage.ts";
+import { messageTypeOf, valuesOf } from "./fields.ts";
+
+type Reach = WeakMap<MessageInfo, Set<string>>;
+
+/** By the list of keys, since each bound type has its own copy of the same `fields`. */
+let known: Map<string, Reach> | undefined;
+
+interface Node {
+  keys: Set<string>;
+  holders: Node[];
+}
+
+/** Gives the key to the type, and to all that hold it. */
+function spread(key: string, from: Node): void {
+  const pending = [from];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.keys.has(key)) continue;
+    node.keys.add(key);
+    for (const holder of node.holders) pending.push(holder);
+  }
+}
+
+function explore(root: MessageInfo, wanted: Set<string>, reach: Reach): Set<string> {
+  const nodes = new Map<MessageInfo, Node>();
+  const nodeOf = (type: MessageInfo): Node => {
+    if (!nodes.has(type)) nodes.set(type, { keys: new Set(), holders: [] });
+    return nodes.get(type) as Node;
+  };
+  const found: [string, Node][] = [];
+  let isLoaded = true;
+  const { keys } = nodeOf(root);
+  // A Map's loop also visits what is added during it.
+  nodes.forEach((node, type) => {
+    const earlier = reach.get(type);
+    for (const key of Array.from(earlier ?? [])) found.push([key, node]);
+    for (const field of earlier ? [] : type.fields) {
+      for (const key of keysCovering(type, field)) if (wanted.has(key)) found.push([key, node]);
+      const inner = messageTypeOf(valuesOf(field));
+      if (inner) nodeOf(inner).holders.push(node);
+      else if (valuesOf(field).kind === "message") isLoaded = false;
+    }
+  });
+  for (const [key, node] of found) spread(key, node);
+  // An import that is still loading may lead to more.
+  if (isLoaded) nodes.forEach((node, type) => void reach.set(type, node.keys));
+  return keys;
+}
+
+/** Returns a function that lists the keys which cover a string in a message of a type. */
+export function keysReachedBy(fields: FieldCodecs): (type: MessageInfo) => string[] {
+  const keys = Object.keys(fields);
+  if (keys.length === 0) return () => [];
+  known ??= new Map();
+  const reach = known.get(keys.join(" ")) ?? new WeakMap();
+  known.set(keys.join(" "), reach);
+  return (type) => Array.from(reach.get(type) ?? explore(type, new Set(keys), reach));
+}
