@@ -34,9 +34,9 @@ export function countingGenerated(run) {
   const originals = holders.map(({ spellPathsBy }) => spellPathsBy);
   let calls = 0;
   holders.forEach((holder, index) => {
-    holder.spellPathsBy = function (names) {
+    holder.spellPathsBy = function (...args) {
       calls++;
-      originals[index].call(this, names);
+      originals[index].apply(this, args);
     };
   });
   try {

@@ -1,5 +1,6 @@
 export * from "@protobuf-ts-codecs/reader";
 export {
+  type BadText,
   type FieldCodecs,
   findInvalidText,
   findInvalidUtf8,

@@ -1,5 +1,13 @@
 import { type IBinaryReader, PbLong, PbULong, type WireType } from "@protobuf-ts/runtime";
-import { asBytes, type Decoder, describeMismatch, type Memory, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import {
+  asBytes,
+  type Decoder,
+  describeMismatch,
+  type Locator,
+  type Memory,
+  type Place,
+  type Watch,
+} from "@protobuf-ts-codecs/utf8/internal";
 import {
   BIT32,
   BIT64,
@@ -30,11 +38,16 @@ function malformed(problem: string, offset: number, cause = ""): Error {
 }
 
 /** Reads the wire format straight from the input. Error messages start as stock's do. */
-export class Reader implements IBinaryReader, Memory {
+export class Reader implements IBinaryReader, Locator, Memory {
   pos: number;
   readonly len: number;
   buffer?: ArrayBufferLike;
   byteOffset?: number;
+  marked?: Memory["marked"];
+  watch?: Watch;
+  names?: FieldNames;
+  /** Where the length is of the last string that may be bad. */
+  lengthAt: number;
   readonly input: Uint8Array;
   /** A field that has a codec of its own swaps this for one string. */
   decoder: Decoder;
@@ -46,7 +59,6 @@ export class Reader implements IBinaryReader, Memory {
   private startsWithTag?: boolean;
   /** For numbers of a fixed size. Made on first use, since it costs more than a small message does. */
   private view?: DataView;
-  private names?: FieldNames;
   private walk?: Walk;
 
   constructor(bytes: Uint8Array, decoder: Decoder) {
@@ -54,16 +66,27 @@ export class Reader implements IBinaryReader, Memory {
     this.input = asBytes(bytes);
     this.len = this.input.length;
     this.decoder = decoder;
-    this.pos = this.high = 0;
+    this.pos = this.high = this.lengthAt = 0;
     this.tagAt = -1;
     // Set now, so that every reader has one shape.
-    this.buffer = this.byteOffset = this.view = this.startsWithTag = this.names = this.walk = undefined;
+    this.buffer = this.byteOffset = this.marked = this.watch = undefined;
+    this.view = this.startsWithTag = this.names = this.walk = undefined;
     if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
   }
 
-  spellPathsBy(names: FieldNames): void {
+  spellPathsBy(names: FieldNames, watch?: Watch): void {
     this.names = names;
+    this.watch = watch;
     this.walk = undefined;
+  }
+
+  /** The place of the string that is being read. */
+  locate(): Place & { around?: FieldNames } {
+    const { input, lengthAt, names = byNumber } = this;
+    const tag = tagBefore(input, this.tagAt, lengthAt);
+    this.walk ||= createWalk(names, this.len);
+    const { path, around, field } = (this.startsWithTag && this.walk(input, lengthAt)) || {};
+    return { fieldNumber: tag >>> 3 || undefined, path, typeName: names.typeName, field, tag, around };
   }
 
   tag(): TagPair {
@@ -258,17 +281,14 @@ export class Reader implements IBinaryReader, Memory {
     return tag;
   }
 
-  /** Apart from `string`, which would otherwise pay for the closure on every call. */
-  private recover(lengthAt: number, start: number, end: number, decoded?: string): string {
-    const { input, names = byNumber } = this;
-    const tag = tagBefore(input, this.tagAt, lengthAt);
-    const locate = (): Place & { around?: FieldNames } => {
-      this.walk ??= createWalk(names, this.len);
-      const [path, around] = (this.startsWithTag && this.walk(input, lengthAt)) || [];
-      return { fieldNumber: tag >>> 3 || undefined, tag, path, around, typeName: names.typeName };
-    };
-    const text = decoded ?? this.decoder.recover(input, start, end, { locate });
-    return (text === "__proto__" && tag >>> 3 === 1 && names.protect?.(locate().around)) || text;
+  private recover(lengthAt: number, start: number, end: number, text?: string): string {
+    const { input, decoder, watch } = this;
+    this.lengthAt = lengthAt;
+    text ??= watch
+      ? watch.recover(decoder, input, start, end, this, this)
+      : decoder.recover(input, start, end, this, this);
+    const place = text === "__proto__" && this.locate();
+    return (place && place.fieldNumber === 1 && this.names?.protect?.(place.around)) || text;
   }
 
   private skipValue(wireType: number, depth: number): void {

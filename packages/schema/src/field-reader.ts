@@ -8,6 +8,7 @@ import {
   type Locator,
   moveOffset,
   type Place,
+  type Watch,
 } from "@protobuf-ts-codecs/utf8/internal";
 import { createWalk, type Walk } from "@protobuf-ts-codecs/wire";
 import type { Scope, ScopeField } from "./scope.ts";
@@ -35,13 +36,15 @@ export class FieldReader implements IBinaryReader, Locator {
   private frame: Frame;
   private fieldNumber: number;
   private wireType: number;
-  private field: ScopeField | undefined;
+  field: ScopeField | undefined;
+  readonly watch: Watch | undefined;
   /** Of the string that a field's codec is reading from a view. */
   private lengthAt: number;
   private textAt: number;
   private walk: Walk | undefined;
 
-  constructor(reader: IBinaryReader, input: Uint8Array | undefined, root: Scope) {
+  constructor(reader: IBinaryReader, input: Uint8Array | undefined, root: Scope, watch?: Watch) {
+    this.watch = watch;
     this.reader = this.untyped = reader;
     this.own = reader.string === Reader.prototype.string ? (reader as Reader) : undefined;
     this.input = input;
@@ -94,10 +97,12 @@ export class FieldReader implements IBinaryReader, Locator {
   locate(): Place {
     const { root, fieldNumber } = this;
     this.walk ??= createWalk(root, this.len);
+    const { path, field } = (this.input && this.walk(asBytes(this.input), this.lengthAt)) || {};
     return {
       fieldNumber,
-      path: this.input && this.walk(asBytes(this.input), this.lengthAt)?.[0],
+      path,
       typeName: root.typeName,
+      field,
       tag: fieldNumber * 8 + this.wireType,
       origin: this.textAt,
       onRefusal: (error) => moveOffset(error as Utf8Error, this.textAt),
@@ -165,7 +170,7 @@ export class FieldReader implements IBinaryReader, Locator {
     this.lengthAt = reader.pos;
     const bytes = reader.bytes();
     this.textAt = reader.pos - bytes.length;
-    const text = decodeText(decoder, bytes, this);
+    const text = decodeText(decoder, bytes, this, this.watch);
     const isKey = this.fieldNumber === 1 && text === "__proto__";
     return isKey ? this.root.protect(this.frame.scope) : text;
   }

@@ -1,5 +1,5 @@
 import type { IBinaryWriter, WireType } from "@protobuf-ts/runtime";
-import { asText, encodeText, type Locator, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import { asText, encodeText, type Locator, type Place, type Watch } from "@protobuf-ts-codecs/utf8/internal";
 import { byNumber } from "@protobuf-ts-codecs/wire";
 import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import type { Scope } from "./scope.ts";
@@ -28,8 +28,10 @@ export class FieldWriter implements IBinaryWriter, Locator {
   private readonly own: Writer | undefined;
   private readonly root: Scope;
   private frame: Frame;
+  readonly watch: Watch | undefined;
 
-  constructor(writer: IBinaryWriter, root: Scope) {
+  constructor(writer: IBinaryWriter, root: Scope, watch?: Watch) {
+    this.watch = watch;
     this.writer = this.untyped = writer;
     this.own = writer instanceof Writer ? writer : undefined;
     this.root = root;
@@ -65,7 +67,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
     }
     const text = typeof value === "string" ? value : asText(value);
     if (this.own) this.own.stringBy(encoder(), text, text.length);
-    else this.writer.bytes(encodeText(encoder(), text, this));
+    else this.writer.bytes(encodeText(this.watch?.encoderFor(encoder(), text, this) ?? encoder(), text, this));
     return this;
   }
 
@@ -74,7 +76,13 @@ export class FieldWriter implements IBinaryWriter, Locator {
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer) {
       labels.push((frame.scope ?? byNumber).label(frame.fieldNumber, frame.index));
     }
-    return { fieldNumber: this.frame.fieldNumber, path: labels.reverse().join("."), typeName: this.root.typeName };
+    const { scope, fieldNumber } = this.frame;
+    return {
+      fieldNumber,
+      path: labels.reverse().join("."),
+      typeName: this.root.typeName,
+      field: scope?.field(fieldNumber),
+    };
   }
 
   finish(): Uint8Array {

@@ -39,3 +39,11 @@ export function valuesOf(field: FieldInfo): ValueInfo {
 export function messageTypeOf(value: ValueInfo): MessageInfo | undefined {
   return value.kind === "message" ? value.T() : undefined;
 }
+
+/** A field, or a map's key or value. */
+export type Info = ValueInfo | { kind: "scalar"; T: ScalarType };
+
+/** The name of the reader's and the writer's method for a scalar or an enum. */
+export function methodFor(info: Info): string {
+  return info.kind === "scalar" ? ScalarType[info.T].toLowerCase() : "int32";
+}

@@ -8,3 +8,4 @@ export { restoreProtoKeys, standInCount } from "./proto-key.ts";
 export { keysReachedBy } from "./reach.ts";
 export { nameRefusedValue } from "./refused-value.ts";
 export { type Scope, scopeOf } from "./scope.ts";
+export { type BadText, createWatch, type Listener } from "./watch.ts";

@@ -4,9 +4,7 @@ import { type FieldInfo, type MessageInfo, ScalarType } from "@protobuf-ts/runti
 import { Utf8Error } from "@protobuf-ts-codecs/utf8";
 import { reword } from "@protobuf-ts-codecs/utf8/internal";
 import { Writer } from "@protobuf-ts-codecs/writer/internal";
-import { holderOf, inWireOrder, isObject, type MapField, type Properties, type ValueInfo } from "./fields.ts";
-
-type Info = ValueInfo | { kind: "scalar"; T: ScalarType };
+import { holderOf, type Info, inWireOrder, isObject, type MapField, methodFor, type Properties } from "./fields.ts";
 
 /** The values that are tried are thrown away after this many. */
 const TRIES_PER_BUFFER = 4096;
@@ -47,7 +45,7 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
     if (isBytes && Object(value)[Symbol.toStringTag] === "Uint8Array" && (value as Uint8Array).length) return undefined;
     if (++tries % TRIES_PER_BUFFER === 0) writer.finish();
     try {
-      writer[(info.kind === "scalar" ? ScalarType[info.T].toLowerCase() : "int32") as "int32"](value as number);
+      writer[methodFor(info) as "int32"](value as number);
     } catch (refusal) {
       if ((refusal as Error).message === problem) return "";
     }

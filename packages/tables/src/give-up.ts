@@ -6,4 +6,4 @@ export function giveUp(): never {
 }
 
 /** A codec asks for a bad string's place before it throws or tells anyone, which makes the table give up in time. */
-export const GIVE_UP_IF_HEARD: Locator = { locate: giveUp };
+export const GIVE_UP_IF_HEARD: Locator = { locate: giveUp, beforeCustomCodec: giveUp };

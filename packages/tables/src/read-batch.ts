@@ -31,6 +31,7 @@ let copyEnd = 0;
 let filled = 0;
 let gathered = 0;
 let inputLength = 0;
+let keepsMarks = false;
 let pieces: Piece[] | undefined;
 let decode: MarkingDecoder | false | undefined;
 
@@ -64,7 +65,7 @@ function leaveOutAll(): Piece[] {
 function decodeGathered(): void {
   const text = (decode as MarkingDecoder)(new Uint8Array(scratchBuffer as ArrayBuffer, 0, filled - 1));
   let decoded: Piece[] = text.split(SEPARATOR_TEXT);
-  const mark = text.indexOf("\ufffd");
+  const mark = keepsMarks ? -1 : text.indexOf("\ufffd");
   // Text that holds the separator gives more pieces.
   if (decoded.length !== gathered) decoded = leaveOutAll();
   else if (mark >= 0) leaveOutMarked(decoded, text, mark);
@@ -133,10 +134,11 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
 }
 
 /** Returns every string of up to MAX_BATCHED_BYTES, in wire order, or undefined if they must be read one at a time. */
-export function readBatch(bytes: Uint8Array, length: number, table: Table): Piece[] | undefined {
-  if (decode === undefined) decode = markingDecoder(SEPARATOR);
+export function readBatch(bytes: Uint8Array, length: number, table: Table, takesMarks: boolean): Piece[] | undefined {
+  if (decode === undefined) decode = markingDecoder(SEPARATOR_TEXT);
   if (!decode) return undefined;
   inputLength = length;
+  keepsMarks = takesMarks;
   copyEnd = filled = gathered = 0;
   let all: Piece[] | undefined;
   try {

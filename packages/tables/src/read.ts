@@ -4,7 +4,7 @@
 
 import { UnknownFieldHandler } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
-import type { Decoder } from "@protobuf-ts-codecs/utf8/internal";
+import type { Decoder, Watch } from "@protobuf-ts-codecs/utf8/internal";
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
 import { replacedHandler } from "./as-shipped.ts";
 import {
@@ -33,11 +33,15 @@ import {
   decoder,
   forgetText,
   readDoubtfulText,
+  readingWatch,
   readLeftOutText,
   readLegacyText,
   readLongText,
   readShort,
+  readsByHost,
+  readsFieldCodecs,
   shortBelow,
+  takesMarks,
   useDecoder,
 } from "./read-text.ts";
 import { checkOnce, nextCall } from "./table.ts";
@@ -266,13 +270,14 @@ function readFields(
   return message;
 }
 
-/** Returns undefined, having had no effect, for anything but ordinary data. The table must have passed `canRead`. */
+/** Returns undefined, having had no effect, for anything but ordinary data. `tableToRead` must have chosen the table. */
 export function readByTable(
   table: Table,
   bytes: Uint8Array,
   by: Decoder,
   readUnknownField: unknown,
   batchFrom: number,
+  watch: Watch | undefined,
 ): Message | undefined {
   // Empty bytes may be detached ones, which only the reader can tell.
   const length = bytes?.[Symbol.toStringTag] === "Uint8Array" ? bytes.length : 0;
@@ -281,9 +286,11 @@ export function readByTable(
   unknownFields = readUnknownField;
   let message: Message | undefined;
   try {
-    if (by !== decoder) useDecoder(by);
+    const { hasFieldCodecs } = table;
+    if (by !== decoder || watch !== readingWatch || hasFieldCodecs !== readsFieldCodecs)
+      useDecoder(by, hasFieldCodecs, watch);
     readCall = nextCall();
-    const batch = length >= batchFrom && by.kind === "utf8" && !by.route.isPureJs && readBatch(bytes, length, table);
+    const batch = length >= batchFrom && readsByHost && readBatch(bytes, length, table, takesMarks);
     pieces = batch || NO_PIECES;
     batchedBelow = batch ? MAX_BATCHED_BYTES + 1 : 0;
     nextPiece = 0;

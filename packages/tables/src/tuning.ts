@@ -1,5 +1,5 @@
 // Where tables and the batch pay. Apart from the codecs' tuning, so that `binaryOptions` carries none of it.
-import { attempt, engineName, hasBuiltIn, NEVER } from "@protobuf-ts-codecs/utf8/internal";
+import { engineName, hasBuiltIn, hermesBytecodeVersion, NEVER } from "@protobuf-ts-codecs/utf8/internal";
 
 export interface TableTuning {
   /** Whether a table also beats code generated for speed, on wide records too. Code for size always takes one. */
@@ -15,21 +15,26 @@ export interface TableTuning {
   isInterpreted: boolean;
 }
 
+/** From this bytecode on, Hermes joins strings and copies bytes twice as fast. */
+const CHEAP_BATCH_FROM = 98;
+/** From this one on it has a TextDecoder, and a call to `encodeInto` costs 900 ns and not 100. */
+const DEAR_CALL_FROM = 99;
+
 export function tableTuning(): TableTuning {
   // A JIT compiles generated code to fixed offsets, where a table looks each property up by name. Its
   // loops are fast enough that a batch gains nothing, as with no native codec to give one to.
   const isInterpreted = engineName() === "hermes";
   const hasDecoder = isInterpreted && hasBuiltIn("TextDecoder");
   const hasEncoder = isInterpreted && hasBuiltIn("TextEncoder");
-  // The Hermes that brought this method also joins strings and copies bytes twice as fast as those before it.
-  const isBatchCheap = attempt(() => /native code/.test(`${Reflect.get(String.prototype, "isWellFormed")}`));
-  // A call to `encodeInto` costs 900 ns on the Hermes that has a TextDecoder, and 100 on those before it.
+  // By the VM's version, since a polyfill can hide a native class or pass for a native method.
+  const version = hermesBytecodeVersion();
+  const isCallCheap = hasEncoder && !hasDecoder && version < DEAR_CALL_FROM;
   return {
     beatsCodeForSpeed: isInterpreted,
     batchBytesFrom: hasDecoder ? 64 : NEVER,
-    batchStringsFrom: hasEncoder && (hasDecoder || isBatchCheap) ? 5 : NEVER,
-    batchAfterBytes: hasEncoder && !hasDecoder ? 8192 : 0,
-    hostUnitsFrom: hasEncoder && !hasDecoder ? 7 : NEVER,
+    batchStringsFrom: hasEncoder && (hasDecoder || version >= CHEAP_BATCH_FROM) ? 5 : NEVER,
+    batchAfterBytes: isCallCheap ? 8192 : 0,
+    hostUnitsFrom: isCallCheap ? 7 : NEVER,
     isInterpreted,
   };
 }

@@ -1,6 +1,13 @@
 // Hot: writes the strings that no batch takes.
 
-import { type Encoder, encodeByPolicy, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import {
+  type Encoder,
+  encodeByPolicy,
+  encodeLoop,
+  MAX_BYTES_PER_UNIT,
+  type Utf8Encoder,
+  type Watch,
+} from "@protobuf-ts-codecs/utf8/internal";
 import { prefixSize } from "@protobuf-ts-codecs/writer/internal";
 import { MAX_BATCHED_UNITS, MAX_FIELD_BYTES } from "./constants.ts";
 import { GIVE_UP_IF_HEARD, giveUp } from "./give-up.ts";
@@ -10,10 +17,12 @@ import { writeVarint } from "./write-number.ts";
 import { capacity, closeLength, grow, output, writeRaw } from "./write-output.ts";
 
 // Under Metro, each use of an import from another package is a call to `require`.
-const imported = { encodeByPolicy, prefixSize };
+const imported = { encodeByPolicy, encodeLoop, prefixSize };
 
 /** The call's. A field's own matters only for text that is long or bad. */
-export let encoder: Utf8Encoder;
+export let encoder: Encoder;
+/** The call's loop for short valid text. */
+export let writeShort: Utf8Encoder["loop"];
 export let usesHost = false;
 /** Shorter strings are written by a loop, without a call to the encoder's `write`. */
 export let inlineBelow = 0;
@@ -23,8 +32,17 @@ export let directBelow = 0;
 export let replacesSilently = false;
 let convert: Utf8Encoder["route"]["convert"];
 export let tuningInUse: TableTuning | undefined;
+export let writingWatch: Watch | undefined;
 
-export function useEncoder(by: Utf8Encoder, tuning: TableTuning): void {
+export function useEncoder(by: Encoder, tuning: TableTuning, watch: Watch | undefined): void {
+  encoder = by;
+  writeShort = imported.encodeLoop;
+  tuningInUse = tuning;
+  writingWatch = watch;
+  // Every string of a legacy codec goes to `writeAnyText`.
+  usesHost = false;
+  inlineBelow = directBelow = 0;
+  if (by.kind !== "utf8") return;
   const { route, policy } = by;
   usesHost = !route.isPureJs;
   const isDirect = usesHost && tuning.hostUnitsFrom < by.from;
@@ -35,10 +53,13 @@ export function useEncoder(by: Utf8Encoder, tuning: TableTuning): void {
       ? by.from
       : MAX_BATCHED_UNITS + 1;
   directBelow = isDirect ? MAX_BATCHED_UNITS + 1 : 0;
-  replacesSilently = policy.invalid === "replace" && !policy.onInvalid;
+  replacesSilently = policy.invalid === "replace" && !policy.onInvalid && !watch;
   convert = route.convert;
-  encoder = by;
-  tuningInUse = tuning;
+}
+
+function encoderOf(entry: Entry, text: string): Encoder {
+  const by = entry.encoder || encoder;
+  return writingWatch ? writingWatch.encoderFor(by, text, GIVE_UP_IF_HEARD) : by;
 }
 
 /**
@@ -51,9 +72,21 @@ function closeText(pos: number, reserved: number, end: number): number {
   return end;
 }
 
+function writeLegacyText(text: string, units: number, pos: number, by: Exclude<Encoder, Utf8Encoder>): number {
+  if (units < 0x80) {
+    // ASCII is the same in every encoding of ours, and the loop needs no array of its own.
+    const room = 1 + units * MAX_BYTES_PER_UNIT;
+    const out = pos + room > capacity ? grow(pos, room) : output;
+    out[pos] = units;
+    if (writeShort(text, 0, units, out, pos + 1) === pos + 1 + units) return pos + 1 + units;
+  }
+  return writeRaw(by.encode(text, GIVE_UP_IF_HEARD), pos, true);
+}
+
 /** Writes a length and any text, unless someone would have to hear of it. */
-export function writeLongText(text: string, units: number, pos: number, entry: Entry): number {
-  const by = (entry.encoder || encoder) as Utf8Encoder;
+export function writeAnyText(text: string, units: number, pos: number, entry: Entry): number {
+  const by = writingWatch ? encoderOf(entry, text) : entry.encoder || encoder;
+  if (by.kind !== "utf8") return writeLegacyText(text, units, pos, by);
   const room = by.roomFor(text, units);
   if (pos + MAX_FIELD_BYTES + room > capacity) grow(pos, MAX_FIELD_BYTES + room);
   const reserved = units < 0x80 ? 1 : imported.prefixSize(units);
@@ -64,7 +97,7 @@ export function writeLongText(text: string, units: number, pos: number, entry: E
 
 /** The same for short text that a loop or a batch gave up on. The caller has made room for it. */
 export function writeDoubtfulText(text: string, pos: number, entry: Entry): number {
-  const { policy } = (entry.encoder || encoder) as Utf8Encoder;
+  const { policy } = encoderOf(entry, text) as Utf8Encoder;
   return closeText(pos, 1, imported.encodeByPolicy(text, text.length, output, pos + 1, policy, GIVE_UP_IF_HEARD));
 }
 
@@ -97,22 +130,6 @@ export function writeByHost(text: string, units: number, pos: number, entry: Ent
   return end;
 }
 
-/** Writes a length and the text, for a field whose codec isn't UTF-8's in one direction or both. */
-export function writeLegacyText(value: unknown, pos: number, entry: Entry): number {
-  const text = typeof value === "string" ? value : giveUp();
-  const units = text.length;
-  const by: Encoder = entry.encoder || encoder;
-  if (by.kind === "utf8") return writeLongText(text, units, pos, entry);
-  if (units < 0x80) {
-    // ASCII is the same in every encoding of ours, and the loop needs no array of its own.
-    const room = 1 + units * MAX_BYTES_PER_UNIT;
-    const out = pos + room > capacity ? grow(pos, room) : output;
-    out[pos] = units;
-    if (encoder.loop(text, 0, units, out, pos + 1) === pos + 1 + units) return pos + 1 + units;
-  }
-  return writeRaw(by.encode(text, GIVE_UP_IF_HEARD), pos, true);
-}
-
 /** Writes a string field on a JIT, which compiles this by itself far better than inside the large loop. */
 export function writeText(entry: Entry, value: unknown, pos: number): number {
   const tag = entry.tag;
@@ -123,7 +140,7 @@ export function writeText(entry: Entry, value: unknown, pos: number): number {
   const out = pos + room > capacity ? grow(pos, room) : output;
   if (tag < 0x80) out[pos++] = tag;
   else pos = writeVarint(out, pos, tag | 0, 0);
-  if (units >= inlineBelow) return writeLongText(text, units, pos, entry);
+  if (units >= inlineBelow) return writeAnyText(text, units, pos, entry);
   const { charCodeAt } = String.prototype;
   const start = pos + 1;
   let end = start + units;
@@ -144,7 +161,7 @@ export function writeText(entry: Entry, value: unknown, pos: number): number {
   for (; index < units; index++) {
     const unit = charCodeAt.call(text, index);
     if (unit > 0x7f) {
-      end = encoder.loop(text, index, units, out, start + index);
+      end = writeShort(text, index, units, out, start + index);
       if (end < 0) return writeDoubtfulText(text, pos, entry);
       break;
     }

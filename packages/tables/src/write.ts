@@ -3,7 +3,13 @@
 // has the common cases inline.
 
 import { UnknownFieldHandler } from "@protobuf-ts/runtime";
-import { type CopyOut, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import {
+  type CopyOut,
+  type Encoder,
+  MAX_BYTES_PER_UNIT,
+  type Utf8Encoder,
+  type Watch,
+} from "@protobuf-ts-codecs/utf8/internal";
 import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import {
   BATCH_STRINGS,
@@ -38,11 +44,12 @@ import {
   tuningInUse,
   useEncoder,
   usesHost,
+  writeAnyText,
   writeByHost,
   writeDoubtfulText,
-  writeLegacyText,
-  writeLongText,
+  writeShort,
   writeText,
+  writingWatch,
 } from "./write-text.ts";
 
 const UNKNOWN_FIELDS = /* @__PURE__ */ Symbol.for("protobuf-ts/unknown");
@@ -112,7 +119,7 @@ function writeLoneText(text: string, units: number, pos: number, entry: Entry): 
     nextText++;
     textAt = indexOf.call(output, 0, textAt) + 1;
   }
-  return units > MAX_BATCHED_UNITS ? writeLongText(text, units, pos, entry) : writeDoubtfulText(text, pos, entry);
+  return units > MAX_BATCHED_UNITS ? writeAnyText(text, units, pos, entry) : writeDoubtfulText(text, pos, entry);
 }
 
 function writeFields(message: Message, table: Table, pos: number, depth: number): number {
@@ -177,7 +184,7 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           continue;
         }
         if (units >= inlineBelow) {
-          pos = units < directBelow ? writeByHost(value, units, pos, entry) : writeLongText(value, units, pos, entry);
+          pos = units < directBelow ? writeByHost(value, units, pos, entry) : writeAnyText(value, units, pos, entry);
           continue;
         }
         // Short text with no batch, by a loop.
@@ -188,7 +195,7 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           if (unit > 0x7f) break;
           out[end++] = unit;
         }
-        if (done < units) end = encoder.loop(value, done, units, out, end);
+        if (done < units) end = writeShort(value, done, units, out, end);
         if (end < 0) {
           pos = writeDoubtfulText(value, pos, entry);
         } else if (end - pos > 0x80) {
@@ -228,7 +235,10 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           entry.prefixBytes = pos - prefixAt - length;
         }
       } else if (kind < PAST_DELIMITED) {
-        pos = kind < PAST_BYTES ? writeRaw(value, pos, true) : writeLegacyText(value, pos, entry);
+        pos =
+          kind < PAST_BYTES
+            ? writeRaw(value, pos, true)
+            : writeAnyText(value, typeof value === "string" ? value.length : giveUp(), pos, entry);
       } else if (kind < PAST_PLAIN_INTS && typeof value === "number" && (value & 0x3fff) === value) {
         // An integer of one byte or two.
         if (value > 0x7f) out[pos++] = value | 0x80;
@@ -258,7 +268,7 @@ function startBatches(message: Message, table: Table, batchFrom: number): number
   const joined = batch.join("\0");
   const units = count > BATCH_STRINGS ? BATCH_STRINGS * (MAX_BATCHED_UNITS + 1) : joined.length + 1;
   ({ copyWithin, indexOf } = grow(0, units * MAX_BYTES_PER_UNIT));
-  useBatchEncoder(encoder, replacesSilently && !table.hasFieldCodecs);
+  useBatchEncoder(encoder as Utf8Encoder, replacesSilently && !table.hasFieldCodecs);
   encodeBatch(batch, joined, found, 0);
   texts = found;
   textCount = count;
@@ -271,17 +281,18 @@ function startBatches(message: Message, table: Table, batchFrom: number): number
 export function writeByTable(
   table: Table,
   message: Message,
-  by: Utf8Encoder,
+  by: Encoder,
   copyOut: CopyOut | undefined,
   writeUnknownFields: boolean,
   tuning: TableTuning,
+  watch: Watch | undefined,
 ): Uint8Array | undefined {
   if (writeCall || typeof message !== "object") return undefined;
   writeCall = nextCall();
   keepsUnknownFields = writeUnknownFields;
   let bytes: Uint8Array | undefined;
   try {
-    if (by !== encoder || tuning !== tuningInUse) useEncoder(by, tuning);
+    if (by !== encoder || tuning !== tuningInUse || watch !== writingWatch) useEncoder(by, tuning, watch);
     const batchFrom = tuning.batchStringsFrom;
     const isBatching = batchFrom <= BATCH_STRINGS && usesHost && table.lastBytes >= tuning.batchAfterBytes;
     const start = isBatching ? startBatches(message, table, batchFrom) : 0;

@@ -1,4 +1,5 @@
 export { bufferCodec } from "./codecs/buffer-codec.ts";
+export { mixedTextFallback } from "./codecs/mixed-text-fallback.ts";
 export { pureJsCodec } from "./codecs/pure-js-codec.ts";
 export { recommendedCodec } from "./codecs/recommended-codec.ts";
 export { textDecoderCodec } from "./codecs/text-decoder-codec.ts";

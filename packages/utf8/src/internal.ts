@@ -2,22 +2,28 @@
 
 export { encodeText } from "./assembly/encode-text.ts";
 export { assertCodec, decoderSource, encoderSource } from "./assembly/fit-any-codec.ts";
-export { type Decoder, decodeText, type Encoder, type Utf8Decoder, type Utf8Encoder } from "./assembly/in-place.ts";
+export {
+  type Decoder,
+  decodeText,
+  type Encoder,
+  type Utf8Decoder,
+  type Utf8Encoder,
+  type Watch,
+} from "./assembly/in-place.ts";
 export { type CopyOut, type FactoryParts, offer, offeredBy } from "./assembly/offer.ts";
 export { assembleDecoder, assembleEncoder } from "./assembly/route-and-policy.ts";
+export { pureJsDecoder, pureJsEncoder } from "./codecs/pure-js-codec.ts";
 export { recommendedDecoder, recommendedEncoder } from "./codecs/recommended-codec.ts";
-export { decodeInChunks, decodeLoop } from "./fast/decode-loop.ts";
-export { MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
+export { encodeLoop, MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
 export { attempt } from "./host/attempt.ts";
-export { type EngineName, engineName, hasBuiltIn } from "./host/host.ts";
+export { type EngineName, engineName, hasBuiltIn, hermesBytecodeVersion } from "./host/host.ts";
 export { type MarkingDecoder, markingDecoder } from "./host/marking-decoder.ts";
 export type { Memory } from "./host/route.ts";
 export { currentTuning, NEVER } from "./host/tuning.ts";
-export { decodeByPolicy } from "./rules/decode-by-policy.ts";
 export { encodeByPolicy } from "./rules/encode-by-policy.ts";
 export { describeMismatch, type Locator, type Place } from "./rules/fault.ts";
 export type { Policy } from "./rules/policy.ts";
-export { findBadSequence, offsetAfterUnits, reasonAt } from "./rules/sequence.ts";
+export { findBadSequence, firstFaultIn, reasonAt } from "./rules/sequence.ts";
 export { moveOffset, reword } from "./rules/utf8-error.ts";
 export { asText } from "./text/as-text.ts";
 export { asBytes } from "./text/bytes.ts";

@@ -3,6 +3,8 @@ export interface FieldNames {
   readonly typeName?: string;
   /** `index` counts the earlier fields of that number in the same message. */
   label(fieldNumber: number, index: number): string;
+  /** `key` is the key of `fields` that would cover its strings. */
+  field?(fieldNumber: number): { key: string } | undefined;
   /** For the message inside that field. */
   inside(fieldNumber: number): FieldNames;
   /** What a reader returns for the text "__proto__", found in a message with the names `around`. */

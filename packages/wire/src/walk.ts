@@ -1,7 +1,7 @@
 // From an offset to a path, by reading the bytes before it again.
 import { BIT32, BIT64, END_GROUP, LENGTH_DELIMITED, START_GROUP, VARINT } from "./constants.ts";
 import type { FieldNames } from "./field-names.ts";
-import { varintAt } from "./varint.ts";
+import { varintAt, varintEnd } from "./varint.ts";
 
 /** One message on the way down. */
 interface Frame {
@@ -12,8 +12,8 @@ interface Frame {
   lengthAt: number;
   /** Its first field that hasn't been counted. */
   pos: number;
-  /** Undefined for a message that was entered while it was being written. */
-  end: number | undefined;
+  /** 0 for a message that was entered while it was being written. */
+  end: number;
   counts: Map<number, number>;
   openGroups: number;
 }
@@ -21,28 +21,18 @@ interface Frame {
 /** Whether a writer has yet to fill in the length at `lengthAt`, of a message inside `depth` others. */
 type IsOpen = (depth: number, lengthAt: number) => boolean;
 
-/**
- * Finds the field whose tag ends at `target`: its path, and the names of the message around it.
- * Returns undefined if the bytes before it aren't a message.
- */
-export type Walk = (bytes: Uint8Array, target: number, isOpen?: IsOpen) => [string, FieldNames] | undefined;
+export interface Found {
+  path: string;
+  /** Of the message that holds the field. */
+  around: FieldNames;
+  field: { key: string } | undefined;
+}
 
-function frameOf(names: FieldNames, prefix: string, lengthAt: number, pos: number, end?: number): Frame {
+/** Finds the field whose tag ends at `target`. Returns undefined if the bytes before it aren't a message. */
+export type Walk = (bytes: Uint8Array, target: number, isOpen?: IsOpen) => Found | undefined;
+
+function frameOf(names: FieldNames, prefix: string, lengthAt: number, pos: number, end: number): Frame {
   return { names, prefix, lengthAt, pos, end, counts: new Map(), openGroups: 0 };
-}
-
-/** Where the contents of the value at `at` start, if it has a length, and where it ends. */
-function extentOf(bytes: Uint8Array, at: number, wireType: number): [start: number, end: number] {
-  const [length, start] = varintAt(bytes, at);
-  const fixedSize = wireType === BIT64 ? 8 : wireType === BIT32 ? 4 : 0;
-  return [start, wireType === LENGTH_DELIMITED ? start + length : wireType === VARINT ? start : at + fixedSize];
-}
-
-function passOver(frame: Frame, fieldNumber: number, index: number, wireType: number, end: number): void {
-  if (!frame.openGroups) frame.counts.set(fieldNumber, index + 1);
-  if (wireType === START_GROUP) frame.openGroups++;
-  if (wireType === END_GROUP) frame.openGroups--;
-  frame.pos = end;
 }
 
 /** Each call goes on from where the last one stopped, so any number of faults take one pass over the message. */
@@ -55,29 +45,43 @@ export function createWalk(root: FieldNames, size: number): Walk {
     for (;;) {
       const depth = frames.length - 1;
       const frame = frames[depth];
-      const { names, end: frameEnd = 0 } = frame;
+      const { names, end: frameEnd } = frame;
       if (frameEnd <= target && !isOpen?.(depth - 1, frame.lengthAt)) {
         if (!depth) return;
         frames.pop();
         continue;
       }
-      const [tag, tagEnd] = varintAt(bytes, frame.pos);
+      const tag = varintAt(bytes, frame.pos);
+      const tagEnd = varintEnd;
       const fieldNumber = tag >>> 3;
       const wireType = tag & 7;
       if (!fieldNumber || wireType > BIT32 || tagEnd > target) return;
-      const index = frame.counts.get(fieldNumber) ?? 0;
-      const [start, end] = extentOf(bytes, tagEnd, wireType);
+      const index = frame.counts.get(fieldNumber) || 0;
+      const length = varintAt(bytes, tagEnd);
+      const start = varintEnd;
+      const fixedSize = wireType === BIT64 ? 8 : wireType === BIT32 ? 4 : 0;
+      const end = wireType === LENGTH_DELIMITED ? start + length : wireType === VARINT ? start : tagEnd + fixedSize;
       const isBeingWritten = isOpen?.(depth, tagEnd);
       if (tagEnd < target && end <= target && !isBeingWritten) {
-        passOver(frame, fieldNumber, index, wireType, end);
+        if (!frame.openGroups) frame.counts.set(fieldNumber, index + 1);
+        if (wireType === START_GROUP) frame.openGroups++;
+        if (wireType === END_GROUP) frame.openGroups--;
+        frame.pos = end;
         continue;
       }
       if (frame.openGroups) return;
       const path = frame.prefix + names.label(fieldNumber, index);
-      if (tagEnd === target) return [path, names];
+      if (tagEnd === target) return { path, around: names, field: names.field?.(fieldNumber) };
       if (!isBeingWritten && (wireType !== LENGTH_DELIMITED || end > frameEnd)) return;
-      const inner = frameOf(names.inside(fieldNumber), `${path}.`, tagEnd, tagEnd + 1);
-      frames.push(isBeingWritten ? inner : { ...inner, pos: start, end });
+      frames.push(
+        frameOf(
+          names.inside(fieldNumber),
+          `${path}.`,
+          tagEnd,
+          isBeingWritten ? tagEnd + 1 : start,
+          isBeingWritten ? 0 : end,
+        ),
+      );
     }
   };
 }

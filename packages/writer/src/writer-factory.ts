@@ -1,15 +1,28 @@
 import type { IBinaryWriter } from "@protobuf-ts/runtime";
-import { type CustomCodec, pureJsCodec } from "@protobuf-ts-codecs/utf8";
-import { assertCodec, type CopyOut, encoderSource, offer } from "@protobuf-ts-codecs/utf8/internal";
+import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
+import {
+  assembleEncoder,
+  assertCodec,
+  type CopyOut,
+  currentTuning,
+  type Encoder,
+  encoderSource,
+  offer,
+  pureJsEncoder,
+} from "@protobuf-ts-codecs/utf8/internal";
 import { copyToSlab } from "./slab.ts";
 import { Writer } from "./writer.ts";
 
+/** From the codec's parts, which keeps the other policies out of a bundle that names none. */
+function replacingUtf8(): () => Encoder {
+  const encoder = assembleEncoder(pureJsEncoder(currentTuning()), { invalid: "replace" });
+  return () => encoder;
+}
+
 function factoryFor(codec: CustomCodec, copyOut?: CopyOut): () => IBinaryWriter {
   assertCodec(codec);
-  const encoder = encoderSource(codec);
-  return encoder
-    ? offer(() => new Writer(encoder(), copyOut), "factory", { encoder, copyOut, codec })
-    : factoryFor(pureJsCodec(), copyOut);
+  const encoder = encoderSource(codec) ?? replacingUtf8();
+  return offer(() => new Writer(encoder(), copyOut), "factory", { encoder, copyOut, codec });
 }
 
 /**

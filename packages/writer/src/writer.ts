@@ -16,6 +16,7 @@ import {
   MAX_BYTES_PER_UNIT,
   type Place,
   type Utf8Encoder,
+  type Watch,
 } from "@protobuf-ts-codecs/utf8/internal";
 import {
   byNumber,
@@ -48,14 +49,15 @@ export class Writer implements IBinaryWriter, Locator {
   private buffer: Uint8Array;
   /** `buffer.length`, which costs a call on Hermes. */
   private capacity: number;
-  private pos: number;
+  pos: number;
   /** Where the last `tag()` started. */
   private tagAt: number;
   /** Where the prefix of each open fork is. */
   private readonly forks: number[];
   /** How many of `forks` are in use. `push` and `pop` cost ten times as much on Hermes. */
-  private depth: number;
-  private readonly encoder: Encoder;
+  depth: number;
+  readonly encoder: Encoder;
+  watch?: Watch;
   /** Shorter strings are written here, without a call to the encoder. */
   private readonly inlineBelow: number;
   private readonly copyOut?: CopyOut;
@@ -73,25 +75,23 @@ export class Writer implements IBinaryWriter, Locator {
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
-    this.startsWithTag = this.names = this.walk = undefined;
+    this.startsWithTag = this.names = this.watch = this.walk = undefined;
   }
 
-  spellPathsBy(names: FieldNames): void {
+  spellPathsBy(names: FieldNames, watch?: Watch): void {
     this.names = names;
+    this.watch = watch;
     this.walk = undefined;
   }
 
   /** The place of the string that is being written. */
   locate(): Place {
     const { buffer, pos, names = byNumber } = this;
-    this.walk ??= createWalk(names, Infinity);
+    this.walk ||= createWalk(names, Infinity);
     const fieldNumber = tagBefore(buffer, this.tagAt, pos) >>> 3 || undefined;
     const isOpen = (depth: number, lengthAt: number): boolean => depth < this.depth && this.forks[depth] === lengthAt;
-    return {
-      fieldNumber,
-      path: this.startsWithTag ? this.walk(buffer, pos, isOpen)?.[0] : undefined,
-      typeName: names.typeName,
-    };
+    const { path, field } = (this.startsWithTag && this.walk(buffer, pos, isOpen)) || {};
+    return { fieldNumber, path, typeName: names.typeName, field };
   }
 
   finish(): Uint8Array {
@@ -103,7 +103,7 @@ export class Writer implements IBinaryWriter, Locator {
     this.buffer = noBuffer;
     this.capacity = this.pos = 0;
     this.tagAt = -1;
-    this.names = this.walk = undefined;
+    this.names = this.watch = this.walk = undefined;
     return message;
   }
 
@@ -258,6 +258,7 @@ export class Writer implements IBinaryWriter, Locator {
   /** Also for a field that has a codec of its own. */
   stringBy(encoder: Encoder, text: string, units: number, knownRoom?: number): this {
     const prefixAt = this.pos;
+    if (this.watch && !knownRoom) encoder = this.watch.encoderFor(encoder, text, this);
     if (encoder.kind !== "utf8") return this.bytes(encoder.encode(text, this));
     const room = knownRoom ?? encoder.roomFor(text, units);
     if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);

@@ -11,6 +11,7 @@ import {
   scopeOf,
 } from "@protobuf-ts-codecs/schema";
 import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
+import type { Decoder, Encoder, Watch } from "@protobuf-ts-codecs/utf8/internal";
 
 // biome-ignore lint/suspicious/noExplicitAny: IMessageType is invariant in its message
 export type AnyMessageType = IMessageType<any>;
@@ -21,11 +22,25 @@ export interface KnownType {
   coverage: Coverage;
   /** Those that can occur in its messages. */
   codecs: CustomCodec[];
+  /** Set where someone listens. */
+  watch?: Watch;
+  deferring?: Deferring;
 }
 
-/** Our readers and writers take names for their paths. Others are left as they are. */
-interface Nameable {
-  spellPathsBy?(scope: Scope): void;
+/** A watch that finds the codec of a bad string's field, and whether it can serve a call. Then nothing need follow that call. */
+export interface Deferring {
+  watch: Watch;
+  canRead: (() => boolean) | false;
+  canWrite: (() => boolean) | false;
+}
+
+/** What our readers and writers have, in either build. Others are left as they are. */
+interface Ours {
+  pos?: number;
+  decoder?: Decoder;
+  encoder?: Encoder;
+  watch?: Watch;
+  spellPathsBy?(scope: Scope, watch: Watch | undefined): void;
 }
 
 /** An earlier layer goes over a later one. What is learnt of one type serves all that lead to it. */
@@ -39,17 +54,24 @@ export function typesUnder(layers: FieldCodecs[]): (type: AnyMessageType) => Kno
 }
 
 export function typedReader(
-  reader: IBinaryReader,
+  reader: IBinaryReader & Ours,
   bytes: Uint8Array | undefined,
-  { scope, codecs }: KnownType,
+  known: KnownType,
 ): IBinaryReader {
-  (reader as Nameable).spellPathsBy?.(scope);
-  return codecs.length > 0 ? new FieldReader(reader, bytes, scope) : reader;
+  const { scope, deferring } = known;
+  const defers = deferring?.canRead && reader.decoder?.kind === "utf8" && !reader.pos && deferring.canRead();
+  // A bound type's call may come second, after the installed one.
+  const watch = defers ? deferring.watch : known.watch || reader.watch;
+  reader.spellPathsBy?.(scope, watch);
+  return defers || known.codecs.length < 1 ? reader : new FieldReader(reader, bytes, scope, watch);
 }
 
-export function typedWriter(writer: IBinaryWriter, { scope, codecs }: KnownType): IBinaryWriter {
-  (writer as Nameable).spellPathsBy?.(scope);
-  return codecs.length > 0 ? new FieldWriter(writer, scope) : writer;
+export function typedWriter(writer: IBinaryWriter & Ours, known: KnownType): IBinaryWriter {
+  const { scope, deferring } = known;
+  const defers = deferring?.canWrite && writer.encoder?.kind === "utf8" && !writer.pos && deferring.canWrite();
+  const watch = defers ? deferring.watch : known.watch || writer.watch;
+  writer.spellPathsBy?.(scope, watch);
+  return defers || known.codecs.length < 1 ? writer : new FieldWriter(writer, scope, watch);
 }
 
 /** The reader or the writer that a factory made, without what a bound type or an earlier method of ours put around it. */

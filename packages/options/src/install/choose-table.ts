@@ -12,7 +12,7 @@ export function tableToRead({ readBy, slowerByTable }: TypePlan, decoder: Decode
   if (typeof readBy === "string") return readBy;
   if (!readBy.canRead()) return readBy.reason;
   if (slowerByTable && !readBy.isForSize) return slowerByTable;
-  return decoder?.kind === "utf8" ? readBy : NOT_OURS;
+  return decoder && decoder.kind !== "custom" ? readBy : NOT_OURS;
 }
 
 export function tableToWrite(
@@ -23,7 +23,7 @@ export function tableToWrite(
   if (typeof writeBy === "string") return writeBy;
   if (!writeBy.canWrite()) return writeBy.reason;
   if (slowerByTable && !writeBy.isForSize) return slowerByTable;
-  if (encoder?.kind !== "utf8") return NOT_OURS;
+  if (!encoder || encoder.kind === "custom") return NOT_OURS;
   if (typeof writeUnknownFields !== "boolean") return "The option writeUnknownFields is a function";
   // Generated code calls the handler for every message, with unknown fields or without.
   return (writeUnknownFields && imported.replacedHandler(true)) || writeBy;

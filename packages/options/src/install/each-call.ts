@@ -3,7 +3,7 @@
 import type { BinaryReadOptions, BinaryWriteOptions } from "@protobuf-ts/runtime";
 import { nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
 import { readByTable, writeByTable } from "@protobuf-ts-codecs/tables";
-import type { Decoder, Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import type { Decoder, Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import { type AnyMessageType, typedReader, typedWriter } from "../bind/typed-call.ts";
 import { tableToRead, tableToWrite } from "./choose-table.ts";
 import { lastFactsAbout } from "./factory-facts.ts";
@@ -31,7 +31,14 @@ export function installedFromBinary(installation: Installation, before: Method, 
     const decoder = (bound ? factsAboutInner(readerFactory) : source).decoder?.();
     const table = tableToRead(known, decoder);
     if (typeof table !== "string") {
-      const message = read(table, bytes, decoder as Decoder, readUnknownField, inForce.tuning.batchBytesFrom);
+      const message = read(
+        table,
+        bytes,
+        decoder as Decoder,
+        readUnknownField,
+        inForce.tuning.batchBytesFrom,
+        known.watch,
+      );
       if (message) return message;
     }
 
@@ -65,7 +72,15 @@ export function installedToBinary(installation: Installation, before: Method, ar
     const encoder = inner.encoder?.();
     const table = tableToWrite(known, encoder, writeUnknownFields);
     if (typeof table !== "string") {
-      const bytes = write(table, message, encoder as Utf8Encoder, inner.copyOut, !!writeUnknownFields, inForce.tuning);
+      const bytes = write(
+        table,
+        message,
+        encoder as Encoder,
+        inner.copyOut,
+        !!writeUnknownFields,
+        inForce.tuning,
+        known.watch,
+      );
       if (bytes) return bytes;
     }
 

@@ -50,7 +50,8 @@ export function putGate(gates: Gates, holder: Holder, key: string, meet: (genera
     Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
   }
   const Weak = Reflect.get(globalThis, "WeakRef");
-  if (Reflect.defineProperty(holder, key, { get, set, configurable: true }))
+  // A bound type's hidden method is there for one call, and takes the gate with it.
+  if (Reflect.defineProperty(holder, key, { get, set, configurable: true }) && own?.enumerable !== false)
     gates.removers.push(Weak ? new Weak(remove) : { deref: () => remove });
 }
 

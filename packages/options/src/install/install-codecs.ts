@@ -32,7 +32,7 @@ function otherRuntimes(roots: AnyMessageType[]): MessageTypePrototype[] {
  * and `toBinary` on its `MessageType`. A call's own options, and a bound type's, still win.
  *
  * Returns a function that undoes this call alone, in any order. Of several calls the latest gives
- * the codec, and their `fields` add up. If it can't take, it throws and changes nothing.
+ * the codec, and their `fields` and listeners add up. If it can't take, it throws and changes nothing.
  */
 export function installCodecs(settings: InstallSettings = {}): () => void {
   const { fields, roots } = checkSettings(settings);
@@ -47,6 +47,8 @@ export function installCodecs(settings: InstallSettings = {}): () => void {
     readDefaults: binaryReadOptions(),
     writeDefaults: binaryWriteOptions(),
     followers,
+    onBadText: settings.onBadText,
+    isUndone: false,
   };
   offerDefaultFactories();
   const undoDefaults = setDefaultBinaryOptions(options);

@@ -2,6 +2,7 @@
 import { runtimeOf, seeRuntime } from "@protobuf-ts-codecs/tables";
 import { INSTALLATION } from "../factories/hidden-links.ts";
 import { createGates } from "./gates.ts";
+import { watchesFor } from "./listeners.ts";
 import { defaultsOf, putMethods, takeMethods } from "./patch-methods.ts";
 import type { Installation, InstalledCall, MessageTypePrototype, Settings } from "./state.ts";
 
@@ -65,6 +66,7 @@ function addUp(installation: Installation): void {
     writeDefaults: latest.writeDefaults,
     ...(isFollowing && followerDefaults(installation.runtime, latest)),
     isFollowing,
+    ...watchesFor(calls),
     planners: new WeakMap(),
   };
 }
@@ -85,7 +87,8 @@ export function addCall(installation: Installation, call: InstalledCall): void {
 }
 
 export function removeCall(installation: Installation, call: InstalledCall): void {
-  if (!installation.calls.includes(call)) return;
+  if (call.isUndone) return;
+  call.isUndone = true;
   const affected = withFollowers(installation);
   installation.calls.splice(installation.calls.indexOf(call), 1);
   for (const each of affected) {

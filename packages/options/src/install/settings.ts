@@ -1,4 +1,4 @@
-import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
+import { assertFieldCodecs, type BadText, type FieldCodecs } from "@protobuf-ts-codecs/schema";
 import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
 import { messageTypesOf, type Service } from "../bind/service.ts";
 import type { AnyMessageType } from "../bind/typed-call.ts";
@@ -15,13 +15,18 @@ export interface InstallSettings {
   types?: readonly (AnyMessageType | Service)[];
   /** Codecs for single fields. A key holds wherever its message occurs. */
   fields?: FieldCodecs;
+  /**
+   * Hears once of each bad string that one of our UTF-8 codecs meets in a `fromBinary` or a `toBinary`, refused or not.
+   * It lets none through: give a lenient `codec` or `fields` too. If it throws, so does the call.
+   */
+  onBadText?: (badText: BadText) => void;
   /** False sends every message through its generated code, for as long as this call is in force. */
   tables?: boolean;
 }
 
 function wrongSettings(problem = ""): TypeError {
   return new TypeError(
-    `installCodecs() takes { codec?, types?, fields?: { "package.Message.field": codec }, tables?: boolean }${problem}`,
+    `installCodecs() takes { codec?, types?, fields?: { "package.Message.field": codec }, onBadText?: function, tables?: boolean }${problem}`,
   );
 }
 
@@ -29,10 +34,16 @@ function wrongSettings(problem = ""): TypeError {
 export function checkSettings(settings: InstallSettings): { fields: FieldCodecs; roots: AnyMessageType[] } {
   if ("decode" in Object(settings) || "encode" in Object(settings))
     throw wrongSettings(", and was given a codec. Write installCodecs({ codec })");
-  const { codec: _, types, fields = {}, tables = true, ...rest } = settings ?? {};
+  const { codec: _, types, fields = {}, tables = true, onBadText = String, ...rest } = settings ?? {};
   const [unknown] = Object.keys(rest);
   if (unknown !== undefined) throw wrongSettings(`, and has no setting "${unknown}"`);
-  if (!isPlainObject(settings) || !isPlainObject(fields) || typeof tables !== "boolean") throw wrongSettings();
+  if (
+    !isPlainObject(settings) ||
+    !isPlainObject(fields) ||
+    typeof tables !== "boolean" ||
+    typeof onBadText !== "function"
+  )
+    throw wrongSettings();
   if (types === undefined && settings.fields === undefined) return { fields: {}, roots: [] };
   const listed = Array.isArray(types) ? types.map(messageTypesOf) : [undefined];
   if (listed.includes(undefined)) {

@@ -1,7 +1,8 @@
 // What `installCodecs` keeps on one copy of the runtime. Both builds of the package share it.
 import type { BinaryReadOptions, BinaryWriteOptions } from "@protobuf-ts/runtime";
-import type { FieldCodecs } from "@protobuf-ts-codecs/schema";
+import type { FieldCodecs, Listener } from "@protobuf-ts-codecs/schema";
 import type { Table, TableTuning } from "@protobuf-ts-codecs/tables";
+import type { Watch } from "@protobuf-ts-codecs/utf8/internal";
 import type { AnyMessageType, KnownType } from "../bind/typed-call.ts";
 import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
 import type { Gates } from "./gates.ts";
@@ -35,12 +36,18 @@ export interface Settings {
 export interface InstalledCall extends Settings {
   /** The other copies that its `types` lead to. While it is in force, they go by all the calls on ours. */
   followers: Installation[];
+  onBadText: Listener | undefined;
+  isUndone: boolean;
 }
 
 /** What the calls in force add up to. */
 export interface SettingsInForce extends Settings {
   /** Whether the defaults are another copy's. A follower's own can't be reached, and stay as they are. */
   isFollowing: boolean;
+  /** Undefined where no one listens. */
+  watch: Watch | undefined;
+  /** One that also finds the codec of each bad string's field. */
+  findingWatch: Watch;
   /** By these `fields`, and by each bound type's. */
   planners: WeakMap<FieldCodecs, Planner>;
 }

@@ -25,23 +25,38 @@ function watchCodecs(codecs: Partial<Codec>[], methods: Methods): () => boolean 
 
 function describe(type: AnyMessageType, known: KnownType, inForce: SettingsInForce, methods: Methods): TypePlan {
   const { scope, coverage, codecs } = known;
+  const { watch } = inForce;
   const hasFields = codecs.length > 0;
   const slowerByTable = inForce.tuning.beatsCodeForSpeed
     ? undefined
     : `${type.typeName} is generated for speed, which is faster than a table on this engine`;
+  const verdict = slowerByTable ? judge(type) : undefined;
   const barred = inForce.allowsTables
-    ? slowerByTable && judge(type).goal === "speed" && slowerByTable
+    ? verdict?.goal === "speed" && slowerByTable
     : "installCodecs() was given tables: false";
+  const kinds = [decoderSource, encoderSource].map((sourceOf) =>
+    codecs.map((codec) => sourceOf(codec)?.().kind ?? "utf8"),
+  );
   // A custom codec would be called again if the table gave up.
-  const [readBy, writeBy] = [decoderSource, encoderSource].map(
-    (sourceOf) =>
+  const [readBy, writeBy] = kinds.map(
+    (some) =>
       barred ||
-      (codecs.some((codec) => sourceOf(codec)?.().kind === "custom")
+      (some.includes("custom")
         ? `${type.typeName} can hold a field that has a custom codec`
         : tableOf(type, hasFields ? coverage : undefined)),
   );
+  const [readsUtf8, writesUtf8] = kinds.map((some) => some.every((kind) => kind === "utf8"));
+  // Only code that is as shipped can be followed afterwards.
+  const deferring =
+    hasFields && verdict?.goal
+      ? {
+          watch: inForce.findingWatch,
+          canRead: readsUtf8 && verdict.readingHolds,
+          canWrite: writesUtf8 && verdict.writingHolds,
+        }
+      : undefined;
   const isOutdated = hasFields ? watchCodecs(codecs, methods) : undefined;
-  return { scope, coverage, codecs, readBy, writeBy, slowerByTable, isOutdated };
+  return { scope, coverage, codecs, watch, deferring, readBy, writeBy, slowerByTable, isOutdated };
 }
 
 function createPlanner(inForce: SettingsInForce, layers: FieldCodecs[]): Planner {

@@ -22,6 +22,7 @@ export function callCustomCodec<Given extends Subject, Result>(
   start: number,
   locator: Locator | undefined,
 ): Result {
+  locator?.beforeCustomCodec?.();
   const outer = current;
   const call: Call = { subject, start, locator, shifts: undefined };
   current = call;

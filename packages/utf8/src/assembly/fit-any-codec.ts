@@ -23,7 +23,7 @@ function sourceOf<Key extends "decode" | "encode">(
 }
 
 /** Gives the codec a view of the one string. */
-export function readThrough(codec: { decode(bytes: Uint8Array): string }): Recover {
+function readThrough(codec: { decode(bytes: Uint8Array): string }): Recover {
   const decode = (view: Uint8Array): string => codec.decode(view);
   return (bytes, start, end, locator) => callCustomCodec(decode, bytes.subarray(start, end), start, locator);
 }

@@ -2,11 +2,18 @@
 // come with it, because under Metro each use of an import from another package costs 100 ns.
 import type { decodeShort } from "../fast/decode-short.ts";
 import type { encodeLoop } from "../fast/encode-loop.ts";
-import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
+import type { Decode, DecodeRoute, EncodeRoute, Memory } from "../host/route.ts";
 import type { Locator } from "../rules/fault.ts";
 import type { Policy } from "../rules/policy.ts";
 
-export type Recover = (bytes: Uint8Array, start: number, end: number, locator?: Locator) => string;
+/** Reads any bytes, or throws. */
+export type Recover = (
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  locator: Locator | undefined,
+  memory: Memory,
+) => string;
 
 interface Decoding {
   /** Fewer bytes than this go to `short`, and the rest to `convert`. */
@@ -22,6 +29,8 @@ export interface Utf8Decoder extends Decoding {
   kind: "utf8";
   route: DecodeRoute;
   policy: Policy;
+  /** The offset of the first bad sequence, or -1. Set where there is a faster way than `firstFaultIn`. */
+  findFault: ((bytes: Uint8Array, start: number, end: number, memory: Memory) => number) | undefined;
 }
 
 /** Ours too, so no caller can see it at work. ASCII is the same as in UTF-8, and no byte is bad. */
@@ -58,9 +67,21 @@ export type CopyingEncoder = { from: 0; encode(text: string, locator?: Locator):
 
 export type Encoder = Utf8Encoder | CopyingEncoder;
 
+/** Stands between a reader or a writer and its codec, for each string that may be bad. */
+export interface Watch {
+  /** In place of the decoder's own `recover`. */
+  recover(decoder: Decoder, ...rest: Parameters<Recover>): string;
+  /** What to write this one text by. */
+  encoderFor(encoder: Encoder, text: string, locator: Locator): Encoder;
+}
+
 /** Reads all of `bytes`. The reader takes the same steps itself, which saves it a call. */
-export function decodeText(decoder: Decoder, bytes: Uint8Array, locator?: Locator): string {
+export function decodeText(decoder: Decoder, bytes: Uint8Array, locator?: Locator, watch?: Watch): string {
   const end = bytes.length;
-  const text = end < decoder.from ? decoder.short(bytes, 0, end) : decoder.convert(bytes, 0, end, {});
-  return text ?? decoder.recover(bytes, 0, end, locator);
+  const memory = { watch };
+  const text = end < decoder.from ? decoder.short(bytes, 0, end) : decoder.convert(bytes, 0, end, memory);
+  return (
+    text ??
+    (watch ? watch.recover(decoder, bytes, 0, end, locator, memory) : decoder.recover(bytes, 0, end, locator, memory))
+  );
 }

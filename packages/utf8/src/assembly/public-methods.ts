@@ -1,16 +1,15 @@
 // The public face of the four UTF-8 codecs.
-import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
-import type { decodeByPolicy } from "../rules/decode-by-policy.ts";
-import { faultIn } from "../rules/fault.ts";
+import { mendInChunks } from "../fast/mend-loop.ts";
+import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
 import type { Policy } from "../rules/policy.ts";
-import { findBadSequence, reasonAt } from "../rules/sequence.ts";
 import { asText } from "../text/as-text.ts";
-import { asBytes, viewOf } from "../text/bytes.ts";
+import { asBytes } from "../text/bytes.ts";
 import { locatorOf } from "./current-string.ts";
 import { encodeText } from "./encode-text.ts";
-import { readThrough } from "./fit-any-codec.ts";
-import { decodeText, type Recover } from "./in-place.ts";
+import { decodeText, type Utf8Decoder } from "./in-place.ts";
+import { mendingDecoder } from "./mending-decoder.ts";
 import { offer } from "./offer.ts";
+import { piecewiseEncoder } from "./piecewise-encoder.ts";
 import { assembleDecoder, assembleEncoder } from "./route-and-policy.ts";
 
 interface PublicMethods {
@@ -19,20 +18,26 @@ interface PublicMethods {
   encode(text?: string): Uint8Array;
 }
 
-function byFallback(read: Recover): typeof decodeByPolicy {
-  return (bytes, start, end, { onInvalid }, locator) => {
-    const text = read(bytes, start, end, locator);
-    if (onInvalid) {
-      const at = start + findBadSequence(viewOf(bytes, start, end));
-      onInvalid(faultIn(locator?.locate(), "read", reasonAt(bytes, at, end), at));
-    }
-    return text;
-  };
+export interface Routes {
+  decoding: DecodeRoute;
+  encoding: EncodeRoute;
+  /** Makes and probes the decoding route's lenient twin. Only a policy that lets bad bytes through asks for it. */
+  lenient(): Decode | false;
 }
 
-export function createCodec(decoding: DecodeRoute, encoding: EncodeRoute, policy: Policy): PublicMethods {
-  const decoder = assembleDecoder(decoding, policy, policy.fallback && byFallback(readThrough(policy.fallback)));
-  const encoder = assembleEncoder(encoding, policy);
+function decoderFor({ decoding, encoding, lenient }: Routes, policy: Policy): Utf8Decoder {
+  if (!policy.fallback && (policy.invalid === "throw" || policy.invalid === "wtf8"))
+    return assembleDecoder(decoding, policy);
+  const validOrByLoop: Decode = (bytes, start, end, memory) =>
+    decoding.convert(bytes, start, end, memory) ?? mendInChunks(bytes, start, end);
+  return mendingDecoder(decoding, policy, lenient() || validOrByLoop, encoding.measure);
+}
+
+export function createCodec(routes: Routes, policy: Policy): PublicMethods {
+  const { decoding, encoding } = routes;
+  const decoder = decoderFor(routes, policy);
+  const writesLoneSurrogates = policy.invalid === "preserve" || policy.invalid === "wtf8";
+  const encoder = (writesLoneSurrogates && !encoding.isPureJs ? piecewiseEncoder : assembleEncoder)(encoding, policy);
   const decode = (input?: Uint8Array): string =>
     input === undefined ? "" : decodeText(decoder, asBytes(input), locatorOf(input));
   const encode = (input?: string): Uint8Array => encodeText(encoder, asText(input), locatorOf(input));

@@ -21,7 +21,7 @@ const SPARE_BYTES = 4;
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
-export function assembleDecoder(route: DecodeRoute, policy: Policy, readBad = decodeByPolicy): Utf8Decoder {
+export function assembleDecoder(route: DecodeRoute, policy: Policy): Utf8Decoder {
   const { from, convert, isPureJs } = route;
   // No encoder starts with this key. V8 gives literals that start alike one hidden class, and a change
   // to it by the first write would deoptimise the reader for good.
@@ -32,9 +32,10 @@ export function assembleDecoder(route: DecodeRoute, policy: Policy, readBad = de
     route,
     policy,
     convert,
+    findFault: undefined,
     recover: (bytes, start, end, locator) =>
       (isPureJs || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
-      readBad(bytes, start, end, policy, locator),
+      decodeByPolicy(bytes, start, end, policy, locator),
   };
 }
 

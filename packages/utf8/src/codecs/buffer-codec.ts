@@ -3,9 +3,11 @@
 
 import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeToUnits } from "../fast/decode-loop.ts";
+import { mendToUnits } from "../fast/mend-loop.ts";
 import { units } from "../fast/units.ts";
 import { attempt } from "../host/attempt.ts";
 import { bufferModule, host, type RangeMethods } from "../host/host.ts";
+import { provenLenient } from "../host/lenient-probe.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
@@ -43,33 +45,46 @@ function documentedMethods(): RangeMethods {
   };
 }
 
-export function bufferDecoder(
+/** With a loop that never gives up, and `keepsMarks`, it is the lenient twin. */
+function decodingRoute(
   { decodeFrom, decodeWideFrom, bulkFrom = NEVER }: Tuning,
-  methods?: () => RangeMethods,
-): DecodeRoute | false {
-  return provenDecoder(() => {
-    const { utf8Slice, ucs2Slice } = methods?.() ?? host().Buffer.prototype;
-    const bulk = bufferModule();
-    const unitBytes = new Uint8Array(units.buffer);
-    const convert: Decode = (bytes, start, end) => {
-      const length = end - start;
-      if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
-      try {
-        if (length < decodeWideFrom && !looksAscii(bytes, start, end)) {
-          const count = decodeToUnits(bytes, start, end);
-          return count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
-        }
-        const view = bulk && length >= bulkFrom && length <= MAX_BULK_BYTES && viewOf(bytes, start, end);
-        const text =
-          view && !bulk.isAscii(view)
-            ? bulk.transcode(view, "utf8", "utf16le").toString("utf16le")
-            : utf8Slice.call(bytes, start, end);
-        return text && !text.includes("\ufffd") ? text : undefined;
-      } catch {
-        return undefined;
+  { utf8Slice, ucs2Slice }: RangeMethods,
+  bulk = bufferModule(),
+  toUnits = decodeToUnits,
+  keepsMarks?: boolean,
+): DecodeRoute {
+  const unitBytes = new Uint8Array(units.buffer);
+  const convert: Decode = (bytes, start, end) => {
+    const length = end - start;
+    if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
+    try {
+      if (length < decodeWideFrom && !looksAscii(bytes, start, end)) {
+        const count = toUnits(bytes, start, end);
+        return count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
       }
-    };
-    return { name, from: decodeFrom, convert };
+      const view = bulk && length >= bulkFrom && length <= MAX_BULK_BYTES && viewOf(bytes, start, end);
+      const text =
+        view && !bulk.isAscii(view)
+          ? bulk.transcode(view, "utf8", "utf16le").toString("utf16le")
+          : utf8Slice.call(bytes, start, end);
+      return text && (keepsMarks || !text.includes("\ufffd")) ? text : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  return { name, from: decodeFrom, convert };
+}
+
+export function bufferDecoder(tuning: Tuning, methods?: () => RangeMethods): DecodeRoute | false {
+  return provenDecoder(() => decodingRoute(tuning, methods?.() ?? host().Buffer.prototype));
+}
+
+export function lenientByBuffer(tuning: Tuning, methods?: () => RangeMethods): Decode | false {
+  return provenLenient(() => {
+    const module = bufferModule();
+    // `transcode` throws on bad bytes, so they go the way of ASCII.
+    const bulk = module && { ...module, isAscii: (view: Uint8Array) => module.isAscii(view) || !module.isUtf8(view) };
+    return decodingRoute(tuning, methods?.() ?? host().Buffer.prototype, bulk, mendToUnits, true).convert;
   });
 }
 
@@ -106,5 +121,6 @@ export function bufferCodec(options?: CodecOptions): Codec {
   const decoder = bufferDecoder(tuning) || bufferDecoder(tuning, documentedMethods);
   const encoder = bufferEncoder(tuning) || bufferEncoder(tuning, documentedMethods);
   if (!decoder || !encoder) throw unavailable(name, "Node's Buffer");
-  return createCodec(decoder, encoder, resolvePolicy(options, "throw"));
+  const lenient = (): Decode | false => lenientByBuffer(tuning) || lenientByBuffer(tuning, documentedMethods);
+  return createCodec({ decoding: decoder, encoding: encoder, lenient }, resolvePolicy(options, "throw"));
 }

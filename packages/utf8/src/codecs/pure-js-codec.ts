@@ -1,10 +1,11 @@
 import { createCodec } from "../assembly/public-methods.ts";
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { encodeLoop } from "../fast/encode-loop.ts";
+import { mendInChunks, mendLoop } from "../fast/mend-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
 import { host, isNative } from "../host/host.ts";
 import { provenDecoder } from "../host/probe.ts";
-import { type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
+import { type Decode, type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
@@ -55,6 +56,15 @@ export function pureJsDecoder({ decodeFrom, builtInsFrom }: Tuning): DecodeRoute
   );
 }
 
+export function lenientByPureJs({ from, convert }: DecodeRoute, { builtInsFrom }: Tuning): Decode {
+  // Where built-ins beat the loop, they get each chunk that is valid.
+  const mendChunk: typeof mendLoop =
+    from === builtInsFrom
+      ? (bytes, start, end) => convert(bytes, start, end, {}) ?? mendLoop(bytes, start, end)
+      : mendLoop;
+  return (bytes, start, end) => mendInChunks(bytes, start, end, undefined, mendChunk);
+}
+
 export function pureJsEncoder({ builtInsFrom }: Tuning): EncodeRoute {
   return {
     name,
@@ -70,5 +80,7 @@ export function pureJsEncoder({ builtInsFrom }: Tuning): EncodeRoute {
  */
 export function pureJsCodec(options?: CodecOptions): Codec {
   const tuning = currentTuning();
-  return createCodec(pureJsDecoder(tuning), pureJsEncoder(tuning), resolvePolicy(options, "replace"));
+  const decoding = pureJsDecoder(tuning);
+  const lenient = (): Decode => lenientByPureJs(decoding, tuning);
+  return createCodec({ decoding, encoding: pureJsEncoder(tuning), lenient }, resolvePolicy(options, "replace"));
 }

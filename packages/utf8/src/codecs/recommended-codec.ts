@@ -1,11 +1,11 @@
 import { createCodec } from "../assembly/public-methods.ts";
 import { hasBuiltIn } from "../host/host.ts";
-import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
+import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { currentTuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
-import { bufferDecoder, bufferEncoder } from "./buffer-codec.ts";
-import { pureJsDecoder, pureJsEncoder } from "./pure-js-codec.ts";
-import { encodingApiDecoder, encodingApiEncoder } from "./text-decoder-codec.ts";
+import { bufferDecoder, bufferEncoder, lenientByBuffer } from "./buffer-codec.ts";
+import { lenientByPureJs, pureJsDecoder, pureJsEncoder } from "./pure-js-codec.ts";
+import { encodingApiDecoder, encodingApiEncoder, lenientByEncodingApi } from "./text-decoder-codec.ts";
 import type { Codec } from "./types.ts";
 
 export function recommendedDecoder(): DecodeRoute {
@@ -26,10 +26,20 @@ export function recommendedEncoder(): EncodeRoute {
   );
 }
 
+function recommendedLenient(decoding: DecodeRoute): Decode | false {
+  const tuning = currentTuning();
+  if (decoding.isPureJs) return lenientByPureJs(decoding, tuning);
+  return (
+    (tuning.decodeByBuffer && lenientByBuffer(tuning)) || (hasBuiltIn("TextDecoder") && lenientByEncodingApi(tuning))
+  );
+}
+
 /**
  * The fastest codec that works on this engine, chosen for each direction on its own. `invalid` is
  * `"throw"` by default. It passes over polyfills and broken host APIs, so no host makes it fail.
  */
 export function recommendedCodec(options?: CodecOptions): Codec {
-  return createCodec(recommendedDecoder(), recommendedEncoder(), resolvePolicy(options, "throw"));
+  const decoding = recommendedDecoder();
+  const routes = { decoding, encoding: recommendedEncoder(), lenient: () => recommendedLenient(decoding) };
+  return createCodec(routes, resolvePolicy(options, "throw"));
 }

@@ -1,6 +1,8 @@
 import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeLoop } from "../fast/decode-loop.ts";
+import { mendLoop } from "../fast/mend-loop.ts";
 import { type HostDecoder, host } from "../host/host.ts";
+import { provenLenient } from "../host/lenient-probe.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { currentTuning, type Tuning } from "../host/tuning.ts";
@@ -13,24 +15,31 @@ const name = "textDecoderCodec";
 /** In Safari 16 to 18.4 a decoder fails once it has read 2 GiB in all (WebKit bug 280593). */
 const BYTES_PER_DECODER = 2 ** 30;
 
-/** Very long text is measured in pieces of this many bytes. */
+/** Text is measured by writing it, this many bytes at a time. */
 const PIECE_BYTES = 2 ** 16;
+let piece: Uint8Array | undefined;
 
-function decodingRoute({ decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning, fatal: boolean): DecodeRoute {
+/** With a loop that never gives up, and `keepsMarks`, it is the lenient twin. */
+function decodingRoute(
+  { decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning,
+  fatal: boolean,
+  keepsMarks = fatal,
+  loop = decodeLoop,
+): DecodeRoute {
   const { TextDecoder } = host();
   // Taken once, so that what is probed is what runs.
-  const method = new TextDecoder().decode;
+  const create = (): HostDecoder => new TextDecoder("utf-8", { fatal, ignoreBOM: true });
+  const method = create().decode;
   let decode: HostDecoder["decode"];
   let allowance = -1;
   const convert: Decode = (bytes, start, end, memory) => {
     const length = end - start;
-    if (length < decodeWideFrom && (loopTakesAscii || !looksAscii(bytes, start, end)))
-      return decodeLoop(bytes, start, end);
+    if (length < decodeWideFrom && (loopTakesAscii || !looksAscii(bytes, start, end))) return loop(bytes, start, end);
     if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
     try {
       allowance -= length;
       if (allowance < 0) {
-        decode = method.bind(new TextDecoder("utf-8", { fatal, ignoreBOM: true }));
+        decode = method.bind(create());
         allowance = BYTES_PER_DECODER - length;
       }
       if (!memory.buffer) {
@@ -39,7 +48,7 @@ function decodingRoute({ decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning, f
       }
       const text = decode(new Uint8Array(memory.buffer, (memory.byteOffset as number) + start, length));
       // Chromium gives "" for text that it can't hold.
-      return text && (fatal || !text.includes("\ufffd")) ? text : undefined;
+      return text && (keepsMarks || !text.includes("\ufffd")) ? text : undefined;
     } catch {
       return undefined;
     }
@@ -51,6 +60,10 @@ function decodingRoute({ decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning, f
 export function encodingApiDecoder(tuning: Tuning): DecodeRoute | false {
   const proven = (fatal: boolean): DecodeRoute | false => provenDecoder(() => decodingRoute(tuning, fatal));
   return (!tuning.isFatalSlow && proven(true)) || proven(false);
+}
+
+export function lenientByEncodingApi(tuning: Tuning): Decode | false {
+  return provenLenient(() => decodingRoute(tuning, false, true, mendLoop).convert);
 }
 
 export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false {
@@ -66,7 +79,7 @@ export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false 
         return read === length ? at + written : -1;
       },
       measure(text) {
-        const piece = new Uint8Array(PIECE_BYTES);
+        piece ||= new Uint8Array(PIECE_BYTES);
         let bytes = 0;
         for (let index = 0; index < text.length; ) {
           // One unit more than can fit, so that the slice never ends in half a pair that is then written.
@@ -92,5 +105,8 @@ export function textDecoderCodec(options?: CodecOptions): Codec {
   if (!decoder) throw unavailable(name, "TextDecoder");
   const encoder = encodingApiEncoder(tuning);
   if (!encoder) throw unavailable(name, "TextEncoder.encodeInto");
-  return createCodec(decoder, encoder, resolvePolicy(options, "throw"));
+  return createCodec(
+    { decoding: decoder, encoding: encoder, lenient: () => lenientByEncodingApi(tuning) },
+    resolvePolicy(options, "throw"),
+  );
 }

@@ -1,36 +1,14 @@
-// In JavaScript, because Hermes 0.12 has no decoder for it and Node 20's gets 80 to 9f wrong.
-
 import { locatorOf } from "../assembly/current-string.ts";
-import type { Decoder, Encoder } from "../assembly/in-place.ts";
+import type { Encoder } from "../assembly/in-place.ts";
 import { offer } from "../assembly/offer.ts";
-import { CHUNK_UNITS, units, unitsToString } from "../fast/units.ts";
 import { describePath, type Locator } from "../rules/fault.ts";
+import { FROM_80_TO_9F, isOwnCodePoint } from "../rules/windows-1252.ts";
 import { asText } from "../text/as-text.ts";
 import { asBytes } from "../text/bytes.ts";
-import { append } from "../text/string-limit.ts";
 import type { Codec } from "./types.ts";
+import { windows1252Decoder } from "./windows-1252-decoder.ts";
 
 const name = "windows1252Codec";
-
-/** What the bytes 80 to 9f stand for in the WHATWG table. Every other byte is its own code point. */
-const FROM_80_TO_9F = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-function isOwnCodePoint(value: number): boolean {
-  return value < 0x80 || (value >= 0xa0 && value <= 0xff);
-}
-
-function decodeRange(bytes: Uint8Array, start: number, end: number): string {
-  let text = "";
-  for (; start < end; start += CHUNK_UNITS) {
-    const count = Math.min(CHUNK_UNITS, end - start);
-    for (let index = 0; index < count; index++) {
-      const byte = bytes[start + index];
-      units[index] = byte < 0x80 || isOwnCodePoint(byte) ? byte : FROM_80_TO_9F.charCodeAt(byte - 0x80);
-    }
-    text = text ? append(text, unitsToString(count)) : unitsToString(count);
-  }
-  return text;
-}
 
 function encodeWhole(text: string, locator?: Locator): Uint8Array {
   const bytes = new Uint8Array(text.length);
@@ -51,21 +29,13 @@ function encodeWhole(text: string, locator?: Locator): Uint8Array {
 }
 
 function createMethods(): Pick<Codec, "decode" | "encode"> {
+  const decoder = windows1252Decoder(name);
   const decode = (input: Uint8Array = new Uint8Array(0)): string => {
     const bytes = asBytes(input);
-    return decodeRange(bytes, 0, bytes.length);
+    return decoder.recover(bytes, 0, bytes.length, undefined, {});
   };
   const encode = (input?: string): Uint8Array => encodeWhole(asText(input), locatorOf(input));
-  const route = { name };
-  const decoder: Decoder = {
-    short: decodeRange,
-    kind: "legacy",
-    from: 0,
-    route,
-    convert: decodeRange,
-    recover: decodeRange,
-  };
-  const encoder: Encoder = { kind: "legacy", from: 0, route, encode: encodeWhole };
+  const encoder: Encoder = { kind: "legacy", from: 0, route: { name }, encode: encodeWhole };
   return { decode: offer(decode, "decode", decoder), encode: offer(encode, "encode", encoder) };
 }
 

@@ -23,17 +23,18 @@ interface HostBuffer {
     length?: number,
   ): Uint8Array & { toString(encoding: string): string; write(text: string): number };
   byteLength?(text: string): number;
-  prototype: RangeMethods;
+  prototype: RangeMethods & { latin1Slice: RangeMethods["utf8Slice"] };
 }
 
 interface BufferModule {
   isAscii(bytes: Uint8Array): boolean;
+  isUtf8(bytes: Uint8Array): boolean;
   transcode(bytes: Uint8Array, from: string, to: string): Uint8Array & { toString(encoding: string): string };
 }
 
 /** Any of these may be missing or of another shape, so every use is inside `attempt`. */
 interface Host {
-  TextDecoder: new (label?: string, options?: { fatal: boolean; ignoreBOM: boolean }) => HostDecoder;
+  TextDecoder: new (label: string, options?: { fatal: boolean; ignoreBOM: boolean }) => HostDecoder;
   TextEncoder: new () => HostEncoder;
   Buffer: HostBuffer;
   escape(text: string): string;
@@ -79,6 +80,11 @@ export function isNative(global: keyof Host): boolean {
 export function hasBuiltIn(api: "TextDecoder" | "TextEncoder"): boolean {
   // Node and Deno wrap their native code in JavaScript classes.
   return /node|deno/.test(engineName()) || isNative(api);
+}
+
+/** It tells the generations of Hermes apart, and no app changes it. 0 on other engines. */
+export function hermesBytecodeVersion(): number {
+  return Number(attempt(() => host().HermesInternal?.getRuntimeProperties?.()["Bytecode Version"])) || 0;
 }
 
 /** `node:buffer`, where the host lends it without an import and was built with ICU. */

@@ -7,7 +7,13 @@ import type { DecodeRoute, EncodeRoute } from "./route.ts";
 
 /** Each length of sequence, a BOM, and the two characters that URI functions treat apart. */
 const EVERY_LENGTH = "\ufeff+%\xe9\u20ac\u{1f600}";
-export const BAD_SEQUENCES = [
+/** Short, mostly ASCII, and past every threshold, to reach each branch of a route. */
+export const SAMPLES = [
+  EVERY_LENGTH,
+  EVERY_LENGTH + /* @__PURE__ */ "a".repeat(99),
+  /* @__PURE__ */ EVERY_LENGTH.repeat(180),
+];
+const BAD_SEQUENCES = [
   [0x80],
   [0xc0, 0xaf],
   [0xe0, 0xac],
@@ -20,11 +26,9 @@ function proven<Route>(
   create: () => Route,
   passes: (route: Route, text: string, bytes: Uint8Array) => boolean,
 ): Route | false {
-  // Short, mostly ASCII, and past every threshold, to reach each branch of a route.
-  const samples = [EVERY_LENGTH, EVERY_LENGTH + "a".repeat(99), EVERY_LENGTH.repeat(180)];
   return attempt(() => {
     const route = create();
-    return samples.every((text) => passes(route, text, new Uint8Array(CHUNK_UNITS))) && route;
+    return SAMPLES.every((text) => passes(route, text, new Uint8Array(CHUNK_UNITS))) && route;
   });
 }
 

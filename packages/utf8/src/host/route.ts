@@ -1,12 +1,28 @@
 // A route is a faster way than our short loops to convert valid text. It gives up on anything else.
 
-/** Keeps an input's `buffer` and `byteOffset` from one string to the next, since Hermes makes a call of each. */
-export interface Memory {
-  buffer?: ArrayBufferLike;
-  byteOffset?: number;
+/** A string as `"replace"` reads it. Each U+FFFD is a mark: of bad bytes, or of a real U+FFFD. */
+export interface Marked {
+  text: string;
+  /** Where its bytes start. */
+  start: number;
+  measure?: Measure;
 }
 
-/** Returns undefined unless the bytes are valid. It throws only for text that no string can hold. */
+/** What is kept from one string of an input to the next, and from one step to the next. */
+export interface Memory {
+  /** The input's, since Hermes makes a call of each. */
+  buffer?: ArrayBufferLike;
+  byteOffset?: number;
+  /** Left by a step that gave up on a string, so that the next needn't decode it again. */
+  marked?: Marked;
+  /** Set where someone is to learn of each bad string, so that no step may pass one in silence. */
+  watch?: unknown;
+}
+
+/** The UTF-8 length of a text, where the host finds it sooner than a loop. */
+export type Measure = (text: string) => number;
+
+/** Returns undefined unless the bytes are valid, or it is a lenient one. It throws only for text that no string can hold. */
 export type Decode = (bytes: Uint8Array, start: number, end: number, memory: Memory) => string | undefined;
 
 /**
@@ -28,8 +44,7 @@ interface Route<Convert> {
 export type DecodeRoute = Route<Decode>;
 
 export interface EncodeRoute extends Route<Encode> {
-  /** The UTF-8 length of a very long text, where the host finds it sooner than a loop. */
-  measure?(text: string): number;
+  measure?: Measure;
 }
 
 /** A guess from three bytes. It only picks the faster way, so a wrong one costs nothing but time. */

@@ -25,6 +25,8 @@ export interface Place {
   path?: string;
   /** The message type that the path starts from. */
   typeName?: string;
+  /** What that type knows of the field. `key` is the key of `fields` that would cover the string. */
+  field?: { key: string };
   /** The offset, in the whole message, of the bytes that the codec was given. */
   origin?: number;
   /** The field's tag as it was read, or 0. A wire type other than 2 means that the bytes were never a string. */
@@ -36,6 +38,8 @@ export interface Place {
 /** Asked only when text is bad, so that valid text pays nothing for a path. */
 export interface Locator {
   locate(): Place;
+  /** For a caller that may start again, and so must not let a user's codec see the string yet. */
+  beforeCustomCodec?(): void;
 }
 
 export function faultIn(

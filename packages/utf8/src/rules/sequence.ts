@@ -49,3 +49,13 @@ export function offsetAfterUnits(bytes: Uint8Array, at: number, units: number): 
   }
   return at;
 }
+
+/** The offset of the first bad sequence in a range, or -1. */
+export function firstFaultIn(bytes: Uint8Array, at: number, end: number): number {
+  while (at < end) {
+    const length = bytes[at] < 0x80 ? 1 : measureSequence(bytes, at, end);
+    if (length < 0) return at;
+    at += length;
+  }
+  return -1;
+}

@@ -16,6 +16,10 @@ export class Utf8Error extends TypeError implements InvalidText {
   declare readonly offset: number;
   declare readonly fieldNumber: number | undefined;
   declare readonly path?: string | undefined;
+  /** Under `installCodecs` or a bound type: the key of `fields` that would cover the string. It isn't enumerable. */
+  declare readonly field?: string | undefined;
+  /** There too: the type that was read or written, which `path` starts from. It isn't enumerable. */
+  declare readonly typeName?: string | undefined;
 
   constructor(message: string, fault: InvalidText) {
     super(message);
@@ -61,6 +65,11 @@ export function refusal(
     `${start} ${offset}${field}${cause}.${describePath(place)}`,
     faultIn({ ...place, origin: 0 }, direction, reason, offset),
   );
+  // Hidden, since programs store an error's keys.
+  Object.defineProperties(error, {
+    field: { value: place.field?.key, writable: true, configurable: true },
+    typeName: { value: place.typeName, writable: true, configurable: true },
+  });
   place.onRefusal?.(error);
   return error;
 }

@@ -1,0 +1,57 @@
+// A fast path for the policies that write a lone surrogate: the host gets the text between them.
+import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
+import type { EncodeRoute } from "../host/route.ts";
+import { encodeByPolicy } from "../rules/encode-by-policy.ts";
+import { faultIn } from "../rules/fault.ts";
+import type { Policy } from "../rules/policy.ts";
+import { isEscapedByte } from "../text/escaped-byte.ts";
+import { forgetMatch } from "../text/forget-match.ts";
+import { isWellFormed } from "../text/well-formed.ts";
+import type { Utf8Encoder } from "./in-place.ts";
+import { assembleEncoder } from "./route-and-policy.ts";
+
+/** Where surrogates, paired or not, come closer than this on average, the loop is faster than finding and calling. */
+const MIN_UNITS_PER_PIECE = 64;
+
+const SURROGATE = /[\ud800-\udfff]/g;
+
+/** Where the lone surrogates are. Undefined if surrogates are too many, or the policy refuses one. */
+function loneSurrogatesIn(text: string, isPreserving: boolean): number[] | undefined {
+  const found: number[] = [];
+  SURROGATE.lastIndex = 0;
+  for (let met = 0; SURROGATE.test(text); met++) {
+    const index = SURROGATE.lastIndex - 1;
+    const point = text.codePointAt(index) as number;
+    if (met > 1 + index / MIN_UNITS_PER_PIECE) return undefined;
+    if (point > 0xffff) SURROGATE.lastIndex++;
+    else if (isPreserving && !isEscapedByte(point)) return undefined;
+    else found.push(index);
+  }
+  return found;
+}
+
+/** For `"preserve"` and `"wtf8"`. */
+export function piecewiseEncoder(route: EncodeRoute, policy: Policy): Utf8Encoder {
+  const encoder = assembleEncoder(route, policy);
+  const { write: writeWhole } = encoder;
+  const { write: writeValid } = assembleEncoder(route, { invalid: "replace" });
+  const { invalid, onInvalid } = policy;
+  const unheard = { invalid };
+  encoder.write = (text, length, target, at, room, locator) => {
+    // Text that was measured has no room to spare for a piece.
+    if (length < route.from || room < length * MAX_BYTES_PER_UNIT)
+      return writeWhole(text, length, target, at, room, locator);
+    if (isWellFormed(text)) return writeValid(text, length, target, at, room);
+    const lone = length >= MIN_UNITS_PER_PIECE && forgetMatch(loneSurrogatesIn(text, invalid === "preserve"));
+    if (!lone) return encodeByPolicy(text, length, target, at, policy, locator);
+    let from = 0;
+    for (const index of [...lone, length]) {
+      at = writeValid(text.slice(from, index), index - from, target, at, (index - from) * MAX_BYTES_PER_UNIT);
+      if (index < length) at = encodeByPolicy(text[index], 1, target, at, unheard);
+      from = index + 1;
+    }
+    onInvalid?.(faultIn(locator?.locate(), "write", "surrogate", lone[0]));
+    return at;
+  };
+  return encoder;
+}

@@ -1,0 +1,62 @@
+import type { LegacyDecoder, Recover } from "../assembly/in-place.ts";
+import { firstMarkedFault, mendMarks } from "../assembly/marks.ts";
+import { offer } from "../assembly/offer.ts";
+import { decodeShort } from "../fast/decode-short.ts";
+import { mendInChunks } from "../fast/mend-loop.ts";
+import { currentTuning } from "../host/tuning.ts";
+import { decodeMixedText, isCutText } from "../rules/mixed-text.ts";
+import { firstFaultIn } from "../rules/sequence.ts";
+import { asBytes } from "../text/bytes.ts";
+import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
+import type { Codec } from "./types.ts";
+import { windows1252Decoder, windows1252Units } from "./windows-1252-decoder.ts";
+
+const name = "mixedTextFallback";
+
+/** A sequence that is unfinished has this many bytes at most. */
+const MAX_CUT_BYTES = 3;
+
+function createDecode(): Codec["decode"] {
+  const legacy = windows1252Decoder(name);
+  const byteUnits = windows1252Units();
+  const recover: Recover = (bytes, start, end, locator, memory) => {
+    if (end - start > ALWAYS_FITS) {
+      assertFitsString(bytes, start, end);
+      return decodeMixedText(bytes, start, end);
+    }
+    const marked = memory.marked?.start === start ? memory.marked : undefined;
+    // With a unit for each byte, it holds no valid sequence beyond ASCII.
+    if (marked && marked.text.length >= end - start) return legacy.recover(bytes, start, end, locator, memory);
+    if (bytes[end - 1] > 0x7f) {
+      const fault = marked ? firstMarkedFault(bytes, end, marked) : firstFaultIn(bytes, start, end);
+      if (fault >= start && fault >= end - MAX_CUT_BYTES && isCutText(bytes, start, end, fault))
+        return marked?.text ?? mendInChunks(bytes, start, end);
+    }
+    return (marked && mendMarks(bytes, end, marked, byteUnits)) || mendInChunks(bytes, start, end, byteUnits);
+  };
+  const decoder: LegacyDecoder = {
+    short: decodeShort,
+    kind: "legacy",
+    from: currentTuning().decodeFrom,
+    route: { name },
+    convert: (bytes, start, end, memory) => recover(bytes, start, end, undefined, memory),
+    recover,
+  };
+  const decode = (input: Uint8Array = new Uint8Array(0)): string => {
+    const bytes = asBytes(input);
+    return recover(bytes, 0, bytes.length, undefined, {});
+  };
+  return offer(decode, "decode", decoder);
+}
+
+let decode: Codec["decode"] | undefined;
+
+/**
+ * A `fallback` for producers that send UTF-8, cut UTF-8 and Windows-1252. A string whose only fault is an unfinished
+ * sequence at its very end, after a whole character beyond ASCII, was cut, and that part reads as one U+FFFD. In any other,
+ * each valid sequence is kept, and each other byte reads as Windows-1252. It is a guess, and never throws for bad bytes.
+ */
+export function mixedTextFallback(): Pick<Codec, "name" | "decode"> {
+  decode ||= createDecode();
+  return { name, decode };
+}

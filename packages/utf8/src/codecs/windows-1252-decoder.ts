@@ -1,0 +1,113 @@
+// Reads Windows-1252 by the fastest way that passes its probe. Several hosts' own decoders read it as Latin-1.
+import type { LegacyDecoder } from "../assembly/in-place.ts";
+import type { ByteUnits } from "../fast/mend-loop.ts";
+import { CHUNK_UNITS, units, unitsToString } from "../fast/units.ts";
+import { attempt } from "../host/attempt.ts";
+import { hasBuiltIn, host } from "../host/host.ts";
+import { currentTuning } from "../host/tuning.ts";
+import { windows1252Unit } from "../rules/windows-1252.ts";
+import { viewOf } from "../text/bytes.ts";
+import { forgetMatch } from "../text/forget-match.ts";
+import { ALWAYS_FITS, append } from "../text/string-limit.ts";
+
+type ReadRange = (bytes: Uint8Array, start: number, end: number) => string | undefined;
+
+/** Where Latin-1 and Windows-1252 differ. */
+const CONTROL = /[\x80-\x9f]/;
+
+let table: ByteUnits;
+
+export function windows1252Units(): ByteUnits {
+  table ||= new Uint16Array(256).map((_, byte) => windows1252Unit(byte));
+  return table;
+}
+
+/** Decodes at most CHUNK_UNITS bytes. */
+function byLoop(bytes: Uint8Array, start: number, end: number): string {
+  const out = units;
+  const unitOf = table;
+  let count = 0;
+  while (start < end) {
+    const byte = bytes[start++];
+    out[count++] = byte < 0x80 ? byte : unitOf[byte];
+  }
+  return unitsToString(count);
+}
+
+function byLatin1(read: ReadRange): ReadRange {
+  return (bytes, start, end) => {
+    const text = read(bytes, start, end) as string;
+    return CONTROL.test(text) ? forgetMatch(undefined) : text;
+  };
+}
+
+function byBuffer(): ReadRange {
+  const { latin1Slice } = host().Buffer.prototype;
+  return byLatin1((bytes, start, end) => latin1Slice.call(bytes, start, end));
+}
+
+function byTextDecoder(): ReadRange {
+  const decoder = new (host().TextDecoder)("windows-1252");
+  const decode = decoder.decode.bind(decoder);
+  return (bytes, start, end) => decode(viewOf(bytes, start, end));
+}
+
+function byCharCodes(): ReadRange {
+  return byLatin1((bytes, start, end) =>
+    String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[]),
+  );
+}
+
+/** Every byte, and then the odd ones after each length of ASCII, since hosts take ASCII a word at a time. */
+function proven(create: () => ReadRange): ReadRange | false {
+  const every = Array.from(table, (_, byte) => byte);
+  const odd = [[0x80], [0xff], [0xef, 0xbb, 0xbf], [0xff, 0xfe]];
+  const ascii = (length: number): number[] => every.slice(0x41, 0x41 + length);
+  const samples = every.slice(0, 18).flatMap((length) => odd.map((some) => [...ascii(length), ...some, ...ascii(24)]));
+  return attempt(() => {
+    const read = create();
+    const isRight = (sample: number[]): boolean => {
+      const bytes = new Uint8Array([0, ...sample, 0]);
+      const expected = byLoop(bytes, 1, sample.length + 1);
+      return (read(bytes, 1, sample.length + 1) ?? expected) === expected;
+    };
+    return [every, every.slice(0xa0), ...samples].every(isRight) && read;
+  });
+}
+
+export function windows1252Decoder(name: string): LegacyDecoder {
+  windows1252Units();
+  const { decodeByBuffer, decodeFrom: from, builtInsFrom } = currentTuning();
+  const whole = (decodeByBuffer && proven(byBuffer)) || (hasBuiltIn("TextDecoder") && proven(byTextDecoder));
+  const chunkwise = !whole && builtInsFrom && proven(byCharCodes);
+
+  function byHost(
+    read: ReadRange | false | 0 | undefined,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+  ): string | undefined {
+    try {
+      const text = read ? read(bytes, start, end) : undefined;
+      return text?.length === end - start ? text : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  function convert(bytes: Uint8Array, start: number, end: number): string {
+    if (end - start < from) return byLoop(bytes, start, end);
+    if (end - start > ALWAYS_FITS)
+      return append(convert(bytes, start, start + ALWAYS_FITS), convert(bytes, start + ALWAYS_FITS, end));
+    const text = byHost(whole, bytes, start, end);
+    if (text) return text;
+    const chunks: string[] = [];
+    for (; start < end; start += CHUNK_UNITS) {
+      const cut = Math.min(end, start + CHUNK_UNITS);
+      chunks.push(byHost(chunkwise, bytes, start, cut) || byLoop(bytes, start, cut));
+    }
+    return chunks.length === 1 ? chunks[0] : chunks.join("");
+  }
+
+  return { short: byLoop, kind: "legacy", from, route: { name }, convert, recover: convert };
+}
