@@ -30,7 +30,7 @@ export class FieldReader implements IBinaryReader, Locator {
   readonly untyped: IBinaryReader;
   /** The same reader, if it is ours and so can read by a field's codec in place. */
   private readonly own: Reader | undefined;
-  /** Undefined where a wrapper gave other bytes than its own to a reader that isn't ours. */
+  /** What the call was given. A wrapper may have given the reader other bytes. */
   private readonly input: Uint8Array | undefined;
   private readonly root: Scope;
   private frame: Frame;
@@ -95,9 +95,9 @@ export class FieldReader implements IBinaryReader, Locator {
   }
 
   locate(): Place {
-    const { root, fieldNumber } = this;
+    const { root, fieldNumber, input } = this;
     this.walk ??= createWalk(root, this.len);
-    const { path, field } = (this.input && this.walk(asBytes(this.input), this.lengthAt)) || {};
+    const { path, field } = (input?.byteLength === this.len && this.walk(asBytes(input), this.lengthAt)) || {};
     return {
       fieldNumber,
       path,

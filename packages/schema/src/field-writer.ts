@@ -67,7 +67,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
     }
     const text = typeof value === "string" ? value : asText(value);
     if (this.own) this.own.stringBy(encoder(), text, text.length);
-    else this.writer.bytes(encodeText(this.watch?.encoderFor(encoder(), text, this) ?? encoder(), text, this));
+    else this.writer.bytes(encodeText(this.watch?.encoderFor(encoder()) ?? encoder(), text, this));
     return this;
   }
 

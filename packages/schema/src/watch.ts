@@ -2,6 +2,8 @@
 import type { Reader } from "@protobuf-ts-codecs/reader/internal";
 import { type InvalidReason, type InvalidText, isWellFormed } from "@protobuf-ts-codecs/utf8";
 import {
+  assembleEncoder,
+  type Encoder,
   firstFaultIn,
   firstLoneSurrogate,
   type Locator,
@@ -44,6 +46,32 @@ export function createWatch(hear: Listener | undefined, findsCodecs: boolean): W
     hear?.({ direction, reason, offset: origin + at, fieldNumber, path, field: place.field?.key, typeName, refused });
   }
 
+  /** It writes as "replace" does first, since text that took a byte for each unit needs no look. */
+  function watched(encoder: Utf8Encoder): Utf8Encoder {
+    const replacing = assembleEncoder(encoder.route, { invalid: "replace" });
+    const { write } = replacing;
+    replacing.write = (text, length, target, at, room, locator) => {
+      const replacedEnd = write(text, length, target, at, room);
+      if (replacedEnd - at <= length || isValid(text)) return replacedEnd;
+      const place = (locator as Locator).locate();
+      const by = ((findsCodecs && (place.field as ScopeField | undefined)?.encoder?.()) || encoder) as Utf8Encoder;
+      let refused = true;
+      try {
+        // No policy needs more room than that took.
+        const end = by.write(text, length, target, at, room, locator);
+        refused = false;
+        return end;
+      } finally {
+        if (hear) tell(place, "write", "surrogate", firstLoneSurrogate(text), refused);
+      }
+    };
+    return replacing;
+  }
+
+  const encoders = new WeakMap<Encoder, Encoder>();
+  let lastEncoder: Encoder | undefined;
+  let lastWatched: Encoder;
+
   return {
     recover(decoder, bytes, start, end, locator, memory) {
       const by = (findsCodecs && fieldBeingRead(locator as Reader)?.decoder?.()) || decoder;
@@ -60,22 +88,13 @@ export function createWatch(hear: Listener | undefined, findsCodecs: boolean): W
       }
     },
 
-    encoderFor(encoder, text, locator) {
-      if (encoder.kind !== "utf8" || isValid(text)) return encoder;
-      const place = locator.locate();
-      const by = ((findsCodecs && (place.field as ScopeField | undefined)?.encoder?.()) || encoder) as Utf8Encoder;
-      if (!hear) return by;
-      const write: Utf8Encoder["write"] = (...args) => {
-        let end: number | undefined;
-        try {
-          end = by.write(...args);
-          return end;
-        } finally {
-          // A write that lacked room is made again.
-          if (end !== -1) tell(place, "write", "surrogate", firstLoneSurrogate(text), end === undefined);
-        }
-      };
-      return { ...by, write };
+    encoderFor(encoder) {
+      if (encoder !== lastEncoder) {
+        lastWatched = encoders.get(encoder) ?? (encoder.kind === "utf8" ? watched(encoder) : encoder);
+        encoders.set(encoder, lastWatched);
+        lastEncoder = encoder;
+      }
+      return lastWatched;
     },
   };
 }

@@ -1,7 +1,7 @@
 // Hot: decodes all of a message's short strings with one native call, and splits the text. On current
 // Hermes a call costs 800 ns and its work next to nothing.
 
-import { type MarkingDecoder, markingDecoder } from "@protobuf-ts-codecs/utf8/internal";
+import { type Decoder, type MarkingDecoder, type Memory, markingDecoder } from "@protobuf-ts-codecs/utf8/internal";
 import { BIT32, BIT64, LENGTH_DELIMITED, VARINT } from "@protobuf-ts-codecs/wire";
 import {
   BATCH_BYTES,
@@ -31,13 +31,23 @@ let copyEnd = 0;
 let filled = 0;
 let gathered = 0;
 let inputLength = 0;
-let keepsMarks = false;
 let pieces: Piece[] | undefined;
 let decode: MarkingDecoder | false | undefined;
 
 /** For each piece that is undefined, in order: the host's text with its marks, unless the batch couldn't be split. */
 let leftOut: Piece[] | undefined;
 let nextLeftOut = 0;
+
+/** Whether the text of `"replace"` is right for every string of a batch, with no one to tell. */
+let keepsMarks = false;
+/** Set where a bad string fails the call anyway. It spares the search for marks, which is 3% of a read. */
+let decodeStrictly: Decoder["convert"] | undefined;
+const scratchMemory: Memory = { buffer: undefined, byteOffset: undefined };
+
+export function useInBatches(takesMarks: boolean, strict: typeof decodeStrictly): void {
+  keepsMarks = takesMarks;
+  decodeStrictly = strict;
+}
 
 export function takeLeftOut(): Piece {
   return (leftOut as Piece[])[nextLeftOut++];
@@ -50,8 +60,9 @@ export function forgetLeftOut(): void {
 
 function leaveOutMarked(decoded: Piece[], text: string, mark: number): void {
   leftOut ||= [];
+  const list = leftOut;
   eachMarked(decoded as string[], text, mark, (index) => {
-    leftOut?.push(decoded[index]);
+    list[list.length] = decoded[index];
     decoded[index] = undefined;
   });
 }
@@ -63,9 +74,10 @@ function leaveOutAll(): Piece[] {
 }
 
 function decodeGathered(): void {
-  const text = (decode as MarkingDecoder)(new Uint8Array(scratchBuffer as ArrayBuffer, 0, filled - 1));
+  const valid = decodeStrictly?.(scratch, 0, filled - 1, scratchMemory);
+  const text = valid || (decode as MarkingDecoder)(new Uint8Array(scratchBuffer as ArrayBuffer, 0, filled - 1));
   let decoded: Piece[] = text.split(SEPARATOR_TEXT);
-  const mark = keepsMarks ? -1 : text.indexOf("\ufffd");
+  const mark = valid || keepsMarks ? -1 : text.indexOf("\ufffd");
   // Text that holds the separator gives more pieces.
   if (decoded.length !== gathered) decoded = leaveOutAll();
   else if (mark >= 0) leaveOutMarked(decoded, text, mark);
@@ -134,11 +146,10 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
 }
 
 /** Returns every string of up to MAX_BATCHED_BYTES, in wire order, or undefined if they must be read one at a time. */
-export function readBatch(bytes: Uint8Array, length: number, table: Table, takesMarks: boolean): Piece[] | undefined {
+export function readBatch(bytes: Uint8Array, length: number, table: Table): Piece[] | undefined {
   if (decode === undefined) decode = markingDecoder(SEPARATOR_TEXT);
   if (!decode) return undefined;
   inputLength = length;
-  keepsMarks = takesMarks;
   copyEnd = filled = gathered = 0;
   let all: Piece[] | undefined;
   try {

@@ -2,15 +2,13 @@
 import type { Decoder, Memory, Watch } from "@protobuf-ts-codecs/utf8/internal";
 import { GIVE_UP_IF_HEARD } from "./give-up.ts";
 import type { Entry } from "./layout.ts";
-import { forgetLeftOut, takeLeftOut } from "./read-batch.ts";
+import { forgetLeftOut, takeLeftOut, useInBatches } from "./read-batch.ts";
 
 /** The call's. A field's own matters only for text that is long or bad. */
 export let decoder: Decoder;
 /** Fewer bytes than this go to `readShort`. */
 export let shortBelow = 0;
 export let readShort: Decoder["short"];
-/** Whether the text of `"replace"` is right for every string that isn't a legacy one, with no one to tell. */
-export let takesMarks = false;
 export let readingWatch: Watch | undefined;
 export let readsFieldCodecs = false;
 export let readsByHost = false;
@@ -22,8 +20,10 @@ export function useDecoder(by: Decoder, hasFieldCodecs: boolean, watch: Watch | 
   // A legacy codec's short text isn't that of a field's UTF-8 codec.
   shortBelow = policy || !hasFieldCodecs ? by.from : 0;
   readShort = by.short;
-  takesMarks =
+  const takesMarks =
     policy && policy.invalid === "replace" && !(policy.onInvalid || policy.fallback || hasFieldCodecs || watch);
+  const isStrict = policy && policy.invalid === "throw" && !(policy.fallback || hasFieldCodecs);
+  useInBatches(takesMarks, isStrict ? by.convert : undefined);
   readingWatch = watch;
   readsFieldCodecs = hasFieldCodecs;
   readsByHost = by.kind === "utf8" && !by.route.isPureJs;
@@ -56,8 +56,9 @@ function readAnyText(bytes: Uint8Array, start: number, end: number, by: Decoder)
 export function readLeftOutText(bytes: Uint8Array, start: number, end: number, by: Decoder): string {
   const text = takeLeftOut();
   if (!text) return readAnyText(bytes, start, end, by);
-  (memory || newMemory()).marked = { text, start, measure: undefined };
-  return readDoubtfulText(bytes, start, end, by);
+  const kept = memory || newMemory();
+  kept.marked = { text, start, host: undefined };
+  return readingWatch ? readDoubtfulText(bytes, start, end, by) : by.recover(bytes, start, end, GIVE_UP_IF_HEARD, kept);
 }
 
 /** For a string in no batch that is too long for `readShort`. */

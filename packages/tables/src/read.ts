@@ -41,7 +41,6 @@ import {
   readsByHost,
   readsFieldCodecs,
   shortBelow,
-  takesMarks,
   useDecoder,
 } from "./read-text.ts";
 import { checkOnce, nextCall } from "./table.ts";
@@ -290,7 +289,7 @@ export function readByTable(
     if (by !== decoder || watch !== readingWatch || hasFieldCodecs !== readsFieldCodecs)
       useDecoder(by, hasFieldCodecs, watch);
     readCall = nextCall();
-    const batch = length >= batchFrom && readsByHost && readBatch(bytes, length, table, takesMarks);
+    const batch = length >= batchFrom && readsByHost && readBatch(bytes, length, table);
     pieces = batch || NO_PIECES;
     batchedBelow = batch ? MAX_BATCHED_BYTES + 1 : 0;
     nextPiece = 0;

@@ -19,10 +19,11 @@ import { capacity, closeLength, grow, output, writeRaw } from "./write-output.ts
 // Under Metro, each use of an import from another package is a call to `require`.
 const imported = { encodeByPolicy, encodeLoop, prefixSize };
 
+/** Where someone listens, any lone surrogate ends the table. */
+const REFUSING = { invalid: "throw" } as const;
+
 /** The call's. A field's own matters only for text that is long or bad. */
 export let encoder: Encoder;
-/** The call's loop for short valid text. */
-export let writeShort: Utf8Encoder["loop"];
 export let usesHost = false;
 /** Shorter strings are written by a loop, without a call to the encoder's `write`. */
 export let inlineBelow = 0;
@@ -36,7 +37,6 @@ export let writingWatch: Watch | undefined;
 
 export function useEncoder(by: Encoder, tuning: TableTuning, watch: Watch | undefined): void {
   encoder = by;
-  writeShort = imported.encodeLoop;
   tuningInUse = tuning;
   writingWatch = watch;
   // Every string of a legacy codec goes to `writeAnyText`.
@@ -57,11 +57,6 @@ export function useEncoder(by: Encoder, tuning: TableTuning, watch: Watch | unde
   convert = route.convert;
 }
 
-function encoderOf(entry: Entry, text: string): Encoder {
-  const by = entry.encoder || encoder;
-  return writingWatch ? writingWatch.encoderFor(by, text, GIVE_UP_IF_HEARD) : by;
-}
-
 /**
  * Puts the length, for which `reserved` bytes were left at `pos`, before the text that ends at `end`.
  * The paths for short valid text have this inline, since a call is a tenth of such a string's cost on Hermes.
@@ -78,14 +73,15 @@ function writeLegacyText(text: string, units: number, pos: number, by: Exclude<E
     const room = 1 + units * MAX_BYTES_PER_UNIT;
     const out = pos + room > capacity ? grow(pos, room) : output;
     out[pos] = units;
-    if (writeShort(text, 0, units, out, pos + 1) === pos + 1 + units) return pos + 1 + units;
+    if (imported.encodeLoop(text, 0, units, out, pos + 1) === pos + 1 + units) return pos + 1 + units;
   }
   return writeRaw(by.encode(text, GIVE_UP_IF_HEARD), pos, true);
 }
 
 /** Writes a length and any text, unless someone would have to hear of it. */
 export function writeAnyText(text: string, units: number, pos: number, entry: Entry): number {
-  const by = writingWatch ? encoderOf(entry, text) : entry.encoder || encoder;
+  const own = entry.encoder || encoder;
+  const by = writingWatch ? writingWatch.encoderFor(own) : own;
   if (by.kind !== "utf8") return writeLegacyText(text, units, pos, by);
   const room = by.roomFor(text, units);
   if (pos + MAX_FIELD_BYTES + room > capacity) grow(pos, MAX_FIELD_BYTES + room);
@@ -97,7 +93,7 @@ export function writeAnyText(text: string, units: number, pos: number, entry: En
 
 /** The same for short text that a loop or a batch gave up on. The caller has made room for it. */
 export function writeDoubtfulText(text: string, pos: number, entry: Entry): number {
-  const { policy } = encoderOf(entry, text) as Utf8Encoder;
+  const policy = writingWatch ? REFUSING : ((entry.encoder || encoder) as Utf8Encoder).policy;
   return closeText(pos, 1, imported.encodeByPolicy(text, text.length, output, pos + 1, policy, GIVE_UP_IF_HEARD));
 }
 
@@ -161,7 +157,7 @@ export function writeText(entry: Entry, value: unknown, pos: number): number {
   for (; index < units; index++) {
     const unit = charCodeAt.call(text, index);
     if (unit > 0x7f) {
-      end = writeShort(text, index, units, out, start + index);
+      end = (encoder as Utf8Encoder).loop(text, index, units, out, start + index);
       if (end < 0) return writeDoubtfulText(text, pos, entry);
       break;
     }

@@ -47,7 +47,6 @@ import {
   writeAnyText,
   writeByHost,
   writeDoubtfulText,
-  writeShort,
   writeText,
   writingWatch,
 } from "./write-text.ts";
@@ -195,7 +194,7 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           if (unit > 0x7f) break;
           out[end++] = unit;
         }
-        if (done < units) end = writeShort(value, done, units, out, end);
+        if (done < units) end = (encoder as Utf8Encoder).loop(value, done, units, out, end);
         if (end < 0) {
           pos = writeDoubtfulText(value, pos, entry);
         } else if (end - pos > 0x80) {

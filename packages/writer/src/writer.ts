@@ -258,7 +258,7 @@ export class Writer implements IBinaryWriter, Locator {
   /** Also for a field that has a codec of its own. */
   stringBy(encoder: Encoder, text: string, units: number, knownRoom?: number): this {
     const prefixAt = this.pos;
-    if (this.watch && !knownRoom) encoder = this.watch.encoderFor(encoder, text, this);
+    if (this.watch && !knownRoom) encoder = this.watch.encoderFor(encoder);
     if (encoder.kind !== "utf8") return this.bytes(encoder.encode(text, this));
     const room = knownRoom ?? encoder.roomFor(text, units);
     if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);

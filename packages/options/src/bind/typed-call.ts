@@ -74,11 +74,6 @@ export function typedWriter(writer: IBinaryWriter & Ours, known: KnownType): IBi
   return defers || known.codecs.length < 1 ? writer : new FieldWriter(writer, scope, watch);
 }
 
-/** The reader or the writer that a factory made, without what a bound type or an earlier method of ours put around it. */
-export function untyped<Made extends object>(made: Made): Made {
-  return (made as { untyped?: Made }).untyped ?? made;
-}
-
 /** What a bound type's factory offers to `installCodecs`, which then does its work with the fields of both. */
 export interface BoundFactory {
   /** Undefined where the options name none. */

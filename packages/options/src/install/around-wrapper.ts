@@ -1,51 +1,76 @@
 // Our method where the one that it replaced must get every call: an app's wrapper, or any under `tables: false`.
 import { nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
-import { type AnyMessageType, typedReader, typedWriter, untyped } from "../bind/typed-call.ts";
-import { lastFactsAbout } from "./factory-facts.ts";
-import { type Generated, putGate } from "./gates.ts";
+import { type AnyMessageType, typedReader, typedWriter } from "../bind/typed-call.ts";
+import { type Meet, putGate } from "./gates.ts";
 import type { Installation, Method, MethodName, Patch } from "./state.ts";
-import { lastPlanFor } from "./type-plan.ts";
+import { lookUp, type Recent } from "./type-plan.ts";
 
-function meetingReader(installation: Installation): (generated: Generated) => Generated {
+function meetingReader(installation: Installation): Meet {
   // Under Metro, each use of an import from another file is a call to `require`.
-  const [countStandIns, toTyped, toUntyped] = [standInCount, typedReader, untyped];
-  const [factsAbout, planFor] = [lastFactsAbout(), lastPlanFor()];
+  const [countStandIns, toTypedReader] = [standInCount, typedReader];
   const gates = installation.gates.fromBinary;
-  return (generated) =>
-    function (this: AnyMessageType, reader, length, options, target) {
+  return (beneath) => {
+    let last: Recent | undefined;
+    return function (this: AnyMessageType, reader, length, options, target) {
       const { inForce } = installation;
       // Past the start, this is a part of a message whose type has no gate.
-      if (!inForce || reader.pos > 0) return generated.call(this, reader, length, options, target);
-      const plan = planFor(inForce, this, factsAbout(options?.readerFactory));
-      const standIns = countStandIns();
-      const input = gates.input?.byteLength === length ? gates.input : undefined;
-      const message = generated.call(this, toTyped(toUntyped(reader), input, plan), length, options, target);
-      if (countStandIns() !== standIns) restoreProtoKeys(message);
-      return message;
-    };
-}
-
-function meetingWriter(installation: Installation): (generated: Generated) => Generated {
-  const [toTyped, toUntyped] = [typedWriter, untyped];
-  const [factsAbout, planFor] = [lastFactsAbout(), lastPlanFor()];
-  return (generated) =>
-    function (this: AnyMessageType, message, writer, options) {
-      const { inForce } = installation;
-      if (!inForce || writer.depth > 0) return generated.call(this, message, writer, options);
-      const plan = planFor(inForce, this, factsAbout(options?.writerFactory));
+      if (!inForce || !gates.isOpen || reader.pos > 0) return beneath().call(this, reader, length, options, target);
+      gates.isOpen = false;
       try {
-        return generated.call(this, message, toTyped(toUntyped(writer), plan), options);
-      } catch (error) {
-        throw nameRefusedValue(error, this, message);
+        const factory = options?.readerFactory;
+        if (
+          !last ||
+          last.type !== this ||
+          last.inForce !== inForce ||
+          last.factory !== factory ||
+          last.plan.isOutdated?.()
+        )
+          last = lookUp(inForce, this, factory, last);
+        const standIns = countStandIns();
+        const typed = toTypedReader(reader.untyped || reader, gates.input, last.plan);
+        const message = beneath().call(this, typed, length, options, target);
+        if (countStandIns() !== standIns) restoreProtoKeys(message);
+        return message;
+      } finally {
+        gates.isOpen = true;
       }
     };
+  };
+}
+
+function meetingWriter(installation: Installation): Meet {
+  const toTypedWriter = typedWriter;
+  const gates = installation.gates.toBinary;
+  return (beneath) => {
+    let last: Recent | undefined;
+    return function (this: AnyMessageType, message, writer, options) {
+      const { inForce } = installation;
+      if (!inForce || !gates.isOpen || writer.depth > 0) return beneath().call(this, message, writer, options);
+      gates.isOpen = false;
+      try {
+        const factory = options?.writerFactory;
+        if (
+          !last ||
+          last.type !== this ||
+          last.inForce !== inForce ||
+          last.factory !== factory ||
+          last.plan.isOutdated?.()
+        )
+          last = lookUp(inForce, this, factory, last);
+        return beneath().call(this, message, toTypedWriter(writer.untyped || writer, last.plan), options);
+      } catch (error) {
+        throw nameRefusedValue(error, this, message);
+      } finally {
+        gates.isOpen = true;
+      }
+    };
+  };
 }
 
 export function aroundWrapper(installation: Installation, name: MethodName, patch: Patch): Method {
   const { before } = patch;
   const isReading = name === "fromBinary";
   const gates = installation.gates[name];
-  const key = isReading ? "internalBinaryRead" : "internalBinaryWrite";
   const factoryKey = isReading ? "readerFactory" : "writerFactory";
   const meet = (isReading ? meetingReader : meetingWriter)(installation);
   let gatedRoots: unknown;
@@ -56,7 +81,7 @@ export function aroundWrapper(installation: Installation, name: MethodName, patc
   /** Returns what to call the wrapper on, which is the type itself unless its method is locked. */
   function gated(type: AnyMessageType): AnyMessageType {
     if (isGated(type)) return type;
-    putGate(gates, Object.isExtensible(type) ? type : Object.getPrototypeOf(type), key, meet);
+    putGate(gates, Object.isExtensible(type) ? type : Object.getPrototypeOf(type), isReading, meet);
     return isGated(type) ? type : gated(Object.create(type));
   }
 
@@ -72,9 +97,11 @@ export function aroundWrapper(installation: Installation, name: MethodName, patc
     if (isReading) gates.input = subject;
     try {
       // A wrapper may apply its original to a type that has had no call yet.
-      if (gatedRoots !== inForce.roots) inForce.roots.forEach(gated);
-      gatedRoots = inForce.roots;
-      const result = before.call(gated(this), subject, options);
+      if (gatedRoots !== inForce.roots) {
+        gatedRoots = inForce.roots;
+        inForce.roots.forEach(gated);
+      }
+      const result = before.call(isGated(this) ? this : gated(this), subject, options);
       // The wrapper is around an earlier method of ours, which from now on does the work, by tables too.
       if ((isReading ? reached.fromBinary : reached.toBinary) !== count) patch.isOverWrapper = false;
       return result;

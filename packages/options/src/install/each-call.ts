@@ -6,14 +6,14 @@ import { readByTable, writeByTable } from "@protobuf-ts-codecs/tables";
 import type { Decoder, Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import { type AnyMessageType, typedReader, typedWriter } from "../bind/typed-call.ts";
 import { tableToRead, tableToWrite } from "./choose-table.ts";
-import { lastFactsAbout } from "./factory-facts.ts";
+import { factsAbout } from "./factory-facts.ts";
 import type { Installation, Method } from "./state.ts";
-import { lastPlanFor } from "./type-plan.ts";
+import { lookUp, type Recent } from "./type-plan.ts";
 
 export function installedFromBinary(installation: Installation, before: Method, around: Method): Method {
   // Under Metro, each use of an import from another file is a call to `require`.
   const [read, countStandIns, toTypedReader] = [readByTable, standInCount, typedReader];
-  const [factsAbout, factsAboutInner, planFor] = [lastFactsAbout(), lastFactsAbout(), lastPlanFor()];
+  let last: Recent | undefined;
 
   return function fromBinary(this: AnyMessageType, bytes: Uint8Array, options?: Partial<BinaryReadOptions>): object {
     const inForce = installation.inForce;
@@ -22,14 +22,15 @@ export function installedFromBinary(installation: Installation, before: Method, 
     const defaults = inForce.readDefaults;
     const factory = options?.readerFactory ?? defaults.readerFactory;
     const readUnknownField = options?.readUnknownField ?? defaults.readUnknownField;
-    const source = factsAbout(factory);
-    const known = planFor(inForce, this, source);
+    if (!last || last.type !== this || last.inForce !== inForce || last.factory !== factory || last.plan.isOutdated?.())
+      last = lookUp(inForce, this, factory, last);
+    const { facts, plan } = last;
     // A bound type's own factory would only do again what is done here.
-    const bound = source.bound;
+    const bound = facts.bound;
     const readerFactory = bound ? ((bound.inner as typeof factory) ?? defaults.readerFactory) : factory;
 
-    const decoder = (bound ? factsAboutInner(readerFactory) : source).decoder?.();
-    const table = tableToRead(known, decoder);
+    const decoder = (bound && !bound.inner ? factsAbout(readerFactory) : facts).decoder?.();
+    const table = tableToRead(plan, decoder);
     if (typeof table !== "string") {
       const message = read(
         table,
@@ -37,14 +38,14 @@ export function installedFromBinary(installation: Installation, before: Method, 
         decoder as Decoder,
         readUnknownField,
         inForce.tuning.batchBytesFrom,
-        known.watch,
+        plan.watch,
       );
       if (message) return message;
     }
 
     installation.reached.fromBinary++;
     const standIns = countStandIns();
-    const reader = toTypedReader(readerFactory(bytes), bytes, known);
+    const reader = toTypedReader(readerFactory(bytes), bytes, plan);
     const merged = options ? { ...options, readerFactory: factory, readUnknownField } : defaults;
     const message = this.internalBinaryRead(reader, bytes.byteLength, merged);
     if (countStandIns() !== standIns) restoreProtoKeys(message);
@@ -54,7 +55,7 @@ export function installedFromBinary(installation: Installation, before: Method, 
 
 export function installedToBinary(installation: Installation, before: Method, around: Method): Method {
   const [write, toTypedWriter] = [writeByTable, typedWriter];
-  const [factsAbout, factsAboutInner, planFor] = [lastFactsAbout(), lastFactsAbout(), lastPlanFor()];
+  let last: Recent | undefined;
 
   return function toBinary(this: AnyMessageType, message: object, options?: Partial<BinaryWriteOptions>): Uint8Array {
     const inForce = installation.inForce;
@@ -63,14 +64,15 @@ export function installedToBinary(installation: Installation, before: Method, ar
     const defaults = inForce.writeDefaults;
     const factory = options?.writerFactory ?? defaults.writerFactory;
     const writeUnknownFields = options?.writeUnknownFields ?? defaults.writeUnknownFields;
-    const source = factsAbout(factory);
-    const known = planFor(inForce, this, source);
-    const bound = source.bound;
+    if (!last || last.type !== this || last.inForce !== inForce || last.factory !== factory || last.plan.isOutdated?.())
+      last = lookUp(inForce, this, factory, last);
+    const { facts, plan } = last;
+    const bound = facts.bound;
     const writerFactory = bound ? ((bound.inner as typeof factory) ?? defaults.writerFactory) : factory;
 
-    const inner = bound ? factsAboutInner(writerFactory) : source;
+    const inner = bound && !bound.inner ? factsAbout(writerFactory) : facts;
     const encoder = inner.encoder?.();
-    const table = tableToWrite(known, encoder, writeUnknownFields);
+    const table = tableToWrite(plan, encoder, writeUnknownFields);
     if (typeof table !== "string") {
       const bytes = write(
         table,
@@ -79,7 +81,7 @@ export function installedToBinary(installation: Installation, before: Method, ar
         inner.copyOut,
         !!writeUnknownFields,
         inForce.tuning,
-        known.watch,
+        plan.watch,
       );
       if (bytes) return bytes;
     }
@@ -87,7 +89,7 @@ export function installedToBinary(installation: Installation, before: Method, ar
     installation.reached.toBinary++;
     try {
       const merged = options ? { ...options, writerFactory: factory, writeUnknownFields } : defaults;
-      return this.internalBinaryWrite(message, toTypedWriter(writerFactory(), known), merged).finish();
+      return this.internalBinaryWrite(message, toTypedWriter(writerFactory(), plan), merged).finish();
     } catch (error) {
       throw nameRefusedValue(error, this, message);
     }

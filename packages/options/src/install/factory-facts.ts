@@ -34,12 +34,3 @@ export function factsAbout(factory: unknown): FactoryFacts {
 export function offerDefaultFactories(): void {
   for (const factory of [defaultReaderFactory, defaultWriterFactory]) offer(factory, "factory", partsOf(factory));
 }
-
-/** `factsAbout`, remembering the last answer, since calls tend to come in runs. */
-export function lastFactsAbout(): typeof factsAbout {
-  let last = factsAbout(undefined);
-  return (factory) => {
-    if (factory !== last.factory) last = factsAbout(factory);
-    return last;
-  };
-}

@@ -22,23 +22,19 @@ export function createGates(): Gates {
   return { isOpen: false, input: undefined, removers: [] };
 }
 
-/** `meet` takes the place of the generated method, which it is given. The gates are closed while it runs. */
-export function putGate(gates: Gates, holder: Holder, key: string, meet: (generated: Generated) => Generated): void {
+/** Makes what an open gate gives. That must close the gates while the method beneath it runs, and pass on any call while they are closed. */
+export type Meet = (beneath: () => Generated) => Generated;
+
+export function putGate(gates: Gates, holder: Holder, isReading: boolean, meet: Meet): void {
+  const key = isReading ? "internalBinaryRead" : "internalBinaryWrite";
   const own = Object.getOwnPropertyDescriptor(holder, key);
   const parent = Object.getPrototypeOf(holder);
-  const beneath = (): Generated => (own ? (own.get ? own.get.call(holder) : own.value) : parent[key]);
-  const meeting = meet(function (first, second, third, fourth) {
-    return beneath().call(this, first, second, third, fourth);
-  });
-  const open: Generated = function (first, second, third, fourth) {
-    if (!gates.isOpen) return beneath().call(this, first, second, third, fourth);
-    gates.isOpen = false;
-    try {
-      return meeting.call(this, first, second, third, fourth);
-    } finally {
-      gates.isOpen = true;
-    }
-  };
+  // Spelled out, because a lookup by a variable's name costs several times as much.
+  const inherited = isReading
+    ? (): Generated => parent.internalBinaryRead
+    : (): Generated => parent.internalBinaryWrite;
+  const beneath = own ? (): Generated => (own.get ? own.get.call(holder) : own.value) : inherited;
+  const open = meet(beneath);
   const get = (): Generated => (gates.isOpen ? open : beneath());
   const remove = (): void => {
     if (Object.getOwnPropertyDescriptor(holder, key)?.get !== get) return;

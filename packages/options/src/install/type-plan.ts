@@ -4,7 +4,7 @@ import { judge, tableOf } from "@protobuf-ts-codecs/tables";
 import type { Codec } from "@protobuf-ts-codecs/utf8";
 import { decoderSource, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { type AnyMessageType, type KnownType, typesUnder } from "../bind/typed-call.ts";
-import type { FactoryFacts } from "./factory-facts.ts";
+import { type FactoryFacts, factsAbout } from "./factory-facts.ts";
 import type { Planner, SettingsInForce, TypePlan } from "./state.ts";
 
 /** The codecs' methods, as they were when a planner was made. */
@@ -65,8 +65,11 @@ function createPlanner(inForce: SettingsInForce, layers: FieldCodecs[]): Planner
   const methods: Methods = new Map(codecs.map((codec) => [codec, { decode: codec.decode, encode: codec.encode }]));
   const plans = new WeakMap<AnyMessageType, TypePlan>();
   return (type) => {
-    if (!plans.has(type)) plans.set(type, describe(type, knownType(type), inForce, methods));
-    return plans.get(type) as TypePlan;
+    const earlier = plans.get(type);
+    if (earlier) return earlier;
+    const plan = describe(type, knownType(type), inForce, methods);
+    plans.set(type, plan);
+    return plan;
   };
 }
 
@@ -80,19 +83,16 @@ export function planFor(inForce: SettingsInForce, type: AnyMessageType, boundFie
   return planner(type);
 }
 
-/** `planFor`, remembering the last answer, since calls tend to come in runs. */
-export function lastPlanFor(): (inForce: SettingsInForce, type: AnyMessageType, factory: FactoryFacts) => TypePlan {
-  let lastInForce: SettingsInForce | undefined;
-  let lastType: AnyMessageType | undefined;
-  let lastFactory: FactoryFacts | undefined;
-  let last: TypePlan;
-  return (inForce, type, factory) => {
-    if (type !== lastType || inForce !== lastInForce || factory !== lastFactory || last.isOutdated?.()) {
-      last = planFor(inForce, type, factory.bound?.fields);
-      lastType = type;
-      lastInForce = inForce;
-      lastFactory = factory;
-    }
-    return last;
-  };
+/** What was looked up for the last call, since calls tend to come in runs. Each caller checks it inline. */
+export interface Recent {
+  inForce: SettingsInForce;
+  type: AnyMessageType;
+  factory: unknown;
+  facts: FactoryFacts;
+  plan: TypePlan;
+}
+
+export function lookUp(inForce: SettingsInForce, type: AnyMessageType, factory: unknown, last?: Recent): Recent {
+  const facts = last && last.factory === factory ? last.facts : factsAbout(factory);
+  return { inForce, type, factory, facts, plan: planFor(inForce, type, facts.bound?.fields) };
 }

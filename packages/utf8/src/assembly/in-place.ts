@@ -71,8 +71,8 @@ export type Encoder = Utf8Encoder | CopyingEncoder;
 export interface Watch {
   /** In place of the decoder's own `recover`. */
   recover(decoder: Decoder, ...rest: Parameters<Recover>): string;
-  /** What to write this one text by. */
-  encoderFor(encoder: Encoder, text: string, locator: Locator): Encoder;
+  /** What to write by in place of the encoder. Its `write` needs a locator. */
+  encoderFor(encoder: Encoder): Encoder;
 }
 
 /** Reads all of `bytes`. The reader takes the same steps itself, which saves it a call. */

@@ -1,6 +1,9 @@
 // Hot: goes from the marks in a host's lenient text to the bytes that they stand for, with no pass over the rest in JavaScript.
-import type { ByteUnits } from "../fast/mend-loop.ts";
-import type { Marked, Measure } from "../host/route.ts";
+import { type ByteUnits, boundaryNear } from "../fast/mend-loop.ts";
+import { CHUNK_UNITS } from "../fast/units.ts";
+import { attempt } from "../host/attempt.ts";
+import { lenientTuning } from "../host/lenient-tuning.ts";
+import type { Marked, MarkingHost } from "../host/route.ts";
 import { measureSequence, offsetAfterUnits } from "../rules/sequence.ts";
 import { isContinuation } from "../text/bytes.ts";
 import { countBytes } from "../text/encoded-length.ts";
@@ -10,9 +13,35 @@ export const MARK = "\ufffd";
 /** Fewer units are counted sooner by a loop than by the host. */
 const MEASURE_FROM = 32;
 
+/** How far from its likely place a lone mark is looked for, before the host counts all the text up to it. */
+const NEAR_BYTES = 192;
+
 /** Where marks come closer than this on average, or past this many, the loop is faster and needs less memory. */
-const MIN_UNITS_PER_MARK = 8;
+const MIN_BYTES_PER_MARK = 8;
 const MAX_MARKS = 2 ** 15;
+
+type ReplaceAll = (this: string, mark: string, replace: (mark: string, index: number) => string) => string;
+
+function provenReplaceAll(): ReplaceAll | undefined {
+  const { replaceAll } = String.prototype as { replaceAll?: ReplaceAll };
+  // Apps have long put a function of their own under this name.
+  const sample = attempt(() => replaceAll?.call(`${MARK}a${MARK}`, MARK, (_, index) => `$&${index}`));
+  return sample === "$&0a$&2" ? replaceAll : undefined;
+}
+
+/** What each bad byte reads as: for the loop, and as a string, which Hermes would allocate each time. */
+export interface ByteReading {
+  units: ByteUnits;
+  characters: string[];
+  /** The engine's, where it is the fastest way to mend, and gives a flat string. */
+  replaceAll: ReplaceAll | undefined;
+}
+
+export function byteReadingOf(unitOf: (byte: number) => number): ByteReading {
+  const units = new Uint16Array(256).map((_, byte) => unitOf(byte));
+  const characters = Array.from(units, (unit) => String.fromCharCode(unit));
+  return { units, characters, replaceAll: lenientTuning().mendsByReplaceAll ? provenReplaceAll() : undefined };
+}
 
 function isMarkAt(bytes: Uint8Array, at: number, end: number): boolean {
   const length = at < end ? measureSequence(bytes, at, end) : 0;
@@ -23,7 +52,8 @@ function isMarkAt(bytes: Uint8Array, at: number, end: number): boolean {
 function startBefore(bytes: Uint8Array, from: number, stop: number, end: number): number {
   let lead = stop - 1;
   while (lead > from && lead > stop - 4 && isContinuation(bytes[lead])) lead--;
-  return lead + Math.abs(measureSequence(bytes, lead, end)) < stop ? stop - 1 : lead;
+  const length = measureSequence(bytes, lead, end);
+  return lead + (length < 0 ? -length : length) < stop ? stop - 1 : lead;
 }
 
 /** Whether a host's count fits the bytes: a whole character ends there, and a mark starts. */
@@ -33,77 +63,94 @@ function isFirstMark(bytes: Uint8Array, from: number, at: number, end: number): 
   return before + measureSequence(bytes, before, end) === at && !isMarkAt(bytes, before, end);
 }
 
-/** The offset of the mark at `mark`. The text from `index` to there has no other, and its bytes start at `from`. */
-function offsetOf(
+/** Where the mark after `piece` is, whose bytes start at `from`. `tail` is the text after it, if that has no other mark. */
+function offsetAfter(
   bytes: Uint8Array,
   from: number,
   end: number,
-  text: string,
-  index: number,
-  mark: number,
-  measure: Measure | undefined,
+  piece: string,
+  tail: string | undefined,
+  host: MarkingHost | undefined,
 ): number {
-  const before = mark - index;
-  const after = text.length - mark - 1;
-  // As in Latin-1 text, each unit that is left is one byte.
-  if (end - from <= before + 1 + after) return from + before;
+  const before = piece.length;
   if (before < MEASURE_FROM) return offsetAfterUnits(bytes, from, before);
-  let at = -1;
+  const measure = host?.measure;
+  if (measure && tail !== undefined && tail.length > 4 * NEAR_BYTES && before > 4 * NEAR_BYTES) {
+    // Any mark in the bytes that are left is this one. It is most likely as far into them as into their text.
+    const guess = from + Math.floor(((end - from) * before) / (before + tail.length));
+    const [left, right] = [boundaryNear(bytes, guess - NEAR_BYTES), boundaryNear(bytes, guess + NEAR_BYTES)];
+    const near = host.lenient(bytes, left, right, {})?.split(MARK);
+    if (near?.length === 2) return offsetAfter(bytes, left, right, near[0], near[1], host);
+  }
+  // A last mark is found from the nearer end, as that of cut text is.
+  const isFromEnd = tail !== undefined && tail.length < before;
+  if (isFromEnd && (tail.length < MEASURE_FROM || !measure))
+    return startBefore(bytes, from, tail ? end - countBytes(tail) : end, end);
   try {
-    // A last mark is found from the nearer end, as that of cut text is.
-    if (after < before && !text.includes(MARK, mark + 1)) {
-      const tail = text.slice(mark + 1);
-      at = startBefore(bytes, from, end - (measure && after >= MEASURE_FROM ? measure(tail) : countBytes(tail)), end);
-    } else if (measure) {
-      at = from + measure(text.slice(index, mark));
-    }
+    const at = !measure ? -1 : isFromEnd ? startBefore(bytes, from, end - measure(tail), end) : from + measure(piece);
+    if (isFirstMark(bytes, from, at, end)) return at;
   } catch {
     // The loop can count too.
   }
-  return isFirstMark(bytes, from, at, end) ? at : offsetAfterUnits(bytes, from, before);
+  return offsetAfterUnits(bytes, from, before);
 }
 
 /** The offset of the first bad sequence, or -1 if every mark is a real U+FFFD. */
-export function firstMarkedFault(bytes: Uint8Array, end: number, { text, start, measure }: Marked): number {
-  let at = start;
-  for (let index = 0, mark = text.indexOf(MARK); mark >= 0; mark = text.indexOf(MARK, index)) {
-    at = offsetOf(bytes, at, end, text, index, mark, measure);
+export function firstMarkedFault(bytes: Uint8Array, end: number, { text, start }: Marked, host?: MarkingHost): number {
+  let mark = text.indexOf(MARK);
+  // As in Latin-1 text, each unit is one byte.
+  if (mark >= 0 && text.length >= end - start) return start + mark;
+  for (let at = start, index = 0; mark >= 0; at += 3) {
+    const next = text.indexOf(MARK, mark + 1);
+    at = offsetAfter(bytes, at, end, text.slice(index, mark), next < 0 ? text.slice(mark + 1) : undefined, host);
     if (measureSequence(bytes, at, end) < 0) return at;
-    at += 3;
     index = mark + 1;
+    mark = next;
   }
   return -1;
 }
 
-/** The text with each bad byte as its unit. Undefined where marks are too many. */
+/** Apart from `mendMarks`, which would otherwise pay for the closure on every call. */
+function replaceEach(
+  bytes: Uint8Array,
+  start: number,
+  text: string,
+  characters: string[],
+  replaceAll: ReplaceAll,
+): string {
+  return replaceAll.call(text, MARK, (_, index) => characters[bytes[start + index]]);
+}
+
+/** The text with each bad byte as its character. Undefined where marks are too many. */
 export function mendMarks(
   bytes: Uint8Array,
   end: number,
-  { text, start, measure }: Marked,
-  byteUnits: ByteUnits,
+  { text, start }: Marked,
+  { characters, replaceAll }: ByteReading,
+  host?: MarkingHost,
 ): string | undefined {
-  const { fromCharCode } = String;
-  const isByteForUnit = text.length >= end - start;
-  // Joined, so that the result is flat and doesn't pin the host's text.
-  const parts: string[] = [];
-  let count = 0;
-  let at = start;
-  let index = 0;
-  for (let mark = text.indexOf(MARK); mark >= 0; mark = text.indexOf(MARK, index)) {
-    if (count > 2 * (2 + mark / MIN_UNITS_PER_MARK) || count > 2 * MAX_MARKS) return undefined;
-    parts[count++] = text.slice(index, mark);
-    if (isByteForUnit) {
-      parts[count++] = fromCharCode(byteUnits[bytes[start + mark]]);
-    } else {
-      at = offsetOf(bytes, at, end, text, index, mark, measure);
-      const length = measureSequence(bytes, at, end);
-      let mended = length > 0 ? MARK : "";
-      for (let taken = 0; taken < -length; taken++) mended += fromCharCode(byteUnits[bytes[at + taken]]);
-      parts[count++] = mended;
-      at += Math.abs(length);
-    }
-    index = mark + 1;
+  const size = end - start;
+  const isByteForUnit = text.length >= size;
+  if (replaceAll && isByteForUnit && size <= CHUNK_UNITS)
+    return replaceEach(bytes, start, text, characters, replaceAll);
+  const most = size > MAX_MARKS * MIN_BYTES_PER_MARK ? MAX_MARKS : 4 + ((size / MIN_BYTES_PER_MARK) | 0);
+  const pieces = text.split(MARK, most + 2);
+  const marks = pieces.length - 1;
+  if (marks > most) return undefined;
+  // In place, since growing an array is dear on Hermes.
+  for (let index = 0, at = start; index < marks; index++) {
+    const piece = pieces[index];
+    at = isByteForUnit
+      ? at + piece.length
+      : offsetAfter(bytes, at, end, piece, index + 1 < marks ? undefined : pieces[marks], host);
+    const length = isByteForUnit ? -1 : measureSequence(bytes, at, end);
+    let mended = length > 0 ? MARK : characters[bytes[at]];
+    for (let taken = 1; taken < -length; taken++) mended += characters[bytes[at + taken]];
+    // Where strings are flat anyway, this saves a copy.
+    if (replaceAll && marks < 2) return piece.concat(mended, pieces[1]);
+    pieces[index] = piece + mended;
+    at += length > 0 ? length : -length;
   }
-  parts[count] = text.slice(index);
-  return parts.join("");
+  // Joined, so that the result is flat and doesn't pin the host's text.
+  return pieces.join("");
 }

@@ -1,62 +1,91 @@
 // Fast paths for the policies that let bad text through. Each gives up on what it can't vouch for, and `rules/` has the rest.
-import { type ByteUnits, mendInChunks } from "../fast/mend-loop.ts";
+import { decodeShort } from "../fast/decode-short.ts";
+import { mendInChunks, mendLoop, mendLoopBy, metFault } from "../fast/mend-loop.ts";
+import { lenientTuning } from "../host/lenient-tuning.ts";
 import type { Decode, DecodeRoute, Marked, Measure, Memory } from "../host/route.ts";
+import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { faultIn } from "../rules/fault.ts";
 import type { Policy } from "../rules/policy.ts";
 import { firstFaultIn, reasonAt } from "../rules/sequence.ts";
 import { ALWAYS_FITS } from "../text/string-limit.ts";
 import { decoderSource } from "./fit-any-codec.ts";
 import type { Decoder, Recover, Utf8Decoder } from "./in-place.ts";
-import { firstMarkedFault, MARK, mendMarks } from "./marks.ts";
+import { type ByteReading, byteReadingOf, firstMarkedFault, MARK, mendMarks } from "./marks.ts";
 import { assembleDecoder } from "./route-and-policy.ts";
 
-let escapes: ByteUnits | undefined;
+/** Where a host is slowed by one fault, text that may have some goes to it in pieces of this size. */
+const PIECE_BYTES = 2048;
 
-function escapedBytes(): ByteUnits {
-  escapes ||= new Uint16Array(256).map((_, byte) => 0xdc00 | byte);
-  return escapes;
-}
+let escapes: ByteReading | undefined;
 
 /** `lenient` gives the text of `"replace"`, or gives up. */
 export function mendingDecoder(route: DecodeRoute, policy: Policy, lenient: Decode, measure?: Measure): Utf8Decoder {
   const { invalid, onInvalid } = policy;
-  const { from } = route;
+  const { badFrom, isSlowedByOneFault } = lenientTuning();
+  const mendChunk = route.isPureJs ? mendLoop : mendLoopBy(unitsToStringByHost());
+  const host = { lenient, measure };
   const unheard = assembleDecoder(route, { invalid });
   const fallback = policy.fallback && (decoderSource(policy.fallback) as () => Decoder);
-  const byteUnits = invalid === "preserve" ? escapedBytes() : undefined;
+  if (invalid === "preserve") escapes ||= byteReadingOf((byte) => 0xdc00 | byte);
+  const reading = invalid === "preserve" ? escapes : undefined;
+  const byteUnits = reading?.units;
   const replacesSilently = invalid === "replace" && !onInvalid && !fallback;
 
+  // Bad strings come in runs, from one producer. These only pick the faster way for the next one.
+  let wasBad = false;
+  let wasLongBad = false;
+
+  function markLongText(bytes: Uint8Array, start: number, end: number, memory: Memory): string | undefined {
+    const markPiece = (_: Uint8Array, from: number, to: number): string =>
+      lenient(bytes, from, to, memory) ?? mendChunk(bytes, from, to);
+    const text = wasLongBad
+      ? mendInChunks(bytes, start, end, undefined, markPiece, PIECE_BYTES)
+      : lenient(bytes, start, end, memory);
+    wasLongBad = !!text?.includes(MARK);
+    return text;
+  }
+
+  const piecesFrom = isSlowedByOneFault && !route.isPureJs ? 2 * PIECE_BYTES : ALWAYS_FITS + 1;
+
   const convert: Decode = (bytes, start, end, memory) => {
-    if (end - start > ALWAYS_FITS) return route.convert(bytes, start, end, memory);
-    const text = lenient(bytes, start, end, memory);
-    if (!text || (replacesSilently && !memory.watch) || !text.includes(MARK)) return text;
-    memory.marked = { text, start, measure };
+    const length = end - start;
+    if (length > ALWAYS_FITS) return route.convert(bytes, start, end, memory);
+    const needsNoLook = replacesSilently && !memory.watch;
+    if (wasBad && length < badFrom && !needsNoLook) return undefined;
+    const text = length < piecesFrom ? lenient(bytes, start, end, memory) : markLongText(bytes, start, end, memory);
+    if (!text || needsNoLook || !text.includes(MARK)) return text;
+    wasBad = true;
+    memory.marked = { text, start, host };
     return undefined;
   };
 
   /** What an earlier step left, or for a long string that another codec gave up on, the same made now. */
   function markedIn(bytes: Uint8Array, start: number, end: number, memory: Memory): Marked | undefined {
     const { marked } = memory;
-    if (marked && marked.start === start) {
-      marked.measure = measure;
-      return marked;
-    }
-    const text = end - start >= from && end - start <= ALWAYS_FITS && lenient(bytes, start, end, memory);
+    if (marked && marked.start === start) return marked;
+    const text = end - start >= badFrom && end - start <= ALWAYS_FITS && lenient(bytes, start, end, memory);
     if (!text) return undefined;
-    memory.marked = { text, start, measure };
+    wasBad = text.includes(MARK);
+    memory.marked = { text, start, host };
     return memory.marked;
   }
 
   function findFault(bytes: Uint8Array, start: number, end: number, memory: Memory): number {
     const marked = markedIn(bytes, start, end, memory);
-    return marked ? firstMarkedFault(bytes, end, marked) : firstFaultIn(bytes, start, end);
+    const at = marked ? firstMarkedFault(bytes, end, marked, host) : firstFaultIn(bytes, start, end);
+    wasBad = at >= 0;
+    return at;
   }
 
   const mend: Recover = (bytes, start, end, locator, memory) => {
     if (end - start > ALWAYS_FITS) return unheard.recover(bytes, start, end, locator, memory);
-    const marked = markedIn(bytes, start, end, memory);
-    const text = marked && (byteUnits ? mendMarks(bytes, end, marked, byteUnits) : marked.text);
-    return text || mendInChunks(bytes, start, end, byteUnits);
+    const left = memory.marked;
+    const marked = left && left.start === start ? left : markedIn(bytes, start, end, memory);
+    const text = marked && (reading ? mendMarks(bytes, end, marked, reading, host) : marked.text);
+    if (text) return text;
+    const mended = mendInChunks(bytes, start, end, byteUnits, mendChunk);
+    wasBad = metFault;
+    return mended;
   };
 
   const mendAndTell: Recover = (bytes, start, end, locator, memory) => {
@@ -66,7 +95,11 @@ export function mendingDecoder(route: DecodeRoute, policy: Policy, lenient: Deco
     return text;
   };
 
+  // Finding a fault halfway through, where the host would take over anyway, only wastes that half.
+  const unlessBad: Decoder["short"] = (bytes, start, end) =>
+    wasBad && end - start >= badFrom ? undefined : decodeShort(bytes, start, end);
+  const short = badFrom < route.from && !route.isPureJs ? unlessBad : decodeShort;
   const recover = fallback || onInvalid ? mendAndTell : mend;
   // Made as the strict ones are, so that the reader sees one shape.
-  return Object.assign(assembleDecoder(route, policy), { convert, recover, findFault });
+  return Object.assign(assembleDecoder(route, policy), { short, convert, recover, findFault });
 }

@@ -1,15 +1,17 @@
 import type { LegacyDecoder, Recover } from "../assembly/in-place.ts";
-import { firstMarkedFault, mendMarks } from "../assembly/marks.ts";
+import { byteReadingOf, firstMarkedFault, mendMarks } from "../assembly/marks.ts";
 import { offer } from "../assembly/offer.ts";
 import { decodeShort } from "../fast/decode-short.ts";
-import { mendInChunks } from "../fast/mend-loop.ts";
+import { mendInChunks, mendLoopBy } from "../fast/mend-loop.ts";
 import { currentTuning } from "../host/tuning.ts";
+import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { decodeMixedText, isCutText } from "../rules/mixed-text.ts";
 import { firstFaultIn } from "../rules/sequence.ts";
+import { windows1252Unit } from "../rules/windows-1252.ts";
 import { asBytes } from "../text/bytes.ts";
 import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
 import type { Codec } from "./types.ts";
-import { windows1252Decoder, windows1252Units } from "./windows-1252-decoder.ts";
+import { windows1252Decoder } from "./windows-1252-decoder.ts";
 
 const name = "mixedTextFallback";
 
@@ -18,7 +20,8 @@ const MAX_CUT_BYTES = 3;
 
 function createDecode(): Codec["decode"] {
   const legacy = windows1252Decoder(name);
-  const byteUnits = windows1252Units();
+  const reading = byteReadingOf(windows1252Unit);
+  const mendChunk = mendLoopBy(unitsToStringByHost());
   const recover: Recover = (bytes, start, end, locator, memory) => {
     if (end - start > ALWAYS_FITS) {
       assertFitsString(bytes, start, end);
@@ -28,11 +31,14 @@ function createDecode(): Codec["decode"] {
     // With a unit for each byte, it holds no valid sequence beyond ASCII.
     if (marked && marked.text.length >= end - start) return legacy.recover(bytes, start, end, locator, memory);
     if (bytes[end - 1] > 0x7f) {
-      const fault = marked ? firstMarkedFault(bytes, end, marked) : firstFaultIn(bytes, start, end);
+      const fault = marked ? firstMarkedFault(bytes, end, marked, marked.host) : firstFaultIn(bytes, start, end);
       if (fault >= start && fault >= end - MAX_CUT_BYTES && isCutText(bytes, start, end, fault))
-        return marked?.text ?? mendInChunks(bytes, start, end);
+        return marked?.text ?? mendInChunks(bytes, start, end, undefined, mendChunk);
     }
-    return (marked && mendMarks(bytes, end, marked, byteUnits)) || mendInChunks(bytes, start, end, byteUnits);
+    return (
+      (marked && mendMarks(bytes, end, marked, reading, marked.host)) ||
+      mendInChunks(bytes, start, end, reading.units, mendChunk)
+    );
   };
   const decoder: LegacyDecoder = {
     short: decodeShort,

@@ -63,7 +63,15 @@ export function encodingApiDecoder(tuning: Tuning): DecodeRoute | false {
 }
 
 export function lenientByEncodingApi(tuning: Tuning): Decode | false {
-  return provenLenient(() => decodingRoute(tuning, false, true, mendLoop).convert);
+  return provenLenient(() => {
+    const { convert: byHost } = decodingRoute({ ...tuning, decodeWideFrom: 0 }, false, true);
+    // A second look, since one accent in the wrong place makes Latin-1 seem wide, and the host reads it three times as fast.
+    const ifWide: typeof decodeLoop = (bytes, start, end) =>
+      !tuning.loopTakesAscii && looksAscii(bytes, start + 3, end)
+        ? byHost(bytes, start, end, {})
+        : mendLoop(bytes, start, end);
+    return decodingRoute(tuning, false, true, ifWide).convert;
+  });
 }
 
 export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false {

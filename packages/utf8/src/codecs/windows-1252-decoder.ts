@@ -1,10 +1,10 @@
 // Reads Windows-1252 by the fastest way that passes its probe. Several hosts' own decoders read it as Latin-1.
 import type { LegacyDecoder } from "../assembly/in-place.ts";
-import type { ByteUnits } from "../fast/mend-loop.ts";
-import { CHUNK_UNITS, units, unitsToString } from "../fast/units.ts";
+import { CHUNK_UNITS, units, type unitsToString } from "../fast/units.ts";
 import { attempt } from "../host/attempt.ts";
 import { hasBuiltIn, host } from "../host/host.ts";
 import { currentTuning } from "../host/tuning.ts";
+import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { windows1252Unit } from "../rules/windows-1252.ts";
 import { viewOf } from "../text/bytes.ts";
 import { forgetMatch } from "../text/forget-match.ts";
@@ -15,12 +15,8 @@ type ReadRange = (bytes: Uint8Array, start: number, end: number) => string | und
 /** Where Latin-1 and Windows-1252 differ. */
 const CONTROL = /[\x80-\x9f]/;
 
-let table: ByteUnits;
-
-export function windows1252Units(): ByteUnits {
-  table ||= new Uint16Array(256).map((_, byte) => windows1252Unit(byte));
-  return table;
-}
+let table: Uint16Array;
+let toText: typeof unitsToString;
 
 /** Decodes at most CHUNK_UNITS bytes. */
 function byLoop(bytes: Uint8Array, start: number, end: number): string {
@@ -31,7 +27,7 @@ function byLoop(bytes: Uint8Array, start: number, end: number): string {
     const byte = bytes[start++];
     out[count++] = byte < 0x80 ? byte : unitOf[byte];
   }
-  return unitsToString(count);
+  return toText(count);
 }
 
 function byLatin1(read: ReadRange): ReadRange {
@@ -76,7 +72,8 @@ function proven(create: () => ReadRange): ReadRange | false {
 }
 
 export function windows1252Decoder(name: string): LegacyDecoder {
-  windows1252Units();
+  table ||= new Uint16Array(256).map((_, byte) => windows1252Unit(byte));
+  toText ||= unitsToStringByHost();
   const { decodeByBuffer, decodeFrom: from, builtInsFrom } = currentTuning();
   const whole = (decodeByBuffer && proven(byBuffer)) || (hasBuiltIn("TextDecoder") && proven(byTextDecoder));
   const chunkwise = !whole && builtInsFrom && proven(byCharCodes);

@@ -6,10 +6,16 @@ import { CHUNK_UNITS, units, unitsToString } from "./units.ts";
 /** The unit that each bad byte reads as. Without one, a maximal subpart reads as U+FFFD. */
 export type ByteUnits = Uint16Array;
 
+export type MendChunk = (bytes: Uint8Array, start: number, end: number, byteUnits?: ByteUnits) => string;
+
+/** Whether the last `mendToUnits` met a bad byte. It is a hint for the next string, and no result rests on it. */
+export let metFault = false;
+
 /** Decodes at most CHUNK_UNITS bytes into `units`, and returns how many it filled. */
 export function mendToUnits(bytes: Uint8Array, at: number, end: number, byteUnits?: ByteUnits): number {
   const out = units;
   let count = 0;
+  metFault = false;
   while (at < end) {
     const lead = bytes[at++];
     if (lead < 0x80) {
@@ -51,6 +57,7 @@ export function mendToUnits(bytes: Uint8Array, at: number, end: number, byteUnit
         }
       }
     }
+    metFault = true;
     if (byteUnits) {
       out[count++] = byteUnits[lead];
     } else {
@@ -66,8 +73,14 @@ export function mendLoop(bytes: Uint8Array, start: number, end: number, byteUnit
   return unitsToString(mendToUnits(bytes, start, end, byteUnits));
 }
 
+export function mendLoopBy(toText: typeof unitsToString): MendChunk {
+  return toText === unitsToString
+    ? mendLoop
+    : (bytes, start, end, byteUnits) => toText(mendToUnits(bytes, start, end, byteUnits));
+}
+
 /** Where a chunk can end, at `cut` or just before it, without parting a sequence or a subpart. */
-function boundaryNear(bytes: Uint8Array, cut: number): number {
+export function boundaryNear(bytes: Uint8Array, cut: number): number {
   for (let at = cut; at > cut - 4; at--) if (!isContinuation(bytes[at])) return at;
   return cut;
 }
@@ -78,12 +91,13 @@ export function mendInChunks(
   start: number,
   end: number,
   byteUnits?: ByteUnits,
-  mendChunk = mendLoop,
+  mendChunk: MendChunk = mendLoop,
+  size = CHUNK_UNITS,
 ): string {
-  if (end - start <= CHUNK_UNITS) return mendChunk(bytes, start, end, byteUnits);
+  if (end - start <= size) return mendChunk(bytes, start, end, byteUnits);
   const chunks: string[] = [];
   while (start < end) {
-    const cut = end - start > CHUNK_UNITS ? boundaryNear(bytes, start + CHUNK_UNITS) : end;
+    const cut = end - start > size ? boundaryNear(bytes, start + size) : end;
     chunks.push(mendChunk(bytes, start, cut, byteUnits));
     start = cut;
   }

@@ -5,7 +5,15 @@ export interface Marked {
   text: string;
   /** Where its bytes start. */
   start: number;
-  measure?: Measure;
+  /** That of the codec which made it, for its fallback. */
+  host?: MarkingHost;
+}
+
+/** What helps to find the bytes of a mark. */
+export interface MarkingHost {
+  /** Gives the text of `"replace"`, or gives up. */
+  lenient: Decode;
+  measure: Measure | undefined;
 }
 
 /** What is kept from one string of an input to the next, and from one step to the next. */

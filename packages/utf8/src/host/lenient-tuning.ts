@@ -1,0 +1,32 @@
+// How engines differ on bad text. Apart from `tuning.ts`, so that `binaryOptions` carries none of it.
+// `npm run bench -- --workload bad-text` shows what each gains.
+import { type EngineName, engineName } from "./host.ts";
+
+export interface LenientTuning {
+  /** A string that is bad, or that follows a bad one, goes to the host from this many bytes on, and to the loop below that. */
+  badFrom: number;
+  /** Whether the host decodes a string many times as slowly for one bad byte, so that a long one is better given in pieces. */
+  isSlowedByOneFault?: boolean;
+  /** Whether `replaceAll` beats splitting and joining. On a JIT it leaves a rope. */
+  mendsByReplaceAll?: boolean;
+}
+
+export function lenientTuning(): LenientTuning {
+  // Making a string from units is most of the loop's cost, where no Buffer does it.
+  const other: LenientTuning = { badFrom: 64 };
+  // With Buffer, the loop is as fast as the host is on bad text, and leaves nothing to mend.
+  const withBuffer: LenientTuning = { badFrom: 1024, isSlowedByOneFault: true };
+  const table: Record<EngineName, LenientTuning> = {
+    other,
+    firefox: other,
+    webkit: other,
+    deno: { ...other, isSlowedByOneFault: true },
+    node: withBuffer,
+    "node22.7": withBuffer,
+    node24: withBuffer,
+    bun: withBuffer,
+    workerd: withBuffer,
+    hermes: { badFrom: 24, mendsByReplaceAll: true },
+  };
+  return table[engineName()];
+}
