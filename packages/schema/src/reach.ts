@@ -54,7 +54,7 @@ export function keysReachedBy(fields: FieldCodecs): (type: MessageInfo) => strin
   const keys = Object.keys(fields);
   if (keys.length === 0) return () => [];
   known ??= new Map();
-  const reach = known.get(keys.join(" ")) ?? new WeakMap();
-  known.set(keys.join(" "), reach);
+  const reach = known.get(JSON.stringify(keys)) ?? new WeakMap();
+  known.set(JSON.stringify(keys), reach);
   return (type) => Array.from(reach.get(type) ?? explore(type, new Set(keys), reach));
 }

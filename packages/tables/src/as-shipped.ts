@@ -32,7 +32,7 @@ function namingOf(holder: Holder, key: string): string | undefined {
   return name === "value" ? name : name.length <= 2 ? "short" : undefined;
 }
 
-/** A Proxy and a bound function do, on every engine, and a shipped method never does. */
+/** A Proxy does, on every engine, and a shipped method never does. */
 function printsAsNative(method: object): boolean {
   return /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(method));
 }

@@ -32,7 +32,11 @@ export function interceptingGeneratedCode<Result>(
       isInside = false;
     }
   }
-  Object.defineProperty(core, method, { value: meet, configurable: true, writable: true });
+  Object.defineProperty(core, method, {
+    value: Object.assign(meet, { isForOneCall: true }),
+    configurable: true,
+    writable: true,
+  });
   try {
     return call();
   } finally {

@@ -17,7 +17,7 @@ function meetingReader(installation: Installation): Meet {
       if (!inForce || !gates.isOpen || reader.pos > 0) return beneath().call(this, reader, length, options, target);
       gates.isOpen = false;
       try {
-        const factory = options?.readerFactory;
+        const factory = (gates.options || options)?.readerFactory;
         if (
           !last ||
           last.type !== this ||
@@ -48,7 +48,7 @@ function meetingWriter(installation: Installation): Meet {
       if (!inForce || !gates.isOpen || writer.depth > 0) return beneath().call(this, message, writer, options);
       gates.isOpen = false;
       try {
-        const factory = options?.writerFactory;
+        const factory = (gates.options || options)?.writerFactory;
         if (
           !last ||
           last.type !== this ||
@@ -91,9 +91,10 @@ export function aroundWrapper(installation: Installation, name: MethodName, patc
     // A follower's own defaults are still stock's.
     if (inForce.isFollowing && !options?.[factoryKey])
       options = { ...options, [factoryKey]: { ...inForce.readDefaults, ...inForce.writeDefaults }[factoryKey] };
-    const { isOpen, input } = gates;
+    const { isOpen, input, options: outerOptions } = gates;
     const count = isReading ? reached.fromBinary : reached.toBinary;
     gates.isOpen = true;
+    gates.options = options;
     if (isReading) gates.input = subject;
     try {
       // A wrapper may apply its original to a type that has had no call yet.
@@ -108,6 +109,7 @@ export function aroundWrapper(installation: Installation, name: MethodName, patc
     } finally {
       gates.isOpen = isOpen;
       gates.input = input;
+      gates.options = outerOptions;
     }
   };
 }

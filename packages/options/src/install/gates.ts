@@ -2,6 +2,7 @@
 // may choose its own factory, call twice or turn to another type, so only the generated method knows all that is
 // needed. A gate is a hidden accessor for that method on a type. While such a call runs it gives a function of ours,
 // and otherwise whatever was there. It stays from call to call, since changing a type's shape costs many small messages.
+import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: `internalBinaryRead` or `internalBinaryWrite`
 export type Generated = (this: any, first: any, second: any, third: any, fourth?: any) => any;
@@ -14,12 +15,14 @@ export interface Gates {
   isOpen: boolean;
   /** What the call was given to read. */
   input: Uint8Array | undefined;
+  /** Its options, which hold a bound type's fields, and which a wrapper may drop. */
+  options: AnyBinaryOptions | undefined;
   /** Each gives a function that removes a gate. They don't keep a type alive, where the engine has the means. */
   removers: { deref(): (() => void) | undefined }[];
 }
 
 export function createGates(): Gates {
-  return { isOpen: false, input: undefined, removers: [] };
+  return { isOpen: false, input: undefined, options: undefined, removers: [] };
 }
 
 /** Makes what an open gate gives. That must close the gates while the method beneath it runs, and pass on any call while they are closed. */
@@ -46,8 +49,8 @@ export function putGate(gates: Gates, holder: Holder, isReading: boolean, meet: 
     Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
   }
   const Weak = Reflect.get(globalThis, "WeakRef");
-  // A bound type's hidden method is there for one call, and takes the gate with it.
-  if (Reflect.defineProperty(holder, key, { get, set, configurable: true }) && own?.enumerable !== false)
+  // A bound type's method is there for one call, and takes the gate with it.
+  if (Reflect.defineProperty(holder, key, { get, set, configurable: true }) && !own?.value?.isForOneCall)
     gates.removers.push(Weak ? new Weak(remove) : { deref: () => remove });
 }
 

@@ -1,9 +1,8 @@
 // Fast paths for the policies that let bad text through. Each gives up on what it can't vouch for, and `rules/` has the rest.
 import { decodeShort } from "../fast/decode-short.ts";
-import { mendInChunks, mendLoop, mendLoopBy, metFault } from "../fast/mend-loop.ts";
+import { type MendChunk, mendInChunks, metFault } from "../fast/mend-loop.ts";
 import { lenientTuning } from "../host/lenient-tuning.ts";
-import type { Decode, DecodeRoute, Marked, Measure, Memory } from "../host/route.ts";
-import { unitsToStringByHost } from "../host/units-by-host.ts";
+import type { Decode, DecodeRoute, Marked, MarkingHost, Memory } from "../host/route.ts";
 import { faultIn } from "../rules/fault.ts";
 import type { Policy } from "../rules/policy.ts";
 import { firstFaultIn, reasonAt } from "../rules/sequence.ts";
@@ -18,12 +17,15 @@ const PIECE_BYTES = 2048;
 
 let escapes: ByteReading | undefined;
 
-/** `lenient` gives the text of `"replace"`, or gives up. */
-export function mendingDecoder(route: DecodeRoute, policy: Policy, lenient: Decode, measure?: Measure): Utf8Decoder {
+export function mendingDecoder(
+  route: DecodeRoute,
+  policy: Policy,
+  host: MarkingHost,
+  mendChunk: MendChunk,
+): Utf8Decoder {
   const { invalid, onInvalid } = policy;
   const { badFrom, isSlowedByOneFault } = lenientTuning();
-  const mendChunk = route.isPureJs ? mendLoop : mendLoopBy(unitsToStringByHost());
-  const host = { lenient, measure };
+  const { lenient } = host;
   const unheard = assembleDecoder(route, { invalid });
   const fallback = policy.fallback && (decoderSource(policy.fallback) as () => Decoder);
   if (invalid === "preserve") escapes ||= byteReadingOf((byte) => 0xdc00 | byte);

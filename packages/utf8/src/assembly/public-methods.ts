@@ -1,5 +1,6 @@
 // The public face of the four UTF-8 codecs.
-import { mendInChunks } from "../fast/mend-loop.ts";
+import { mendInChunks, mendLoopBy } from "../fast/mend-loop.ts";
+import { unitsToString } from "../fast/units.ts";
 import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
 import type { Policy } from "../rules/policy.ts";
 import { asText } from "../text/as-text.ts";
@@ -23,14 +24,17 @@ export interface Routes {
   encoding: EncodeRoute;
   /** Makes and probes the decoding route's lenient twin. Only a policy that lets bad bytes through asks for it. */
   lenient(): Decode | false;
+  /** The same for a host's way from units to a string. */
+  toText?(): typeof unitsToString;
 }
 
-function decoderFor({ decoding, encoding, lenient }: Routes, policy: Policy): Utf8Decoder {
+function decoderFor({ decoding, encoding, lenient, toText }: Routes, policy: Policy): Utf8Decoder {
   if (!policy.fallback && (policy.invalid === "throw" || policy.invalid === "wtf8"))
     return assembleDecoder(decoding, policy);
   const validOrByLoop: Decode = (bytes, start, end, memory) =>
     decoding.convert(bytes, start, end, memory) ?? mendInChunks(bytes, start, end);
-  return mendingDecoder(decoding, policy, lenient() || validOrByLoop, encoding.measure);
+  const host = { lenient: lenient() || validOrByLoop, measure: encoding.measure };
+  return mendingDecoder(decoding, policy, host, mendLoopBy(toText?.() ?? unitsToString));
 }
 
 export function createCodec(routes: Routes, policy: Policy): PublicMethods {

@@ -11,6 +11,7 @@ import { provenLenient } from "../host/lenient-probe.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
+import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
 import { forgetMatch } from "../text/forget-match.ts";
@@ -122,5 +123,8 @@ export function bufferCodec(options?: CodecOptions): Codec {
   const encoder = bufferEncoder(tuning) || bufferEncoder(tuning, documentedMethods);
   if (!decoder || !encoder) throw unavailable(name, "Node's Buffer");
   const lenient = (): Decode | false => lenientByBuffer(tuning) || lenientByBuffer(tuning, documentedMethods);
-  return createCodec({ decoding: decoder, encoding: encoder, lenient }, resolvePolicy(options, "throw"));
+  return createCodec(
+    { decoding: decoder, encoding: encoder, lenient, toText: unitsToStringByHost },
+    resolvePolicy(options, "throw"),
+  );
 }

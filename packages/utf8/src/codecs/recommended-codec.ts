@@ -2,6 +2,7 @@ import { createCodec } from "../assembly/public-methods.ts";
 import { hasBuiltIn } from "../host/host.ts";
 import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { currentTuning } from "../host/tuning.ts";
+import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { bufferDecoder, bufferEncoder, lenientByBuffer } from "./buffer-codec.ts";
 import { lenientByPureJs, pureJsDecoder, pureJsEncoder } from "./pure-js-codec.ts";
@@ -40,6 +41,11 @@ function recommendedLenient(decoding: DecodeRoute): Decode | false {
  */
 export function recommendedCodec(options?: CodecOptions): Codec {
   const decoding = recommendedDecoder();
-  const routes = { decoding, encoding: recommendedEncoder(), lenient: () => recommendedLenient(decoding) };
+  const routes = {
+    decoding,
+    encoding: recommendedEncoder(),
+    lenient: () => recommendedLenient(decoding),
+    toText: unitsToStringByHost,
+  };
   return createCodec(routes, resolvePolicy(options, "throw"));
 }

@@ -2,6 +2,7 @@
 import { attempt } from "./attempt.ts";
 import { host } from "./host.ts";
 import { provenLenient } from "./lenient-probe.ts";
+import type { Decode } from "./route.ts";
 
 /** Gives the text of `"replace"`, in which each U+FFFD is a mark: of bad bytes, or of a real U+FFFD. */
 export type MarkingDecoder = (bytes: Uint8Array) => string;
@@ -11,6 +12,7 @@ export function markingDecoder(separator: string): MarkingDecoder | false {
   return attempt(() => {
     const decoder = new (host().TextDecoder)("utf-8", { fatal: false, ignoreBOM: true });
     const decode = decoder.decode.bind(decoder);
-    return provenLenient(() => (bytes, start, end) => decode(bytes.subarray(start, end)), separator) && decode;
+    const create = (): Decode => (bytes, start, end) => decode(bytes.subarray(start, end));
+    return provenLenient(create) && provenLenient(create, separator) && decode;
   });
 }
