@@ -1,18 +1,17 @@
 // A proxy that changes one field, and passes on text that isn't UTF-8 byte for byte.
 import { Note } from "@protobuf-ts-codecs/codegen/service/chat.ts";
-import { createBinaryOptions, recommendedCodec } from "protobuf-ts-codecs";
+import { installCodecs, recommendedCodec } from "protobuf-ts-codecs";
 
-const preserving = createBinaryOptions(
-  recommendedCodec({
-    invalid: "preserve",
-    onInvalid: ({ direction, fieldNumber, reason }) => console.log(`${direction} field ${fieldNumber}: ${reason}`),
-  }),
-);
+// Unlike options that are passed, this also reaches the payload of an Any, as in `toJsonString`.
+installCodecs({
+  codec: recommendedCodec({ invalid: "preserve" }),
+  onBadText: ({ direction, field, reason }) => console.log(`${direction} ${field}: ${reason}`),
+});
 
 function forward(incoming: Uint8Array): Uint8Array {
-  const note = Note.fromBinary(incoming, preserving);
+  const note = Note.fromBinary(incoming);
   note.hops++;
-  return Note.toBinary(note, preserving);
+  return Note.toBinary(note);
 }
 
 // The text is cut inside a character, and hops is 1.

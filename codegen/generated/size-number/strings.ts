@@ -2,6 +2,8 @@
 // @generated from protobuf file "strings.proto" (package "fixtures", syntax proto3)
 // tslint:disable
 import { MessageType } from "@protobuf-ts/runtime";
+import { ListValue } from "./google/protobuf/struct";
+import { Value } from "./google/protobuf/struct";
 import { Any } from "./google/protobuf/any";
 import { Struct } from "./google/protobuf/struct";
 import { StringValue } from "./google/protobuf/wrappers";
@@ -171,6 +173,57 @@ export interface Tree {
      */
     items: Tree[];
 }
+/**
+ * The well-known types that hold text, in every position.
+ *
+ * @generated from protobuf message fixtures.WellKnown
+ */
+export interface WellKnown {
+    /**
+     * @generated from protobuf field: google.protobuf.StringValue first = 1
+     */
+    first?: StringValue;
+    /**
+     * @generated from protobuf field: google.protobuf.StringValue second = 2
+     */
+    second?: StringValue;
+    /**
+     * @generated from protobuf field: repeated google.protobuf.StringValue many = 3
+     */
+    many: StringValue[];
+    /**
+     * @generated from protobuf oneof: choice
+     */
+    choice: {
+        oneofKind: "value";
+        /**
+         * @generated from protobuf field: google.protobuf.Value value = 4
+         */
+        value: Value;
+    } | {
+        oneofKind: "values";
+        /**
+         * @generated from protobuf field: google.protobuf.ListValue values = 5
+         */
+        values: ListValue;
+    } | {
+        oneofKind: undefined;
+    };
+    /**
+     * @generated from protobuf field: google.protobuf.Struct struct = 6
+     */
+    struct?: Struct;
+    /**
+     * @generated from protobuf field: map<string, google.protobuf.StringValue> by_name = 7
+     */
+    byName: {
+        [key: string]: StringValue;
+    };
+    /**
+     * @generated from protobuf field: fixtures.WellKnown nested = 8
+     */
+    nested?: WellKnown;
+}
 // @generated message type with reflection information, may provide speed optimized methods
 class Simple$Type extends MessageType<Simple> {
     constructor() {
@@ -244,3 +297,22 @@ class Tree$Type extends MessageType<Tree> {
  * @generated MessageType for protobuf message fixtures.Tree
  */
 export const Tree = new Tree$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class WellKnown$Type extends MessageType<WellKnown> {
+    constructor() {
+        super("fixtures.WellKnown", [
+            { no: 1, name: "first", kind: "message", T: () => StringValue },
+            { no: 2, name: "second", kind: "message", T: () => StringValue },
+            { no: 3, name: "many", kind: "message", repeat: 2 /*RepeatType.UNPACKED*/, T: () => StringValue },
+            { no: 4, name: "value", kind: "message", oneof: "choice", T: () => Value },
+            { no: 5, name: "values", kind: "message", oneof: "choice", T: () => ListValue },
+            { no: 6, name: "struct", kind: "message", T: () => Struct },
+            { no: 7, name: "by_name", kind: "map", K: 9 /*ScalarType.STRING*/, V: { kind: "message", T: () => StringValue } },
+            { no: 8, name: "nested", kind: "message", T: () => WellKnown }
+        ]);
+    }
+}
+/**
+ * @generated MessageType for protobuf message fixtures.WellKnown
+ */
+export const WellKnown = new WellKnown$Type();

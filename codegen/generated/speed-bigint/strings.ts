@@ -10,6 +10,8 @@ import { UnknownFieldHandler } from "@protobuf-ts/runtime";
 import type { PartialMessage } from "@protobuf-ts/runtime";
 import { reflectionMergePartial } from "@protobuf-ts/runtime";
 import { MessageType } from "@protobuf-ts/runtime";
+import { ListValue } from "./google/protobuf/struct";
+import { Value } from "./google/protobuf/struct";
 import { Any } from "./google/protobuf/any";
 import { Struct } from "./google/protobuf/struct";
 import { StringValue } from "./google/protobuf/wrappers";
@@ -178,6 +180,57 @@ export interface Tree {
      * @generated from protobuf field: repeated fixtures.Tree items = 5
      */
     items: Tree[];
+}
+/**
+ * The well-known types that hold text, in every position.
+ *
+ * @generated from protobuf message fixtures.WellKnown
+ */
+export interface WellKnown {
+    /**
+     * @generated from protobuf field: google.protobuf.StringValue first = 1
+     */
+    first?: StringValue;
+    /**
+     * @generated from protobuf field: google.protobuf.StringValue second = 2
+     */
+    second?: StringValue;
+    /**
+     * @generated from protobuf field: repeated google.protobuf.StringValue many = 3
+     */
+    many: StringValue[];
+    /**
+     * @generated from protobuf oneof: choice
+     */
+    choice: {
+        oneofKind: "value";
+        /**
+         * @generated from protobuf field: google.protobuf.Value value = 4
+         */
+        value: Value;
+    } | {
+        oneofKind: "values";
+        /**
+         * @generated from protobuf field: google.protobuf.ListValue values = 5
+         */
+        values: ListValue;
+    } | {
+        oneofKind: undefined;
+    };
+    /**
+     * @generated from protobuf field: google.protobuf.Struct struct = 6
+     */
+    struct?: Struct;
+    /**
+     * @generated from protobuf field: map<string, google.protobuf.StringValue> by_name = 7
+     */
+    byName: {
+        [key: string]: StringValue;
+    };
+    /**
+     * @generated from protobuf field: fixtures.WellKnown nested = 8
+     */
+    nested?: WellKnown;
 }
 // @generated message type with reflection information, may provide speed optimized methods
 class Simple$Type extends MessageType<Simple> {
@@ -683,3 +736,127 @@ class Tree$Type extends MessageType<Tree> {
  * @generated MessageType for protobuf message fixtures.Tree
  */
 export const Tree = new Tree$Type();
+// @generated message type with reflection information, may provide speed optimized methods
+class WellKnown$Type extends MessageType<WellKnown> {
+    constructor() {
+        super("fixtures.WellKnown", [
+            { no: 1, name: "first", kind: "message", T: () => StringValue },
+            { no: 2, name: "second", kind: "message", T: () => StringValue },
+            { no: 3, name: "many", kind: "message", repeat: 2 /*RepeatType.UNPACKED*/, T: () => StringValue },
+            { no: 4, name: "value", kind: "message", oneof: "choice", T: () => Value },
+            { no: 5, name: "values", kind: "message", oneof: "choice", T: () => ListValue },
+            { no: 6, name: "struct", kind: "message", T: () => Struct },
+            { no: 7, name: "by_name", kind: "map", K: 9 /*ScalarType.STRING*/, V: { kind: "message", T: () => StringValue } },
+            { no: 8, name: "nested", kind: "message", T: () => WellKnown }
+        ]);
+    }
+    create(value?: PartialMessage<WellKnown>): WellKnown {
+        const message = globalThis.Object.create((this.messagePrototype!));
+        message.many = [];
+        message.choice = { oneofKind: undefined };
+        message.byName = {};
+        if (value !== undefined)
+            reflectionMergePartial<WellKnown>(this, message, value);
+        return message;
+    }
+    internalBinaryRead(reader: IBinaryReader, length: number, options: BinaryReadOptions, target?: WellKnown): WellKnown {
+        let message = target ?? this.create(), end = reader.pos + length;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case /* google.protobuf.StringValue first */ 1:
+                    message.first = StringValue.internalBinaryRead(reader, reader.uint32(), options, message.first);
+                    break;
+                case /* google.protobuf.StringValue second */ 2:
+                    message.second = StringValue.internalBinaryRead(reader, reader.uint32(), options, message.second);
+                    break;
+                case /* repeated google.protobuf.StringValue many */ 3:
+                    message.many.push(StringValue.internalBinaryRead(reader, reader.uint32(), options));
+                    break;
+                case /* google.protobuf.Value value */ 4:
+                    message.choice = {
+                        oneofKind: "value",
+                        value: Value.internalBinaryRead(reader, reader.uint32(), options, (message.choice as any).value)
+                    };
+                    break;
+                case /* google.protobuf.ListValue values */ 5:
+                    message.choice = {
+                        oneofKind: "values",
+                        values: ListValue.internalBinaryRead(reader, reader.uint32(), options, (message.choice as any).values)
+                    };
+                    break;
+                case /* google.protobuf.Struct struct */ 6:
+                    message.struct = Struct.internalBinaryRead(reader, reader.uint32(), options, message.struct);
+                    break;
+                case /* map<string, google.protobuf.StringValue> by_name */ 7:
+                    this.binaryReadMap7(message.byName, reader, options);
+                    break;
+                case /* fixtures.WellKnown nested */ 8:
+                    message.nested = WellKnown.internalBinaryRead(reader, reader.uint32(), options, message.nested);
+                    break;
+                default:
+                    let u = options.readUnknownField;
+                    if (u === "throw")
+                        throw new globalThis.Error(`Unknown field ${fieldNo} (wire type ${wireType}) for ${this.typeName}`);
+                    let d = reader.skip(wireType);
+                    if (u !== false)
+                        (u === true ? UnknownFieldHandler.onRead : u)(this.typeName, message, fieldNo, wireType, d);
+            }
+        }
+        return message;
+    }
+    private binaryReadMap7(map: WellKnown["byName"], reader: IBinaryReader, options: BinaryReadOptions): void {
+        let len = reader.uint32(), end = reader.pos + len, key: keyof WellKnown["byName"] | undefined, val: WellKnown["byName"][any] | undefined;
+        while (reader.pos < end) {
+            let [fieldNo, wireType] = reader.tag();
+            switch (fieldNo) {
+                case 1:
+                    key = reader.string();
+                    break;
+                case 2:
+                    val = StringValue.internalBinaryRead(reader, reader.uint32(), options);
+                    break;
+                default: throw new globalThis.Error("unknown map entry field for fixtures.WellKnown.by_name");
+            }
+        }
+        map[key ?? ""] = val ?? StringValue.create();
+    }
+    internalBinaryWrite(message: WellKnown, writer: IBinaryWriter, options: BinaryWriteOptions): IBinaryWriter {
+        /* google.protobuf.StringValue first = 1; */
+        if (message.first)
+            StringValue.internalBinaryWrite(message.first, writer.tag(1, WireType.LengthDelimited).fork(), options).join();
+        /* google.protobuf.StringValue second = 2; */
+        if (message.second)
+            StringValue.internalBinaryWrite(message.second, writer.tag(2, WireType.LengthDelimited).fork(), options).join();
+        /* repeated google.protobuf.StringValue many = 3; */
+        for (let i = 0; i < message.many.length; i++)
+            StringValue.internalBinaryWrite(message.many[i], writer.tag(3, WireType.LengthDelimited).fork(), options).join();
+        /* google.protobuf.Value value = 4; */
+        if (message.choice.oneofKind === "value")
+            Value.internalBinaryWrite(message.choice.value, writer.tag(4, WireType.LengthDelimited).fork(), options).join();
+        /* google.protobuf.ListValue values = 5; */
+        if (message.choice.oneofKind === "values")
+            ListValue.internalBinaryWrite(message.choice.values, writer.tag(5, WireType.LengthDelimited).fork(), options).join();
+        /* google.protobuf.Struct struct = 6; */
+        if (message.struct)
+            Struct.internalBinaryWrite(message.struct, writer.tag(6, WireType.LengthDelimited).fork(), options).join();
+        /* map<string, google.protobuf.StringValue> by_name = 7; */
+        for (let k of globalThis.Object.keys(message.byName)) {
+            writer.tag(7, WireType.LengthDelimited).fork().tag(1, WireType.LengthDelimited).string(k);
+            writer.tag(2, WireType.LengthDelimited).fork();
+            StringValue.internalBinaryWrite(message.byName[k], writer, options);
+            writer.join().join();
+        }
+        /* fixtures.WellKnown nested = 8; */
+        if (message.nested)
+            WellKnown.internalBinaryWrite(message.nested, writer.tag(8, WireType.LengthDelimited).fork(), options).join();
+        let u = options.writeUnknownFields;
+        if (u !== false)
+            (u == true ? UnknownFieldHandler.onWrite : u)(this.typeName, message, writer);
+        return writer;
+    }
+}
+/**
+ * @generated MessageType for protobuf message fixtures.WellKnown
+ */
+export const WellKnown = new WellKnown$Type();
