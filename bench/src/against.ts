@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { git } from "./git.ts";
 import { sourcePath } from "./paths.ts";
-import { COMPARED, FOR_SIZE } from "./rule/names.ts";
+import { COMPARED } from "./rule/names.ts";
 
 export interface OtherCommit {
   /** Ends the names of its rows: "at" and its short hash. */
@@ -47,5 +47,9 @@ export function buildCommit(ref: string): OtherCommit {
     }
   }
   const exported = readFileSync(join(home, "node_modules/protobuf-ts-codecs/dist/index.js"), "utf8");
-  return { name: `at ${commit}`, module, rows: COMPARED.filter((row) => exported.includes(row.replace(FOR_SIZE, ""))) };
+  return {
+    name: `at ${commit}`,
+    module,
+    rows: Object.keys(COMPARED).filter((row) => exported.includes(COMPARED[row])),
+  };
 }

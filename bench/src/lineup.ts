@@ -4,7 +4,7 @@ import type { InvalidPolicy } from "protobuf-ts-codecs";
 import type { OtherCommit } from "./against.ts";
 import type { Setting } from "./contenders/protobuf-ts.ts";
 import { sourcePath } from "./paths.ts";
-import { FOR_SIZE, ON_BAD_TEXT, PEERS, STRING_CONTENDERS } from "./rule/names.ts";
+import { FOR_SIZE, PEERS, STRING_CONTENDERS } from "./rule/names.ts";
 
 export interface Lineup {
   /** The first is the baseline. */
@@ -30,19 +30,6 @@ export function contenderFile(name: string): string {
   return JSON.stringify(sourcePath(`contenders/${name}`));
 }
 
-function isPeer(name: string): boolean {
-  return PEERS.includes(name.replace(ON_BAD_TEXT, ""));
-}
-
-function peerSource(name: string): string {
-  const peer = name.replace(ON_BAD_TEXT, "");
-  const registering = `import ${contenderFile(PEER_FILES[peer])};`;
-  if (peer === name) return registering;
-  // No peer has anything like "preserve".
-  return `${registering} import { moveToBadText } from ${contenderFile("register.ts")};
-    moveToBadText(...${JSON.stringify([peer, "replace", name])});`;
-}
-
 /** The source of each contender, and of the polyfill if it is wanted, in the order in which they must run. */
 export function contenderSources(
   { names, typesModule, invalid, against }: Lineup,
@@ -57,13 +44,17 @@ export function contenderSources(
   });
   // Our codecs are made before the polyfill is there, and binaryOptions passes over it.
   return [
-    ...names.filter((name) => !isPeer(name)).map((name) => ours({ name, kind: name.replace(FOR_SIZE, ""), invalid })),
+    ...names
+      .filter((name) => !PEERS.includes(name))
+      .map((name) => ours({ name, kind: name.replace(FOR_SIZE, ""), invalid })),
     // With the same set-up as ours, since a check or a second codec alone costs a JIT's code up to 5%.
     ...(against?.rows ?? []).map((row) =>
       ours({ name: `${row} ${against?.name}`, kind: row.replace(FOR_SIZE, "") }, against?.module),
     ),
     ...(withPolyfill ? [{ name: "the polyfill", source: POLYFILL }] : []),
-    ...names.filter(isPeer).map((name) => ({ name, source: peerSource(name) })),
+    ...names
+      .filter((name) => PEERS.includes(name))
+      .map((name) => ({ name, source: `import ${contenderFile(PEER_FILES[name])};` })),
   ];
 }
 

@@ -7,18 +7,19 @@ import { aloneTable, aloneVerdict, measureAlone } from "./alone.ts";
 import { parseCommandLine, type Request, USAGE } from "./command-line.ts";
 import { buildPage, buildScript, type DeviceBenchmark } from "./device/build.ts";
 import { measuredCommit } from "./git.ts";
-import { measureGrowth } from "./growth/measure-growth.ts";
+import { type EngineGrowth, measureGrowth } from "./growth/measure-growth.ts";
 import { messageContenders } from "./lineup.ts";
 import { ALONE, MATRIX_PARTS, measureEngine } from "./matrix.ts";
 import { describeSample, type Loaded, withOwnMessages } from "./own/own-messages.ts";
 import { race } from "./race.ts";
-import { allocationTable, growthTable } from "./report/growth-tables.ts";
-import { badTextTable } from "./report/summary-tables.ts";
+import { allocationTable, costTable, growthTable } from "./report/growth-tables.ts";
+import { badTextTable, settingsTable } from "./report/summary-tables.ts";
 import { leadTable, scalarTable, speedUpTable, stringTable } from "./report/tables.ts";
 import { type EngineResult, provenance, saveResults } from "./results.ts";
 import { adviceText } from "./rule/advice.ts";
 import { BEST_PEER, OWN_CONTENDERS, PEERS } from "./rule/names.ts";
 import { measureSizes } from "./sizes.ts";
+import { type UnfinishedRun, unfinishedRun } from "./unfinished-run.ts";
 import { loadWorkload, TEXT_WORKLOADS, WORKLOADS } from "./workloads/index.ts";
 
 function installed(wanted: Engine[]): Engine[] {
@@ -33,13 +34,16 @@ function comparison({ messages }: EngineResult, against: OtherCommit): string {
   return [...withOther, leadTable(messages, "installCodecs", ["binaryOptions", BEST_PEER])].join("\n\n");
 }
 
-async function runMatrix({ engines: chosen, workloads, against: ref }: Request): Promise<EngineResult[]> {
+async function runMatrix(
+  { engines: chosen, workloads, against: ref }: Request,
+  run: UnfinishedRun,
+): Promise<EngineResult[]> {
   const against = ref === undefined ? undefined : buildCommit(ref);
   const parts = workloads ?? (against ? WORKLOADS : MATRIX_PARTS);
   const results: EngineResult[] = [];
   for (const engine of installed(chosen ?? engines)) {
-    const result = await measureEngine(engine, parts, against);
-    const { title, version, polyfilled, recommended, messages, badText, scalars, strings } = result;
+    const result = await run.resultFor(engine, () => measureEngine(engine, parts, against));
+    const { title, version, polyfilled, recommended, messages, badText, settings, scalars, strings } = result;
     results.push(result);
     console.log(`\n${title} (${version})${polyfilled ? ", the others on the @exodus/bytes polyfill" : ""}\n`);
     if (messages.length > 0) {
@@ -49,6 +53,7 @@ async function runMatrix({ engines: chosen, workloads, against: ref }: Request):
       console.log(`${speedUpTable(messages)}\n\n${closing}`);
     }
     if (badText.length > 0) console.log(`${speedUpTable(badText)}\n\n${badTextTable([result])}\n`);
+    if (settings.length > 0) console.log(`${speedUpTable(settings)}\n\n${settingsTable([result])}\n`);
     if (scalars.length > 0) console.log(`${scalarTable(scalars)}\n`);
     if (strings.length > 0) console.log(stringTable(strings));
     // Hermes has no JIT, so its speed doesn't depend on what ran before.
@@ -59,6 +64,18 @@ async function runMatrix({ engines: chosen, workloads, against: ref }: Request):
   }
   if (results.length === 0) throw new Error("No engine ran.");
   return results;
+}
+
+async function runGrowth(wanted: Engine[], run: UnfinishedRun): Promise<EngineGrowth> {
+  const parts: EngineGrowth[] = [];
+  for (const engine of installed(wanted)) parts.push(await run.resultFor(engine, () => measureGrowth(engine)));
+  const growth = {
+    rows: parts.flatMap(({ rows }) => rows),
+    costs: parts.flatMap(({ costs }) => costs),
+    allocations: parts.flatMap(({ allocations }) => allocations),
+  };
+  console.log([growthTable(growth.rows), costTable(growth.costs), allocationTable(growth.allocations)].join("\n\n"));
+  return growth;
 }
 
 async function writeForDevice({ page, script }: Request, benchmark: DeviceBenchmark): Promise<void> {
@@ -117,14 +134,15 @@ async function main(): Promise<void> {
   if (request.save && (isPartial || installed(needed).length < needed.length)) {
     throw new Error("--save needs every engine and every workload.");
   }
+  const run = unfinishedRun(request.growth ? "growth" : "matrix", commit);
   if (request.growth) {
-    const growth = await measureGrowth(installed([currentNode, ...needed]));
-    console.log(`${growthTable(growth.rows)}\n\n${allocationTable(growth.allocations)}`);
+    const growth = await runGrowth([currentNode, ...needed], run);
     if (commit) saveResults("growth", { ...provenance(commit), ...growth });
   } else if (!request.render) {
-    const results = await runMatrix(request);
+    const results = await runMatrix(request, run);
     if (commit) saveResults("matrix", { ...provenance(commit), ...(await measureSizes()), engines: results });
   }
+  run.forget();
   if (request.save || request.render) await (await import("./report/render.ts")).writeReport();
 }
 

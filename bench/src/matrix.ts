@@ -5,18 +5,19 @@ import { messageContenders, stringContenders } from "./lineup.ts";
 import { type RaceOutcome, race } from "./race.ts";
 import type { EngineResult, StringTiming } from "./results.ts";
 import {
-  BAD_TEXT_CONTENDERS,
+  BAD_TEXT_ROWS,
   FOR_SIZE,
   MESSAGE_CONTENDERS,
-  ON_BAD_TEXT,
   PEERS,
   SCALAR_CONTENDERS,
+  SETTINGS_CONTENDERS,
+  WITH_FIELDS,
   YARDSTICKS,
 } from "./rule/names.ts";
+import { BAD_TEXT_WORKLOADS, loadBadText } from "./workloads/bad-text.ts";
 import {
   loadScalarWorkloads,
   loadStringWorkloads,
-  loadWithBadByte,
   loadWorkload,
   TEXT_WORKLOADS,
   WORKLOADS,
@@ -26,7 +27,8 @@ import {
 const CODECS_ALONE = "codecs";
 const SCALARS = "scalars";
 const BAD_TEXT = "bad-text";
-export const MATRIX_PARTS: string[] = [...WORKLOADS, BAD_TEXT, CODECS_ALONE, SCALARS];
+const SETTINGS = "settings";
+export const MATRIX_PARTS: string[] = [...WORKLOADS, BAD_TEXT, SETTINGS, CODECS_ALONE, SCALARS];
 /** Runs only when asked for, and is never saved. */
 export const ALONE = "alone";
 export const ALL_PARTS: string[] = [...MATRIX_PARTS, ALONE];
@@ -56,11 +58,18 @@ async function measureMessages(engine: Engine, names: string[], against?: OtherC
 }
 
 async function measureBadText(engine: Engine): Promise<Measurement[]> {
+  const contenders = await messageContenders(engine, { names: Object.keys(BAD_TEXT_ROWS) });
+  const workloads = BAD_TEXT_WORKLOADS.map(loadBadText);
+  const { launches } = LAUNCHES;
+  return (await race({ engine, contenders, workloads, budgetMs: 500, launches, mayDiffer: PEERS })).measurements;
+}
+
+async function measureSettings(engine: Engine): Promise<Measurement[]> {
   // On Hermes, code for speed takes the same tables as code for size.
-  const forSize = engine.reactNative ? [] : BAD_TEXT_CONTENDERS.map((name) => name + FOR_SIZE);
-  const names = [...BAD_TEXT_CONTENDERS, ...forSize, ...PEERS.map((peer) => peer + ON_BAD_TEXT)];
-  const [contenders, workloads] = [await messageContenders(engine, { names }), TEXT_WORKLOADS.map(loadWithBadByte)];
-  return (await race({ engine, contenders, workloads, budgetMs: 500, launches: LAUNCHES.launches })).measurements;
+  const forSize = engine.reactNative ? [] : ["installCodecs", WITH_FIELDS].map((name) => name + FOR_SIZE);
+  const contenders = await messageContenders(engine, { names: [...SETTINGS_CONTENDERS, ...forSize] });
+  const workloads = TEXT_WORKLOADS.map(loadWorkload);
+  return (await race({ engine, contenders, workloads, budgetMs: 400, launches: LAUNCHES.launches })).measurements;
 }
 
 export async function measureEngine(engine: Engine, parts: string[], against?: OtherCommit): Promise<EngineResult> {
@@ -77,6 +86,7 @@ export async function measureEngine(engine: Engine, parts: string[], against?: O
     isSettled,
     messages,
     badText: parts.includes(BAD_TEXT) ? await measureBadText(engine) : [],
+    settings: parts.includes(SETTINGS) ? await measureSettings(engine) : [],
     scalars: parts.includes(SCALARS) && engine.reactNative ? await measureScalars(engine) : [],
     strings: parts.includes(CODECS_ALONE) ? await measureStrings(engine) : [],
   };

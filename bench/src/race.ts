@@ -22,6 +22,8 @@ export interface Race {
   launches: number;
   /** Launches go on up to this many, until the medians settle. */
   maxLaunches?: number;
+  /** Those for which another answer than ours isn't wrong, and only leaves them out. */
+  mayDiffer?: string[];
 }
 
 /** For a bundle that holds `guest/measure.ts`. */
@@ -66,6 +68,7 @@ export async function race({
   warmUpMs,
   launches,
   maxLaunches = launches,
+  mayDiffer = [],
 }: Race): Promise<RaceOutcome> {
   const harness = await bundleFor(engine, sourcePath("guest/run-through.ts"), WITH_STAND_INS);
   const plan = { ...planFor(workloads, budgetMs, engine.hasMillisecondClock), warmUpMs };
@@ -78,7 +81,9 @@ export async function race({
   let isSettled = false;
   for (let launch = 0; launch < launches || (launch < maxLaunches && !isSettled); launch++) {
     await runScript(engine, script, { onReport });
-    const wrong = Object.entries(results[launch].wrong).map(([name, problem]) => `${name} ${problem}`);
+    const wrong = Object.entries(results[launch].wrong)
+      .filter(([name]) => !mayDiffer.includes(name))
+      .map(([name, problem]) => `${name} ${problem}`);
     if (wrong.length > 0) throw new Error(`On ${engine.title}, ${wrong.join("; ")}.`);
     isSettled = launch > 0 && hasSettled(combineAll(results.slice(0, -1)), combineAll(results));
   }

@@ -26,8 +26,10 @@ export interface EngineResult {
   /** False where the launches ended at their cap. */
   isSettled: boolean;
   messages: Measurement[];
-  /** `installCodecs` with `fields` and on bad text, beside itself on clean text with no settings. */
+  /** Each lenient codec on bad producers' text, beside the snippet. */
   badText: Measurement[];
+  /** `installCodecs` on clean text with `fields` and with a listener, beside itself with no settings. */
+  settings: Measurement[];
   /** Each scalar type by itself, on Hermes. */
   scalars: Measurement[];
   /** The codecs alone, in nanoseconds for one string. */
@@ -75,7 +77,16 @@ export interface Allocation {
   multiple: number;
 }
 
+/** Something that must cost little more than its plain twin. */
+export interface CostRow {
+  engine: string;
+  input: string;
+  ours: Cost;
+  twin: Cost;
+}
+
 export interface Growth extends Provenance {
+  costs: CostRow[];
   rows: GrowthRow[];
   allocations: Allocation[];
 }

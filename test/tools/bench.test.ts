@@ -12,9 +12,11 @@ import { race } from "../../bench/src/race.ts";
 import { speedUpTable } from "../../bench/src/report/tables.ts";
 import { loadResults } from "../../bench/src/results.ts";
 import { advise } from "../../bench/src/rule/advice.ts";
-import { BAD_TEXT_CONTENDERS, BEST_PEER, MESSAGE_CONTENDERS } from "../../bench/src/rule/names.ts";
+import { BAD_TEXT_ROWS, BEST_PEER, MESSAGE_CONTENDERS } from "../../bench/src/rule/names.ts";
 import { isWinning, score, winners } from "../../bench/src/rule/scoring.ts";
-import { loadWithBadByte, loadWorkload, WORKLOADS } from "../../bench/src/workloads/index.ts";
+import { unfinishedRun } from "../../bench/src/unfinished-run.ts";
+import { BAD_TEXT_WORKLOADS, loadBadText } from "../../bench/src/workloads/bad-text.ts";
+import { loadWorkload, WORKLOADS } from "../../bench/src/workloads/index.ts";
 import { cloneInto, runBench, runTypeScript } from "../support/commands.ts";
 import { heavyTest } from "../support/full-run.ts";
 import { root, scratchFolder, writeFiles } from "../support/project.ts";
@@ -121,9 +123,9 @@ test("the committed matrix has every engine and workload", () => {
   expect(matrix.engines.map(({ id }) => id)).toEqual(engines.map(({ id }) => id));
   for (const { messages } of matrix.engines)
     expect(messages.map(({ workload }) => workload)).toEqual(WORKLOADS.flatMap((name) => [name, name]));
-  expect(matrix.engines.map(({ badText, scalars }) => [badText.length, scalars.length])).toEqual(
-    engines.map(({ reactNative }) => [14, reactNative ? 52 : 0]),
-  );
+  expect(
+    matrix.engines.map(({ badText, settings, scalars }) => [badText.length, settings.length, scalars.length]),
+  ).toEqual(engines.map(({ reactNative }) => [8, 14, reactNative ? 52 : 0]));
   for (const { commit } of [matrix, loadResults("growth")]) expect(commit).toMatch(/^[\da-f]{7,}$/);
 });
 
@@ -154,7 +156,6 @@ test("contenders are prepared in random order, and reported in the order that th
       first: entrant("first"),
       broken: entrant("broken", "is wrong"),
       absent: { unavailable: "needs Buffer" },
-      peer: { ...entrant("peer", "differs"), mayDiffer: true },
       last: entrant("last"),
     };
     const steps = measure(entered, { workloads: [{ name: "any" }], sliceMs: 0.1, budgetMs: 0 });
@@ -163,33 +164,43 @@ test("contenders are prepared in random order, and reported in the order that th
     const { measurements, unavailable, wrong } = step.value;
     expect([Object.keys(measurements[0].nanoseconds), Object.entries(unavailable).join(";"), wrong]).toEqual([
       ["first", "last"],
-      "absent,needs Buffer;peer,differs",
+      "absent,needs Buffer",
       { broken: "is wrong" },
     ]);
     return order.join(" ");
   };
-  expect([runWith(0.99), runWith(0)]).toEqual(["first broken peer last", "last peer broken first"]);
+  expect([runWith(0.99), runWith(0)]).toEqual(["first broken last", "last broken first"]);
 });
 
-test("each message gets one bad byte, and a peer stands beside ours only where it reads that as we do", async () => {
-  const workload = loadWithBadByte("records");
-  const sizes = ({ payloads }) => payloads.map((payload) => Buffer.from(payload, "base64").length);
-  expect(workload.withBadByte.replace.values.map((value) => JSON.stringify(value).split("\ufffd").length - 1)).toEqual(
-    sizes(workload).map(() => 1),
-  );
-  const names = [...BAD_TEXT_CONTENDERS, "pbf, bad byte", "protobuf-es, bad byte"];
+test("every string of the bad workloads is bad, and a peer stands beside ours only where it reads them as we do", async () => {
+  const workloads = BAD_TEXT_WORKLOADS.map(loadBadText);
+  for (const { name, readings } of workloads) {
+    const texts = readings.preserve.values[0].translations.flatMap(({ passages }) => passages);
+    expect([texts.length >= 10, texts.filter((text) => text.isWellFormed())], name).toEqual([true, []]);
+  }
+  const names = [...Object.keys(BAD_TEXT_ROWS), "protobuf-es"];
   const contenders = await messageContenders(currentNode, { names });
-  const { measurements, unavailable } = await race({
-    engine: currentNode,
-    contenders,
-    workloads: [workload],
-    budgetMs: 1,
-    launches: 1,
-  });
-  expect([Object.keys(measurements[0].nanoseconds), Object.keys(unavailable)]).toEqual([
-    names.slice(0, -1),
-    names.slice(-1),
-  ]);
+  const run = (mayDiffer) => race({ engine: currentNode, contenders, workloads, budgetMs: 1, launches: 1, mayDiffer });
+  expect(Object.keys((await run(["protobuf-es"])).measurements[0].nanoseconds)).toEqual(names.slice(0, -1));
+  await expect(run([])).rejects.toThrow("On Node");
+});
+
+test("a run that is cut off goes on at the same commit, with the engines that it had not finished", async () => {
+  const measured = [];
+  const tryAt = async (commit, cutAt?) => {
+    const run = unfinishedRun("matrix", commit, scratch);
+    const results = [];
+    for (const id of ["a", "b", "c"]) {
+      const measure = async () => (id === cutAt ? Promise.reject(new Error("cut off")) : measured.push(id));
+      results.push(await run.resultFor({ id, title: id }, measure));
+    }
+    run.forget();
+    return results;
+  };
+  await expect(tryAt("1111111", "c")).rejects.toThrow("cut off");
+  expect(await tryAt("2222222")).toEqual([3, 4, 5]);
+  expect(await tryAt("1111111")).toEqual([1, 2, 6]);
+  expect(await tryAt("1111111"), "once it is saved").toEqual([7, 8, 9]);
 });
 
 test("--save names the commit, and refuses a library that differs from it", () => {

@@ -7,9 +7,9 @@ import {
 } from "@protobuf-ts/runtime";
 import type * as codecs from "protobuf-ts-codecs";
 import type { Shape } from "../guest/contract.ts";
-import { BAD_TEXT_ROWS, WITH_FIELDS } from "../rule/names.ts";
+import { BAD_TEXT_ROWS, SNIPPET, WITH_FIELDS, WITH_LISTENER } from "../rule/names.ts";
 import { checkKnownAnswers } from "./known-answers.ts";
-import { type Adapter, type Entry, moveToBadText, registerIfAvailable } from "./register.ts";
+import { type Adapter, type Entry, registerIfAvailable } from "./register.ts";
 
 type Library = typeof codecs;
 type Type = IMessageType<object>;
@@ -50,6 +50,40 @@ function stockWithBuffer(): Options {
   return { readerFactory: (bytes) => new BinaryReader(bytes, codec), writerFactory: () => new BinaryWriter(codec) };
 }
 
+/** The decoder is made on first use, since a polyfill comes after our contenders. */
+function snippet(): Options {
+  let lenient: TextDecoder | undefined;
+  return {
+    readerFactory(bytes) {
+      lenient ??= new TextDecoder("utf-8", { fatal: false, ignoreBOM: true });
+      return new BinaryReader(bytes, lenient);
+    },
+  };
+}
+
+/** For the rows that differ by their settings alone. */
+function settingsFor(library: Library, types: Type[], kind: string): codecs.InstallSettings | undefined {
+  const { recommendedCodec } = library;
+  const replacing = (more?: codecs.CodecOptions): codecs.Codec => recommendedCodec({ invalid: "replace", ...more });
+  const heard = new Map<string | undefined, number>();
+  const onBadText = ({ field }: codecs.BadText): void => void heard.set(field, (heard.get(field) ?? 0) + 1);
+  const settings: Record<string, () => codecs.InstallSettings> = {
+    [WITH_FIELDS]() {
+      const codec = recommendedCodec({ invalid: "preserve" });
+      return { types, fields: Object.fromEntries(BUSIEST_FIELDS.map((key) => [key, codec])) };
+    },
+    [WITH_LISTENER]: () => ({ onBadText }),
+    "tables: false": () => ({ tables: false }),
+    replace: () => ({ codec: replacing() }),
+    preserve: () => ({ codec: recommendedCodec({ invalid: "preserve" }) }),
+    "replace, onBadText": () => ({ codec: replacing(), onBadText }),
+    windows1252Codec: () => ({ codec: library.windows1252Codec() }),
+    "Windows-1252 fallback": () => ({ codec: replacing({ fallback: library.windows1252Codec() }) }),
+    mixedTextFallback: () => ({ codec: replacing({ fallback: library.mixedTextFallback() }) }),
+  };
+  return settings[kind]?.();
+}
+
 /** With stock's policies unless `invalid` is given, so that a codec does the same work as `binaryOptions`. */
 function optionsFor(library: Library, codec: CodecName, invalid?: codecs.InvalidPolicy): codecs.BinaryOptions {
   return {
@@ -66,6 +100,8 @@ function wayOf(library: Library, types: Type[], { name, kind = name, invalid }: 
   switch (kind) {
     case "stock":
       return using();
+    case SNIPPET:
+      return using(snippet());
     case "stock + Buffer":
       return using(stockWithBuffer());
     case "installCodecs":
@@ -83,15 +119,11 @@ function wayOf(library: Library, types: Type[], { name, kind = name, invalid }: 
         ...binaryOptions,
         writerFactory: library.createPooledWriterFactory(recommendedCodec({ invalid: "replace" })),
       });
-    case WITH_FIELDS: {
-      const codec = recommendedCodec({ invalid: "preserve" });
-      library.installCodecs({ types, fields: Object.fromEntries(BUSIEST_FIELDS.map((key) => [key, codec])) });
-      return { ...using(), check: () => checkKnownAnswers(binaryOptions) };
-    }
   }
-  if (kind in BAD_TEXT_ROWS) {
-    library.installCodecs({ codec: recommendedCodec({ invalid: BAD_TEXT_ROWS[kind] }) });
-    return using();
+  const settings = settingsFor(library, types, kind);
+  if (settings) {
+    library.installCodecs(settings);
+    return { ...using(), check: () => checkKnownAnswers(binaryOptions) };
   }
   const codec = kind as CodecName;
   return {
@@ -103,11 +135,10 @@ function wayOf(library: Library, types: Type[], { name, kind = name, invalid }: 
 }
 
 export function registerProtobufTs(library: Library, types: Partial<Record<Shape, Type>>, setting: Setting): void {
-  registerIfAvailable(setting.name, () => {
+  const createEntry = (): Entry => {
     const { adapterFor, ...rest } = wayOf(library, Object.values(types), setting);
     const adapters = Object.entries(types).map(([shape, type]) => [shape, adapterFor(type)]);
     return { ...rest, adapters: Object.fromEntries(adapters) };
-  });
-  const policy = BAD_TEXT_ROWS[setting.kind ?? setting.name];
-  if (policy) moveToBadText(setting.name, policy);
+  };
+  registerIfAvailable(setting.name, createEntry, BAD_TEXT_ROWS[setting.kind ?? setting.name]);
 }

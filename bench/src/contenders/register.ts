@@ -1,7 +1,7 @@
 // Bundled into each contender, so that no two share a call site.
 
 import type { InvalidPolicy } from "protobuf-ts-codecs";
-import type { Entrant, Jobs, LenientPolicy, Shape, Workload } from "../guest/contract.ts";
+import type { Jobs, Reading, Shape, Workload } from "../guest/contract.ts";
 import { fromBase64 } from "./base64.ts";
 import { digestOf, touchers } from "./touch.ts";
 
@@ -70,10 +70,12 @@ export function prepare(adapter: Adapter, workload: Workload): Jobs {
 }
 
 /** Registers a contender, which may need something of the engine. Only a "missing or broken" error excuses it. */
-export function registerIfAvailable(name: string, createEntry: () => Entry): void {
+export function registerIfAvailable(name: string, createEntry: () => Entry, reading: Reading = "replace"): void {
   try {
     const { adapters, ...rest } = createEntry();
-    contenders[name] = { ...rest, prepare: (workload) => prepare(adapters[workload.shape] as Adapter, workload) };
+    const prepareFor = (workload: Workload): Jobs =>
+      prepare(adapters[workload.shape] as Adapter, workload.readings?.[reading] ?? workload);
+    contenders[name] = { ...rest, prepare: prepareFor };
   } catch (error) {
     if (!String(error).includes("missing or broken")) throw error;
     contenders[name] = { unavailable: (error as Error).message };
@@ -82,14 +84,4 @@ export function registerIfAvailable(name: string, createEntry: () => Entry): voi
 
 export function register(name: string, adapters: Adapters): void {
   registerIfAvailable(name, () => ({ adapters }));
-}
-
-/** Moves a contender to the messages that hold a bad byte. It must give what `policy` does. */
-export function moveToBadText(name: string, policy: LenientPolicy, peersName?: string): void {
-  const clean = contenders[name] as Entrant;
-  delete contenders[name];
-  contenders[peersName ?? name] = {
-    prepare: (workload) => clean.prepare(workload.withBadByte?.[policy] as Workload),
-    mayDiffer: peersName !== undefined,
-  };
 }

@@ -1,12 +1,14 @@
 // One huge call in a process of its own, so that the process's peak memory is that call's.
 import { Strings } from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
 import {
+  type BadText,
   binaryOptions,
   type CodecOptions,
   createBinaryOptions,
-  type InvalidText,
   installCodecs,
+  mixedTextFallback,
   recommendedCodec,
+  windows1252Codec,
 } from "protobuf-ts-codecs";
 import { touchers } from "../contenders/touch.ts";
 import type { Direction } from "../guest/contract.ts";
@@ -14,13 +16,11 @@ import type { Direction } from "../guest/contract.ts";
 export type GrowthInput =
   | "ASCII"
   | "CJK"
-  | "bad bytes, replace"
-  | "bad bytes, preserve"
+  | `bad bytes, ${"replace" | "preserve" | "Windows-1252" | "mixed"}`
   | "small strings"
-  | "bad strings, onInvalid"
   | "small strings, installed"
-  | "last string bad, installed"
   | "every string bad, installed"
+  | "every string heard, installed"
   | "90 deep";
 
 export interface GrowthCase {
@@ -43,29 +43,27 @@ const DEPTH = 90;
 const SMALL_STRING_BYTES = 10;
 const { input, direction, isStock } = growthCase;
 const depth = input === "90 deep" ? DEPTH : 0;
-const invalid = input === "bad bytes, replace" ? "replace" : input === "bad bytes, preserve" ? "preserve" : undefined;
-const isReporting = input === "bad strings, onInvalid";
+const ALL_BAD: Partial<Record<GrowthInput, CodecOptions>> = {
+  "bad bytes, replace": { invalid: "replace" },
+  "bad bytes, preserve": { invalid: "preserve" },
+  "bad bytes, Windows-1252": { fallback: windows1252Codec() },
+  "bad bytes, mixed": { fallback: mixedTextFallback() },
+};
+const isAllBad = input in ALL_BAD;
+const isReporting = input === "every string heard, installed";
 const isInstalled = input.endsWith("installed");
-const isLastBad = input === "last string bad, installed";
-const isEachBad = isReporting || input === "every string bad, installed";
-const isList = input === "small strings" || isReporting || isInstalled;
+const isEachBad = input.startsWith("every string");
+const isList = input === "small strings" || isInstalled;
 let pathsHeard = 0;
-const onInvalid = ({ path }: InvalidText): void => {
+const onBadText = ({ path }: BadText): void => {
   if (path) pathsHeard++;
 };
-const codecOptions: CodecOptions | undefined =
-  isEachBad || isLastBad
-    ? { invalid: "preserve", onInvalid: isReporting ? onInvalid : undefined }
-    : invalid && { invalid };
-if (isInstalled && !isStock) installCodecs({ codec: codecOptions && recommendedCodec(codecOptions) });
-const options =
-  isStock || isInstalled
-    ? undefined
-    : codecOptions
-      ? createBinaryOptions(recommendedCodec(codecOptions))
-      : binaryOptions;
-const piece = invalid ? "\udcff" : input === "CJK" ? "語" : "a";
-const pieceBytes = invalid ? [0xff] : input === "CJK" ? [0xe8, 0xaa, 0x9e] : [0x61];
+const codecOptions: CodecOptions | undefined = isEachBad ? { invalid: "preserve" } : ALL_BAD[input];
+const codec = codecOptions && recommendedCodec(codecOptions);
+if (isInstalled && !isStock) installCodecs({ codec, onBadText: isReporting ? onBadText : undefined });
+const options = isStock || isInstalled ? undefined : codec ? createBinaryOptions(codec) : binaryOptions;
+const piece = isAllBad ? "\udcff" : input === "CJK" ? "語" : "a";
+const pieceBytes = isAllBad ? [0xff] : input === "CJK" ? [0xe8, 0xaa, 0x9e] : [0x61];
 
 function prefix(tag: number, length: number): number[] {
   const bytes = [tag];
@@ -85,7 +83,6 @@ function buildWire(size: number): Uint8Array {
   for (let filled = pattern.length; filled < length; filled *= 2) {
     body.set(body.subarray(0, Math.min(filled, length - filled)), filled);
   }
-  if (isLastBad) wire[wire.length - 1] = 0xff;
   return wire;
 }
 
@@ -95,7 +92,6 @@ function buildMessage(size: number): Strings {
     message.list = Array.from({ length: size / SMALL_STRING_BYTES }, (_, index) =>
       isEachBad ? `${1e6 + index}\udcff` : String(1e7 + index),
     );
-    if (isLastBad) message.list[message.list.length - 1] = "1234567\udcff";
   } else {
     message.singular = piece.repeat(size / pieceBytes.length);
     touchers.string(message.singular as never);
@@ -116,10 +112,7 @@ function prepare(size: number): () => boolean {
     while (message.nested) message = message.nested;
     const { list } = message;
     if (isList)
-      return (
-        list.length === size / SMALL_STRING_BYTES &&
-        list[list.length - 1].endsWith("\udcff") === (isEachBad || isLastBad)
-      );
+      return list.length === size / SMALL_STRING_BYTES && list[list.length - 1].endsWith("\udcff") === isEachBad;
     return (
       touchers.string(message.singular as never) > 0 && message.singular.length === Math.floor(size / pieceBytes.length)
     );

@@ -8,7 +8,8 @@ import { median } from "../guest/statistics.ts";
 import { bundleApart, POLYFILL } from "../lineup.ts";
 import { sourcePath } from "../paths.ts";
 import { showProgress } from "../progress.ts";
-import type { Allocation, Cost, Growth, GrowthRow } from "../results.ts";
+import type { Allocation, Cost, CostRow, Growth, GrowthRow } from "../results.ts";
+import { COMPARISONS } from "./comparisons.ts";
 import type { GrowthCase, GrowthInput, GrowthReport } from "./growth-case.ts";
 
 const GNU_TIME = "/usr/bin/time";
@@ -21,17 +22,22 @@ const MEGABYTES: Record<GrowthInput, number[]> = {
   CJK: [1, 10, 100],
   "bad bytes, replace": [1, 10, 100],
   "bad bytes, preserve": [1, 10, 100],
+  "bad bytes, Windows-1252": [1, 10, 100],
+  "bad bytes, mixed": [1, 10, 100],
   "small strings": [1, 10],
-  "bad strings, onInvalid": [1, 10],
   "small strings, installed": [1, 10],
-  "last string bad, installed": [1, 10],
   "every string bad, installed": [1, 10],
+  "every string heard, installed": [0.1, 1, 10],
   "90 deep": [1, 10],
 };
 
 type Sample = Cost & GrowthReport;
 
-async function sample(engine: Engine, script: string, growthCase: GrowthCase): Promise<Sample> {
+async function sample(
+  engine: Engine,
+  script: string,
+  globals: { growthCase: GrowthCase } | { costCase: object },
+): Promise<Sample> {
   const directory = mkdtempSync(join(tmpdir(), "growth-"));
   const peakFile = join(directory, "peak");
   const timed: Engine = {
@@ -42,7 +48,7 @@ async function sample(engine: Engine, script: string, growthCase: GrowthCase): P
   try {
     const [result] = await runScript<GrowthReport>(
       timed,
-      `globalThis.growthCase = ${JSON.stringify(growthCase)};\n${script}`,
+      `Object.assign(globalThis, ${JSON.stringify(globals)});\n${script}`,
     );
     return { ...result, peakMb: (Number(readFileSync(peakFile, "utf8")) * 1024) / 1e6 };
   } finally {
@@ -70,7 +76,8 @@ async function measureOn(engine: Engine, scale: number): Promise<GrowthRow[]> {
   const script = await bundleCase(engine, "growth-case.ts");
   const stockScript = (engine.lacksEncodingApi ? await bundleApart(engine, [POLYFILL]) : "") + script;
   const cases = (Object.keys(MEGABYTES) as GrowthInput[]).flatMap((input) =>
-    DIRECTIONS.flatMap((direction) =>
+    // A fallback only reads.
+    DIRECTIONS.filter((direction) => direction === "decode" || !/1252|mixed/.test(input)).flatMap((direction) =>
       MEGABYTES[input].map((size) => ({ input, direction, bytes: (size * 1e6) / scale })),
     ),
   );
@@ -81,10 +88,12 @@ async function measureOn(engine: Engine, scale: number): Promise<GrowthRow[]> {
     showProgress(step + 1, PASSES * cases.length, `${engine.title}: ${each.input} ${each.direction}`);
     const isSlowPass = Math.floor(step / cases.length) % SLOW_EVERY === 0;
     if (!isSlowPass && each.bytes * scale > 1e7) continue;
-    ours.push(await sample(engine, script, { ...each, isStock: false }));
+    ours.push(await sample(engine, script, { growthCase: { ...each, isStock: false } }));
     // Stock refuses bad bytes, and writes lone surrogates one way only.
-    const stockCanDoIt = !each.input.includes("bad") || (each.input.endsWith("replace") && each.direction === "encode");
-    if (stockCanDoIt && isSlowPass) stock.push(await sample(engine, stockScript, { ...each, isStock: true }));
+    const stockCanDoIt =
+      !/bad|heard/.test(each.input) || (each.input.endsWith("replace") && each.direction === "encode");
+    if (stockCanDoIt && isSlowPass)
+      stock.push(await sample(engine, stockScript, { growthCase: { ...each, isStock: true } }));
   }
   return cases.map(({ input, direction, bytes }, index) => {
     const { ours, stock } = samples[index];
@@ -101,16 +110,31 @@ async function measureOn(engine: Engine, scale: number): Promise<GrowthRow[]> {
   });
 }
 
-export async function measureGrowth(engines: Engine[]): Promise<Pick<Growth, "rows" | "allocations">> {
+async function compareOn(engine: Engine): Promise<CostRow[]> {
+  const script = await bundleCase(engine, "cost-case.ts");
+  const rows: CostRow[] = [];
+  for (const [name, input] of Object.entries(COMPARISONS)) {
+    const [ours, twin]: Sample[][] = [[], []];
+    for (let pass = 0; pass < PASSES; pass++) {
+      showProgress(pass + 1, PASSES, `${engine.title}: ${name}`);
+      ours.push(await sample(engine, script, { costCase: { name, isTwin: false } }));
+      twin.push(await sample(engine, script, { costCase: { name, isTwin: true } }));
+    }
+    rows.push({ engine: engine.title, input, ours: costOf(ours), twin: costOf(twin) });
+  }
+  return rows;
+}
+
+export type EngineGrowth = Pick<Growth, "rows" | "allocations" | "costs">;
+
+export async function measureGrowth(engine: Engine): Promise<EngineGrowth> {
   if (process.platform !== "linux" || !existsSync(GNU_TIME)) {
     throw new Error("--growth reads peak memory with GNU time on Linux: run `apt-get install time`.");
   }
-  const rows: GrowthRow[] = [];
-  const allocations: Allocation[] = [];
-  for (const engine of engines) {
-    rows.push(...(await measureOn(engine, engine.reactNative ? 10 : 1)));
-    const counts = await runScript<Omit<Allocation, "engine">>(engine, await bundleCase(engine, "allocation-case.ts"));
-    allocations.push(...counts.map((count) => ({ engine: engine.title, ...count })));
-  }
-  return { rows, allocations };
+  const counts = await runScript<Omit<Allocation, "engine">>(engine, await bundleCase(engine, "allocation-case.ts"));
+  return {
+    costs: await compareOn(engine),
+    rows: await measureOn(engine, engine.reactNative ? 10 : 1),
+    allocations: counts.map((count) => ({ engine: engine.title, ...count })),
+  };
 }

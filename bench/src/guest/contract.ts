@@ -20,11 +20,11 @@ export interface Workload {
   values?: unknown[];
   /** How many strings they hold, and the sum of their last characters. */
   digest?: Digest;
-  /** The same messages with one bad byte in each, and what each policy makes of them. */
-  withBadByte?: Record<LenientPolicy, Workload>;
+  /** For bad text: what each way of reading makes of it, and writes back. */
+  readings?: Record<Reading, Workload>;
 }
 
-export type LenientPolicy = "replace" | "preserve";
+export type Reading = "replace" | "preserve" | "windows1252" | "fallback" | "mixed";
 
 export type Digest = [count: number, sum: number];
 
@@ -74,8 +74,6 @@ export interface Entrant {
   check?(): void;
   recommended?: string;
   invalid?: InvalidPolicy;
-  /** Set for a peer on bad text, where another answer than ours isn't wrong, and only leaves it out. */
-  mayDiffer?: boolean;
 }
 
 export type Contender = Entrant | { unavailable: string };

@@ -112,7 +112,7 @@ function* checkAll(entered: Contenders, plan: Plan, result: RaceResult, total: n
       result.recommended = contender.recommended ?? result.recommended;
       result.invalid ??= contender.invalid;
     }
-    if (typeof outcome === "string") result[hasRun && !contender.mayDiffer ? "wrong" : "unavailable"][name] = outcome;
+    if (typeof outcome === "string") result[hasRun ? "wrong" : "unavailable"][name] = outcome;
     else prepared[name] = outcome;
   }
   return prepared;

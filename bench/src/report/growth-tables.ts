@@ -1,5 +1,5 @@
 // The tables of the growth benchmark.
-import type { Allocation, Cost, GrowthRow } from "../results.ts";
+import type { Allocation, Cost, CostRow, GrowthRow } from "../results.ts";
 import { table, times } from "./markdown.ts";
 
 /** A row for the largest size of each input, with what each tenfold step up to it cost. */
@@ -35,4 +35,13 @@ export function allocationTable(allocations: Allocation[]): string {
     ...allocations.filter((each) => each.engine === engine).map(({ multiple }) => `${times(multiple)}×`),
   ]);
   return table([["Engine", ...inputs], ...rows]);
+}
+
+export function costTable(costs: CostRow[]): string {
+  const rows = costs.map(({ engine, input, ours, twin }) => [
+    engine,
+    input,
+    ...(["milliseconds", "peakMb"] as const).map((key) => `${ours[key]} (${times(ours[key] / twin[key])}×)`),
+  ]);
+  return table([["Engine", "Case", "ms", "Peak MB"], ...rows], 2);
 }

@@ -5,17 +5,18 @@ import { DIRECTIONS } from "../guest/contract.ts";
 import { type EngineResult, loadResults, type Provenance } from "../results.ts";
 import { BEST_PEER } from "../rule/names.ts";
 import { score, TIE_MARGIN } from "../rule/scoring.ts";
-import { allocationTable, growthTable } from "./growth-tables.ts";
+import { allocationTable, costTable, growthTable } from "./growth-tables.ts";
 import { whole } from "./markdown.ts";
 import {
-  badTextHeadline,
   badTextTable,
   forSizeTable,
   headlineTable,
   peerWinsTable,
   pooledTable,
   recommendationTable,
+  settingsTable,
   sizeTable,
+  snippetWinsTable,
   steadinessTable,
 } from "./summary-tables.ts";
 import { scalarTable, speedUpTables, stringTable } from "./tables.ts";
@@ -23,6 +24,14 @@ import { scalarTable, speedUpTables, stringTable } from "./tables.ts";
 const root = new URL("../../../", import.meta.url);
 const PAGES = ["README.md", "docs/benchmarks.md", "docs/benchmark-tables.md"];
 const SHOWN_LENGTHS = /\/(32|2048)$/;
+
+/** Readers know their React Native, and not its Hermes. */
+const ROW_NAMES: Record<string, string> = {
+  "hermes-current": "React Native 0.88 and later",
+  "hermes-250829098": "React Native 0.84 to 0.87",
+  "hermes-0.81": "React Native 0.74 to 0.83",
+  hermes: "React Native before 0.74",
+};
 
 function describeRun({ commit, date, hardware }: Provenance): string {
   return `Measured at commit ${commit} on ${date}, on ${hardware}.`;
@@ -54,16 +63,23 @@ function headlineChart(engines: EngineResult[]): Promise<string> {
 
 /** Returns what each rendered file should hold, by its path from the root. */
 export async function renderReport(): Promise<Record<string, string>> {
-  const matrix = loadResults("matrix");
+  const saved = loadResults("matrix");
+  const matrix = {
+    ...saved,
+    engines: saved.engines.map((each) => ({ ...each, title: ROW_NAMES[each.id] ?? each.title })),
+  };
   const growth = loadResults("growth");
   const versions = Object.entries(matrix.packages).map(([name, version]) => `\`${name}\` ${version}`);
   const kilobytes = (name: string): string =>
     ((matrix.sizes.find(({ imports }) => imports === name)?.added ?? Number.NaN) / 1000).toFixed(1);
   const sections: Record<string, string> = {
     headline: headlineTable(matrix.engines),
-    recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest, plus the run's [noise](#steadiness), is tied with it.\n\n${recommendationTable(matrix.engines)}`,
+    recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest, plus the run's [noise](#method), is tied with it.\n\n${recommendationTable(matrix.engines)}`,
     "peer-wins": peerWinsTable(matrix.engines),
-    "bad-text-headline": badTextHeadline(matrix.engines),
+    "bad-text-headline": badTextTable(matrix.engines, 4, 1),
+    "snippet-wins": snippetWinsTable(matrix.engines),
+    settings: settingsTable(matrix.engines),
+    costs: costTable(growth.costs),
     "bad-text": badTextTable(matrix.engines),
     "size-headline": `Minified and gzipped, \`installCodecs\` adds ${kilobytes("installCodecs")} KB to an app, and \`binaryOptions\` alone ${kilobytes("binaryOptions")} KB.`,
     pooled: pooledTable(matrix.engines),
@@ -72,6 +88,7 @@ export async function renderReport(): Promise<Record<string, string>> {
     "for-size": forSizeTable(matrix.engines),
     steadiness: steadinessTable(matrix.engines),
     "bad-text-rows": byEngine(matrix.engines, ({ badText }) => speedUpTables(badText)),
+    "settings-rows": byEngine(matrix.engines, ({ settings }) => speedUpTables(settings)),
     scalars: byEngine(
       matrix.engines.filter(({ scalars }) => scalars.length > 0),
       ({ scalars }) => scalarTable(scalars),

@@ -1,7 +1,7 @@
 // The tables that sum up all the engines.
 import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
 import type { EngineResult, Size } from "../results.ts";
-import { BAD_TEXT_ROWS, BEST_PEER, FOR_SIZE, SHORT_STRING_WORKLOADS, WITH_FIELDS } from "../rule/names.ts";
+import { BEST_PEER, FOR_SIZE, SNIPPET, WITH_FIELDS, WITH_LISTENER } from "../rule/names.ts";
 import { codecFor, fastestPeer, lead, noiseOf, speedUp, winners } from "../rule/scoring.ts";
 import { table, times, whole } from "./markdown.ts";
 
@@ -58,33 +58,54 @@ export function recommendationTable(engines: EngineResult[]): string {
   return table([["Engine", "The default is", "Fastest at decoding", "Fastest at encoding"], ...rows], 4);
 }
 
-/** The share of its speed that `installCodecs` keeps with `fields`, and with a bad byte among many short strings. */
-function keptShares({ badText }: EngineResult, code: string): string[] {
-  const short = badText.filter(({ workload }) => SHORT_STRING_WORKLOADS.includes(workload));
-  const share = (cells: Measurement[], row: string): string => bothWays(cells, row + code, `installCodecs${code}`, 2);
-  return [share(badText, WITH_FIELDS), ...Object.keys(BAD_TEXT_ROWS).map((row) => share(short, row))];
+/** The share of its speed on clean text that `installCodecs` keeps with each setting. */
+export function settingsTable(engines: EngineResult[]): string {
+  const rows = engines.map(({ title, settings }) => {
+    const forSize = WITH_FIELDS + FOR_SIZE in settings[0].nanoseconds ? FOR_SIZE : "";
+    return [
+      title,
+      bothWays(settings, WITH_FIELDS, "installCodecs", 2),
+      bothWays(settings, WITH_FIELDS + forSize, `installCodecs${forSize}`, 2),
+      bothWays(settings, WITH_LISTENER, "installCodecs", 2),
+    ];
+  });
+  return table([["Decode / encode", "`fields`", "`fields`, code for size", "`onBadText`"], ...rows]);
 }
 
-const BAD_TEXT_HEADER = [
-  "Decode / encode",
-  "One entry in `fields`",
-  'A bad byte, `"replace"`',
-  'A bad byte, `"preserve"`',
+/** Each column's heading, its row, and whether its mean is over the workloads in Latin-1 alone. */
+const BAD_TEXT_COLUMNS: [heading: string, row: string, isForLatin1?: boolean][] = [
+  ['`"replace"`', "replace"],
+  ['`"preserve"`', "preserve"],
+  ['`"replace"` with `onBadText`', "replace, onBadText"],
+  ["`windows1252Codec()`", "windows1252Codec", true],
+  ["It as the fallback", "Windows-1252 fallback", true],
+  ["`mixedTextFallback()`", "mixedTextFallback", true],
 ];
 
-export function badTextTable(engines: EngineResult[]): string {
-  const rows = engines.flatMap((engine) =>
-    ["", FOR_SIZE]
-      .filter((code) => `installCodecs${code}` in engine.badText[0].nanoseconds)
-      .map((code) => [engine.title + code, ...keptShares(engine, code)]),
-  );
-  return table([BAD_TEXT_HEADER, ...rows]);
+/** Reading, as multiples of the snippet. The README has the first columns alone. */
+export function badTextTable(engines: EngineResult[], count = BAD_TEXT_COLUMNS.length, digits = 2): string {
+  const columns = BAD_TEXT_COLUMNS.slice(0, count);
+  const rows = engines.map(({ title, badText }) => [
+    title,
+    ...columns.map(([, row, isForLatin1]) => {
+      const cells = badText.filter(({ workload }) => !isForLatin1 || workload.startsWith("latin1"));
+      return `${lead(cells, "decode", row, SNIPPET).toFixed(digits)}×`;
+    }),
+  ]);
+  return table([["Reading", ...columns.map(([heading]) => heading)], ...rows]);
 }
 
-/** For the README: each Hermes, and one JIT. */
-export function badTextHeadline(engines: EngineResult[]): string {
-  const shown = engines.filter(({ id }) => id.startsWith("hermes") || id === "node24");
-  return table([BAD_TEXT_HEADER, ...shown.map((engine) => [engine.title, ...keptShares(engine, "")])]);
+/** Where the snippet or pbf reads bad text faster than `"replace"`, which gives the same text. */
+export function snippetWinsTable(engines: EngineResult[]): string {
+  const rows = engines.map(({ title, badText }) => {
+    const wins = badText.flatMap((cell) => {
+      const rival = speedUp(cell, BEST_PEER) > 1 ? fastestPeer(cell) : SNIPPET;
+      const gap = speedUp(cell, rival) / speedUp(cell, "replace");
+      return cell.direction === "decode" && gap >= 1.005 ? [`${cell.workload}: ${rival} ${times(gap)}×`] : [];
+    });
+    return [title, wins.join("; ") || "none"];
+  });
+  return table([["Engine", 'Reads bad text faster than `"replace"`'], ...rows], 2);
 }
 
 /** On the workload where it shows most. */

@@ -1,6 +1,6 @@
 // The names that the command line takes and the results are keyed by.
 import type { InvalidPolicy } from "protobuf-ts-codecs";
-import type { LenientPolicy } from "../guest/contract.ts";
+import type { Reading } from "../guest/contract.ts";
 
 export const CODECS: string[] = ["textDecoderCodec", "bufferCodec", "pureJsCodec"];
 export const PEERS: string[] = ["protobuf.js", "protobuf-es", "pbf"];
@@ -24,9 +24,6 @@ export const SCALAR_CONTENDERS: string[] = ["stock", "installCodecs", "binaryOpt
 
 const SIZE_CONTENDERS = [`installCodecs${FOR_SIZE}`, `binaryOptions${FOR_SIZE}`];
 
-/** Those that `--against` races beside the other commit. */
-export const YARDSTICKS: string[] = [...SCALAR_CONTENDERS, ...SIZE_CONTENDERS, ...PEERS];
-
 export const MESSAGE_CONTENDERS: string[] = [
   ...OWN_CONTENDERS,
   ...SIZE_CONTENDERS,
@@ -35,22 +32,37 @@ export const MESSAGE_CONTENDERS: string[] = [
   ...PEERS,
 ];
 
-/** `installCodecs` with one entry in `fields`, and on messages that each hold one bad byte. */
+/** `installCodecs` on clean text with one setting each. */
 export const WITH_FIELDS = "fields";
-export const BAD_TEXT_ROWS: Record<string, LenientPolicy> = {
-  "bad byte, replace": "replace",
-  "bad byte, preserve": "preserve",
+export const WITH_LISTENER = "onBadText";
+export const SETTINGS_CONTENDERS: string[] = ["installCodecs", WITH_FIELDS, WITH_LISTENER];
+
+/** What users paste: stock's `BinaryReader` with a lenient TextDecoder. */
+export const SNIPPET = "snippet";
+
+/** The contenders on bad text, each with the reading that it must give. Another library joins where it gives that. */
+export const BAD_TEXT_ROWS: Record<string, Reading> = {
+  [SNIPPET]: "replace",
+  replace: "replace",
+  preserve: "preserve",
+  "replace, onBadText": "replace",
+  windows1252Codec: "windows1252",
+  "Windows-1252 fallback": "fallback",
+  mixedTextFallback: "mixed",
+  pbf: "replace",
 };
-export const BAD_TEXT_CONTENDERS: string[] = ["installCodecs", WITH_FIELDS, ...Object.keys(BAD_TEXT_ROWS)];
 
-/** Ends the name of a peer that runs on the messages with a bad byte. */
-export const ON_BAD_TEXT = ", bad byte";
+/** The rows that `--against` times for the other commit too, each with the export that it needs there. */
+export const COMPARED: Record<string, string> = {
+  binaryOptions: "binaryOptions",
+  installCodecs: "installCodecs",
+  [`installCodecs${FOR_SIZE}`]: "installCodecs",
+  replace: "installCodecs",
+  "tables: false": "inspectCodecs",
+};
 
-/** The text workloads of many short strings. The other two have few, and long ones. */
-export const SHORT_STRING_WORKLOADS: string[] = ["small", "ascii", "labels", "events", "records"];
-
-/** The rows that `--against` times for the other commit too, where that has them. */
-export const COMPARED: string[] = ["binaryOptions", "installCodecs", `installCodecs${FOR_SIZE}`];
+/** Those that `--against` races beside the other commit. */
+export const YARDSTICKS: string[] = ["stock", ...Object.keys(COMPARED), ...PEERS];
 
 /** Takes turns with the contenders wherever the times of two processes are compared. It has no row in the results. */
 export const METRONOME = "metronome";

@@ -4,11 +4,9 @@ import { FileDescriptorSet } from "@protobuf-ts-codecs/codegen/bench/google/prot
 import { ScalarLists } from "@protobuf-ts-codecs/codegen/bench/scalars.ts";
 import { Catalog, Emoji, Exchange, Library, Records, Series } from "@protobuf-ts-codecs/codegen/bench/text.ts";
 import type { BinaryOptions } from "protobuf-ts-codecs";
-import * as typesByShape from "../contenders/message-types.ts";
 import { digestOf } from "../contenders/touch.ts";
 import type { Shape, Workload } from "../guest/contract.ts";
-import { OUTSIDE_MEANS, SHORT_STRING_WORKLOADS } from "../rule/names.ts";
-import { withBadByte } from "./bad-byte.ts";
+import { OUTSIDE_MEANS } from "../rule/names.ts";
 import { descriptorSet } from "./descriptors.ts";
 import { exchanges } from "./events.ts";
 import { SCALAR_TYPES, scalarList, series } from "./numbers.ts";
@@ -25,7 +23,7 @@ import {
   wholeDeclaration,
 } from "./text.ts";
 
-export const TEXT_WORKLOADS: string[] = [...SHORT_STRING_WORKLOADS, "prose", "documents"];
+export const TEXT_WORKLOADS: string[] = ["small", "ascii", "labels", "events", "records", "prose", "documents"];
 export const WORKLOADS: string[] = [...TEXT_WORKLOADS, ...OUTSIDE_MEANS];
 
 const STRING_LENGTHS = [8, 32, 128, 512, 2048, 16_384];
@@ -71,11 +69,6 @@ const loaders: Record<string, (name: string) => Workload> = {
 
 export function loadWorkload(name: string): Workload {
   return loaders[name](name);
-}
-
-export function loadWithBadByte(name: string): Workload {
-  const workload = loadWorkload(name);
-  return withBadByte(workload, Reflect.get(typesByShape, workload.shape));
 }
 
 /** One list of one type each, named like `packed float`. */

@@ -1,0 +1,9 @@
+/** What `cost-case.ts` can run: each thing, and its plain twin. */
+export const COMPARISONS = {
+  firstUse: "First use of 1,000 types with one key in `fields`, beside none",
+  underTracer: "Small messages under an earlier wrapper, beside `setDefaultBinaryOptions` under it",
+  refusedNumber: "Naming the last of a long list of numbers, beside refusing it unnamed",
+  protoKey: 'A `"__proto__"` key and a long list of numbers, beside another key',
+};
+
+export type Comparison = keyof typeof COMPARISONS;

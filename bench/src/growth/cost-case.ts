@@ -1,0 +1,77 @@
+// One thing that must cost little more than its plain twin, in a process of its own.
+import { type IMessageType, MessageType, type PartialFieldInfo, ScalarType } from "@protobuf-ts/runtime";
+import { Scalars } from "@protobuf-ts-codecs/codegen/speed-bigint/scalars.ts";
+import { FarFields, Simple } from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
+import { binaryOptions, installCodecs, recommendedCodec, setDefaultBinaryOptions } from "protobuf-ts-codecs";
+import type { Comparison } from "./comparisons.ts";
+
+declare const costCase: { name: Comparison; isTwin: boolean };
+
+const { name, isTwin } = costCase;
+const scale = "HermesInternal" in globalThis ? 0.1 : 1;
+const now = typeof performance === "undefined" ? Date.now : () => performance.now();
+
+function firstUse(): () => void {
+  const types: IMessageType<object>[] = [];
+  const link = (no: number, index: number): PartialFieldInfo => ({
+    no,
+    name: `m${no}`,
+    kind: "message",
+    T: () => types[index % 1000],
+  });
+  for (let index = 0; index < 1000; index++) {
+    const text: PartialFieldInfo = { no: 1, name: "s", kind: "scalar", T: ScalarType.STRING };
+    types.push(new MessageType(`T${index}`, [text, link(2, index + 1), link(3, index * 7)]));
+  }
+  const codec = recommendedCodec({ invalid: "replace" });
+  return () => {
+    installCodecs(isTwin ? {} : { types, fields: { "T0.s": codec } });
+    for (const type of types) type.toBinary(type.fromBinary(Uint8Array.of(0x0a, 1, 0x61, 0x12, 0)));
+  };
+}
+
+function underTracer(): () => void {
+  for (const key of ["fromBinary", "toBinary"]) {
+    const original = Reflect.get(MessageType.prototype, key);
+    Reflect.set(MessageType.prototype, key, function traced(this: object, subject: unknown, options: unknown) {
+      return original.call(this, subject, options);
+    });
+  }
+  if (isTwin) setDefaultBinaryOptions(binaryOptions);
+  else installCodecs();
+  return () => {
+    for (let call = 0; call < 5e5 * scale; call++)
+      Simple.fromBinary(Simple.toBinary({ s: "a small message", n: call }));
+  };
+}
+
+function refusedNumber(): () => void {
+  if (isTwin) setDefaultBinaryOptions(binaryOptions);
+  else installCodecs();
+  const message = Scalars.create();
+  message.manyInt32 = Array.from({ length: 1e6 * scale }, (_, index) => index).concat(1.5);
+  return () => {
+    try {
+      Scalars.toBinary(message);
+    } catch (error) {
+      if (String(error).includes("many_int32") !== isTwin) return;
+    }
+    throw new Error("The number was not refused, or not named");
+  };
+}
+
+function protoKey(): () => void {
+  installCodecs();
+  const key = isTwin ? "__other__" : "__proto__";
+  const named = Object.defineProperty({}, key, { value: FarFields.create(), enumerable: true });
+  const wire = FarFields.toBinary({ ...FarFields.create(), numbers: Array(4e6 * scale).fill(1), named });
+  return () => {
+    if (Object.keys(FarFields.fromBinary(wire).named)[0] !== key) throw new Error("The key was lost");
+  };
+}
+
+const CASES: Record<Comparison, () => () => void> = { firstUse, underTracer, refusedNumber, protoKey };
+const run = CASES[name]();
+const start = now();
+run();
+report({ milliseconds: now() - start });
