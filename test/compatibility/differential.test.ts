@@ -2,6 +2,8 @@
 import * as current from "protobuf-ts-codecs";
 import { expect, test } from "vitest";
 import { buildCommit } from "../../bench/src/against.ts";
+import { git } from "../../bench/src/git.ts";
+import { skipUnlessRequired } from "../support/hosts.ts";
 import { snapshot } from "../support/snapshot.ts";
 import { caseAt } from "./built-on-us.ts";
 
@@ -105,7 +107,17 @@ function outcomeOf({ run, heard }) {
   }
 }
 
-test.each(RELEASES)("%s differs only where that is meant", async (commit) => {
+function needHistory(context) {
+  try {
+    git("cat-file", "-e", `${FIRST}^{commit}`);
+  } catch {
+    const message = "The releases' commits aren't in this clone: run `git fetch --unshallow`.";
+    skipUnlessRequired(message, context);
+  }
+}
+
+test.for(RELEASES)("%s differs only where that is meant", async (commit, context) => {
+  needHistory(context);
   const [released, first] = await Promise.all([commit, FIRST].map((each) => import(buildCommit(each).module)));
   const number = RELEASES.indexOf(commit) + 1;
   const met = new Set();

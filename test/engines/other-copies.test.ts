@@ -72,6 +72,16 @@ test("the second copy follows later calls, and keeps its own ways with unknown f
   expect(inspectCodecs(sdk.Tree).reason).toBe("installCodecs() was given tables: false");
 });
 
+test.each([true, false])("a listener hears the second copy's types, with tables: %s", async (tables) => {
+  const sdk = await loadSdk();
+  const heard = [];
+  const onBadText = ({ field, direction }) => heard.push(`${direction} ${field}`);
+  install({ types: [sdk.FileService], tables, codec: recommendedCodec({ invalid: "preserve" }), onBadText });
+  expect(sdk.Listing.toBinary(sdk.Listing.fromBinary(badName))).toEqual(badName);
+  sdk.Tree.fromBinary(field(1, hex("ff")));
+  expect(heard).toEqual(["read files.Entry.name", "write files.Entry.name", "read fixtures.Tree.s"]);
+});
+
 test("a copy that is too old, or frozen, makes the call throw and change nothing", async () => {
   const [old, frozen, fine] = [await loadSdk("runtime-too-old"), await loadSdk(), await loadSdk()];
   Object.freeze(frozen.MessageType.prototype);

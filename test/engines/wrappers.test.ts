@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { bundleWithMetro } from "../../engines/drivers/src/react-native.ts";
 import { heavyTest, isFullRun } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
-import { NODE_AND_HERMES } from "../support/on-engines.ts";
+import { NODE_AND_HERMES, reportsOf } from "../support/on-engines.ts";
 import { root } from "../support/project.ts";
 
 const here = join(root, "test");
@@ -18,15 +18,17 @@ test.for(NODE_AND_HERMES)(
   async (engine, context) => {
     needEngine(engine, context);
     const world = await bundleSource('export * from "./support/wrapping.ts";', here, { globalName: "world" });
-    const cases = isFullRun ? 400 : 100;
+    const cases = isFullRun ? 600 : 150;
     // Each call loads the runtime, the library and the generated code anew.
     const script = `function load() { ${world}; return world; }
     for (var seed = 0; seed < ${cases}; seed++) report([load().observeWrapped(seed, false), load().observeWrapped(seed, true)]);`;
     const reports = await runScript(engine, await lowerFor(engine, script));
     expect(reports.length).toBe(cases);
-    for (const [plain, { seen, whileWrapped, afterwards, about }] of reports) {
+    for (const [plain, { seen, whileWrapped, afterwards, hasTables, isOnFrontDoor, isLookAlike, about }] of reports) {
+      if (hasTables && isLookAlike) continue;
       expect(seen, about).toEqual(plain.seen);
-      expect(whileWrapped.reason, about).toMatch(/of its own$|has been replaced$/);
+      if (!hasTables) continue;
+      if (!isOnFrontDoor) expect(String(whileWrapped.reason), about).toMatch(/of its own$|has been replaced$/);
       expect(afterwards, about).toMatchObject({ reads: "table", writes: "table" });
     }
   },
@@ -91,3 +93,15 @@ heavyTest.for(NODE_AND_HERMES.filter(({ reactNative }) => reactNative))(
     }
   },
 );
+
+test.for(NODE_AND_HERMES)("on $title, a redacting Proxy from before the call is kept", async (engine, context) => {
+  needEngine(engine, context);
+  const app = (key, settings) => `import { MessageType } from "@protobuf-ts/runtime";
+    import { installCodecs } from "protobuf-ts-codecs";
+    const apply = (original, self, [message, ...rest]) => original.call(self, { ...message, s: "*" }, ...rest);
+    MessageType.prototype.${key} = new Proxy(MessageType.prototype.${key}, { apply });
+    installCodecs(${settings});
+    report(new MessageType("M", [{ no: 1, name: "s", kind: "scalar", T: 9 }]).toBinary({ s: "secret" }).join());`;
+  for (const source of [app("toBinary", "{ tables: false }"), app("toBinary", ""), app("internalBinaryWrite", "")])
+    expect(await reportsOf(engine, source)).toEqual(["10,1,42"]);
+});

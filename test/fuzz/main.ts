@@ -32,12 +32,15 @@ function fuzzHere() {
   return runs;
 }
 
-/** Other engines get the one property that needs no fast-check: installed against not installed. */
+/** Other engines get the properties that need no fast-check. */
 async function fuzzOn(engine) {
   const source = `import { differenceAt } from "../support/same-results.ts";
+    import { mishearingAt } from "../support/heard.ts";
+    import { misreadingAt } from "../support/mended.ts";
     const deadline = Date.now() + ${minutes * 60_000};
     let runs = 0, difference;
-    while (!difference && Date.now() < deadline) difference = differenceAt(${firstSeed} + runs++);
+    for (let seed = ${firstSeed}; !difference && Date.now() < deadline; seed++, runs += 3)
+      difference = differenceAt(seed) || mishearingAt(seed) || misreadingAt(seed);
     report({ runs, difference });`;
   const script = await lowerFor(engine, await bundleSource(source, fileURLToPath(new URL(".", import.meta.url))));
   const [{ runs, difference }] = await runScript(engine, script, { timeoutMs: (minutes + 5) * 60_000 });

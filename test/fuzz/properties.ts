@@ -14,6 +14,8 @@ import {
 import { codecFactories, outcome } from "../suite/harness.ts";
 import { anyBytes, anyText, arbitraryMessage, arbitraryScalar, goodText } from "../support/arbitraries.ts";
 import { VARIANTS } from "../support/fixtures.ts";
+import { mishearingAt } from "../support/heard.ts";
+import { misreadingAt } from "../support/mended.ts";
 import { placesIn } from "../support/message-places.ts";
 import { POLICIES, referenceDecode, referenceEncode } from "../support/reference.ts";
 import { differenceAt } from "../support/same-results.ts";
@@ -104,6 +106,14 @@ const writerCall = fc.oneof(
 export const properties = {
   "installed types give what the generated code gives": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
     assert.equal(differenceAt(seed), undefined);
+  }),
+
+  "a listener hears what a search of the input finds": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
+    assert.equal(mishearingAt(seed), undefined);
+  }),
+
+  "each fast path for bad text gives the reference's result": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
+    assert.equal(misreadingAt(seed), undefined);
   }),
 
   "random messages give stock's bytes and stock's messages": fc.property(typedMessage, ({ type, message }) => {

@@ -70,6 +70,7 @@ test.each([
   [null, "takes { codec?"],
   [pureJsCodec(), "Write installCodecs({ codec })"],
   [{ tables: "no" }, "tables?: boolean"],
+  [{ onBadText: "log" }, "onBadText?: function"],
   [binaryOptions, 'no setting "readerFactory"'],
   [{ codec: binaryOptions }, "Expected a codec"],
   [{ fields: { "fixtures.Simple.s": preserving } }, "Expected types"],

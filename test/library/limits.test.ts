@@ -110,3 +110,19 @@ test("a short field kept from each of many large messages pins nothing else", ()
   expect(result).toBe(60);
   expect(heldMb).toBeLessThan(2);
 });
+
+test.each([
+  'recommendedCodec({ invalid: "replace" })',
+  'recommendedCodec({ invalid: "preserve" })',
+  'pureJsCodec({ invalid: "preserve" })',
+  "recommendedCodec({ fallback: library.mixedTextFallback() })",
+  "windows1252Codec()",
+])("text that %s reads is no long rope, and pins no other string", (codec) => {
+  const { result, heldMb } = isolated(`
+    const { decode } = library.${codec};
+    globalThis.kept = [1, 3, 200, 1e6].map((every) => decode(new Uint8Array(2 ** 21).map((_, index) => (index % every ? 97 : 0x80))));
+    return kept.map(({ length }) => length / 2 ** 20);`);
+  expect(result).toEqual([2, 2, 2, 2]);
+  // Two bytes for each unit.
+  expect(heldMb).toBeLessThan(16 * 1.06);
+});

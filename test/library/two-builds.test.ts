@@ -63,3 +63,27 @@ bothWays('a type bound by one keeps a "__proto__" key under the other\'s install
   expect(Object.keys(one.withBinaryOptions(Tags, {}).fromBinary(wire).tags)).toEqual(["__proto__"]);
   undo();
 });
+
+bothWays(
+  "a fallback from the other build is heard once, with its path, though a table gives up later (%#)",
+  (one, other) => {
+    const paths = [];
+    const fallback = other.pureJsCodec({ onInvalid: ({ path }) => paths.push(path) });
+    const undo = one.installCodecs({ codec: one.recommendedCodec({ fallback }) });
+    expect(() => M.fromBinary(hex("0a 01 ff 12"))).toThrow("premature EOF");
+    undo();
+    expect(paths).toEqual(["s1"]);
+  },
+);
+
+bothWays("the listeners of both hear the codecs of both, once each (%#)", (one, other) => {
+  const heard = [];
+  const listening = (name) => ({ onBadText: ({ field }) => heard.push(`${name} ${field}`) });
+  const undoOne = one.installCodecs({ ...listening("one"), types: [M], fields: { "M.s1": other.pureJsCodec() } });
+  const undoOther = other.installCodecs({ ...listening("other"), codec: other.pureJsCodec() });
+  M.fromBinary(hex("0a 01 ff 12 01 ff"));
+  one.withBinaryOptions(M, one.binaryOptions).toBinary({ s1: "", s2: "\ud800" });
+  undoOne();
+  undoOther();
+  expect(heard.join()).toBe("one M.s1,other M.s1,one M.s2,other M.s2,one M.s2,other M.s2");
+});

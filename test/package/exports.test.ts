@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { root } from "../support/project.ts";
 
 // Whatever is listed here must keep working in every later release.
-const utf8 = `bufferCodec pureJsCodec recommendedCodec textDecoderCodec Utf8Error encodedLength isValidUtf8 isWellFormed toWellFormed windows1252Codec truncateUtf8
+const utf8 = `bufferCodec pureJsCodec recommendedCodec textDecoderCodec Utf8Error encodedLength isValidUtf8 isWellFormed toWellFormed windows1252Codec mixedTextFallback truncateUtf8
   Codec CodecOptions CustomCodec InvalidPolicy InvalidReason InvalidText ValidationOptions WellFormedString`;
 const EXPORTS = {
   utf8,
@@ -13,7 +13,7 @@ const EXPORTS = {
   writer: "createWriterFactory createPooledWriterFactory",
   index: `${utf8} createReaderFactory createWriterFactory binaryOptions createBinaryOptions withBinaryOptions setDefaultBinaryOptions
     findInvalidUtf8 BinaryOptions InvalidString createPooledWriterFactory createBinaryInterceptor BinaryInterceptor FieldCodecs findInvalidText InvalidTextField
-    installCodecs InstallSettings inspectCodecs`,
+    installCodecs InstallSettings inspectCodecs BadText`,
 };
 
 test.each(Object.keys(EXPORTS))(

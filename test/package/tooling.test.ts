@@ -5,6 +5,7 @@ import { promisify } from "node:util";
 import { build } from "vite";
 import { beforeAll, expect, test } from "vitest";
 import webpack from "webpack";
+import webpack4 from "webpack-4";
 import { measureSize, webBundle } from "../../bench/src/sizes.ts";
 import { run } from "../support/commands.ts";
 import { unpackInto } from "../support/packing.ts";
@@ -29,6 +30,26 @@ test("webpack finds no Node module to look for", async () => {
     output: { path: join(app, "out") },
   });
   expect(stats.toJson()).toMatchObject({ errors: [], warnings: [] });
+});
+
+test("an app builds and runs under webpack 4, with no loader", async () => {
+  writeFiles(app, {
+    "old.js": `import { MessageType } from "@protobuf-ts/runtime";
+      import { installCodecs, recommendedCodec } from "protobuf-ts-codecs";
+      installCodecs({ codec: recommendedCodec({ invalid: "replace" }) });
+      console.log(new MessageType("M", [{ no: 1, name: "s", kind: "scalar", T: 9 }]).fromBinary(Uint8Array.of(10, 2, 77, 252)).s);`,
+  });
+  const stats = await promisify(webpack4)({
+    mode: "production",
+    context: app,
+    entry: "./old.js",
+    output: { path: join(app, "old") },
+    // Its minifier would find webpack 5 here.
+    optimization: { minimize: false },
+    performance: false,
+  });
+  expect(stats.toJson()).toMatchObject({ errors: [], warnings: [] });
+  expect(run(process.execPath, ["old/main.js"], app)).toBe("M\ufffd\n");
 });
 
 test("Vite finds no Node module to look for", async () => {
@@ -73,6 +94,9 @@ test("an app with only binaryOptions carries nothing of what it doesn't import",
     /byHighTag/,
     /installation/,
     /The value is at/,
+    /isUtf8/,
+    /badFrom/,
+    /onBadText/,
   ];
   const [everything, lean] = [await webBundle("*"), await webBundle("binaryOptions")];
   expect(extras.filter((extra) => extra.test(everything) && !extra.test(lean))).toEqual(extras);

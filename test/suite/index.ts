@@ -11,6 +11,8 @@ import "./any.ts";
 import "./known-types.ts";
 import "./installed.ts";
 import "./bad-text-in-tables.ts";
+import "./hearing.ts";
+import "./mending.ts";
 import "./odd-input.ts";
 import "./long-text.ts";
 import "./sequences.ts";

@@ -67,3 +67,29 @@ export function referenceEncode(text, policy) {
   }
   return new Uint8Array(bytes);
 }
+
+/** The code points of the bytes 80 to 9f, from the Encoding Standard's index. */
+// biome-ignore format: a table
+const WINDOWS_1252 = [
+  0x20ac, 0x81, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0x8d, 0x17d, 0x8f,
+  0x90, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a, 0x153, 0x9d, 0x17e, 0x178,
+];
+
+export function referenceWindows1252(bytes) {
+  return Array.from(bytes, (byte) => String.fromCharCode(WINDOWS_1252[byte - 0x80] ?? byte)).join("");
+}
+
+/** The rule of `mixedTextFallback`. */
+export function referenceMixed(bytes) {
+  const { offset } = referenceDecode(bytes, "throw");
+  if (offset !== undefined) {
+    const [before, rest] = [bytes.subarray(0, offset), Array.from(bytes.subarray(offset))];
+    const starts = (row) => rest.length < row.length && rest.every((byte, index) => within(byte, row[index]));
+    if (WELL_FORMED.some(starts) && before.some((byte) => byte > 0x7f))
+      return `${referenceDecode(before, "throw")}\ufffd`;
+  }
+  const isEscape = (character) => character >= "\udc80" && character <= "\udcff";
+  return Array.from(referenceDecode(bytes, "preserve"), (character) =>
+    isEscape(character) ? referenceWindows1252([character.charCodeAt(0) - 0xdc00]) : character,
+  ).join("");
+}

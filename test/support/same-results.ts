@@ -4,6 +4,7 @@ import {
   binaryOptions,
   createBinaryOptions,
   createPooledWriterFactory,
+  mixedTextFallback,
   pureJsCodec,
   recommendedCodec,
   windows1252Codec,
@@ -29,6 +30,7 @@ function createSetUp() {
     legacy,
     ...[
       legacy,
+      mixedTextFallback(),
       preserving,
       pureJsCodec({ onInvalid: note }),
       customFallback,
@@ -37,6 +39,7 @@ function createSetUp() {
     recommendedCodec({ fallback: legacy, onInvalid: note }),
     { decode: (bytes) => note(bytes) ?? inner.decode(bytes), encode: (text) => note(text) ?? inner.encode(text) },
     { decode: legacy.decode },
+    mixedTextFallback(),
     { encode: legacy.encode },
     { decode: preserving.decode, encode: wtf8.encode },
   ];
@@ -65,6 +68,11 @@ function keysOf(type, depth = 1) {
     const values = field.V ?? field;
     const isText = values.T === ScalarType.STRING || field.K === ScalarType.STRING;
     const inner = values.kind === "message" && depth > 0 ? keysOf(values.T(), depth - 1) : [];
+    if (
+      /^google.protobuf.(StringValue|Struct)$/.test(field.T?.call?.()?.typeName) &&
+      !type.typeName.startsWith("google")
+    )
+      inner.push(`${type.typeName}.${field.name}`);
     return isText ? [`${type.typeName}.${field.name}`, type.typeName, ...inner] : inner;
   });
 }

@@ -16,8 +16,12 @@ const some = (random, most, make) => Array.from({ length: random(most + 1) }, ma
 const WORDS = ["", "a", "name", "__proto__", "constructor", "7", "привет", "語", "é\0é", "a\x16é", ...GOOD_TEXTS];
 const SIZES = [1, 1, 1, 1, 1, 2, 5, 11, 33, 43, 127, 128, 255, 256, 700];
 
+/** `hasBadText` may be a number: one string in so many is then bad. */
 function text(random, hasBadText) {
-  const piece = hasBadText && random(6) === 0 ? pick(random, LONE_SURROGATES) : pick(random, WORDS);
+  const piece =
+    hasBadText && random(hasBadText === true ? 6 : hasBadText) === 0
+      ? pick(random, LONE_SURROGATES)
+      : pick(random, WORDS);
   const repeated = piece.repeat(pick(random, SIZES));
   return random(4) ? repeated : pick(random, WORDS) + repeated + pick(random, WORDS);
 }

@@ -1,0 +1,45 @@
+// Globals that an app replaces with something of its own, which stock protobuf-ts never calls.
+import { expect, test } from "vitest";
+import { needEngine } from "../support/hosts.ts";
+import { NODE_AND_HERMES, reportsOf } from "../support/on-engines.ts";
+
+const TEXT = "a < b + c, said the café owner to the waiter";
+
+const REPLACEMENTS = [
+  'globalThis.escape = (text) => text.replace(/</g, "&lt;")',
+  'globalThis.escape = ((text) => text.replace(/</g, "&lt;")).bind()',
+  "const decode = decodeURIComponent; globalThis.decodeURIComponent = ((text) => { try { return decode(text); } catch { return text; } }).bind()",
+  'const decode = decodeURIComponent; globalThis.decodeURIComponent = ((text) => decode(text.replace(/\\+/g, " "))).bind()',
+  "globalThis.BigInt = (value) => ({ value })",
+  "String.prototype.replaceAll = function (from, to) { return this.split(from).join(to); }",
+];
+/** Stock does call these, so they are replaced only once they have been probed. */
+const LATER = ['if (globalThis.TextDecoder) TextDecoder.prototype.decode = () => "patched"'];
+
+const appWith = (before, after) => `import { installCodecs, pureJsCodec, recommendedCodec } from "protobuf-ts-codecs";
+  import { VARIANTS } from "./support/fixtures.ts";
+  import { concat, field, hex, utf8 } from "./support/wire.ts";
+  const { Simple, Scalars } = VARIANTS["size-bigint"];
+  const text = ${JSON.stringify(TEXT)}.repeat(9);
+  const long = Scalars.fields.find(({ T, repeat }) => T === 3 && !repeat);
+  { ${before} }
+  installCodecs();
+  const [strict, preserving] = [pureJsCodec({ invalid: "throw" }), recommendedCodec({ invalid: "preserve" })];
+  const refusal = (read) => { try { return read(); } catch ({ name }) { return name; } };
+  const observe = () => [
+    Simple.fromBinary(field(1, utf8(text))).s === text && strict.decode(utf8(text)) === text,
+    refusal(() => strict.decode(concat(utf8(text), hex("e9")))),
+    preserving.decode(concat(utf8("a".repeat(99)), hex("e9 61 fc"))).slice(99),
+    typeof Scalars.fromBinary(Uint8Array.of(long.no * 8, 7))[long.localName],
+  ];
+  report(observe());
+  { ${after} }
+  report(observe());`;
+
+test.for(NODE_AND_HERMES)("on $title they take no effect, before the call or after it", async (engine, context) => {
+  needEngine(engine, context);
+  const right = Array(2).fill([true, "Utf8Error", "\udce9a\udcfc", "bigint"]);
+  for (const change of REPLACEMENTS) expect(await reportsOf(engine, appWith(change, "")), change).toEqual(right);
+  const all = [...REPLACEMENTS, ...LATER].map((change) => `{ ${change} }`).join("");
+  expect(await reportsOf(engine, appWith("", all))).toEqual(right);
+});
