@@ -8,6 +8,9 @@ type Reach = WeakMap<MessageInfo, Set<string>>;
 /** By the list of keys, since each bound type has its own copy of the same `fields`. */
 let known: Map<string, Reach> | undefined;
 
+/** An app has a few. One that makes them up as it goes must not fill its memory. */
+const MAX_KEY_LISTS = 64;
+
 interface Node {
   keys: Set<string>;
   holders: Node[];
@@ -53,7 +56,7 @@ function explore(root: MessageInfo, wanted: Set<string>, reach: Reach): Set<stri
 export function keysReachedBy(fields: FieldCodecs): (type: MessageInfo) => string[] {
   const keys = Object.keys(fields);
   if (keys.length === 0) return () => [];
-  known ??= new Map();
+  if (!known || known.size > MAX_KEY_LISTS) known = new Map();
   const reach = known.get(JSON.stringify(keys)) ?? new WeakMap();
   known.set(JSON.stringify(keys), reach);
   return (type) => Array.from(reach.get(type) ?? explore(type, new Set(keys), reach));
