@@ -85,6 +85,13 @@ describe.each(Object.keys(FORMS))("under %s", (form) => {
     expect(seen).toEqual(["outer", "ü", "Strict.s", "ü", "Strict.s"]);
   });
 
+  test("a bound type's fields don't reach another type that it passes its options to", () => {
+    const [M, Strict] = ["M", "Strict"].map(typeNamed);
+    wrapAndInstall((original, _, subject, options) => original.call(Strict, subject, options), { types: [Strict] });
+    const bound = withBinaryOptions(M, {}, { fields: { "M.s": windows1252Codec() } });
+    expect(() => bound.fromBinary(latin1)).toThrow("The string is at s in Strict.");
+  });
+
   test("it gets the call's own arguments, and a listener hears each of its tries once", () => {
     const M = typeNamed("M");
     const [heard, given] = [[], []];

@@ -27,7 +27,13 @@ function meetingReader(installation: Installation): Meet {
         )
           last = lookUp(inForce, this, factory, last);
         const standIns = countStandIns();
-        const typed = toTypedReader(reader.untyped || reader, gates.input, last.plan);
+        const { plan, facts } = last;
+        // Only `fields` put anything around a reader, and Hermes is slow to miss a property.
+        const typed = toTypedReader(
+          ((facts.bound || plan.codecs.length > 0) && reader.untyped) || reader,
+          gates.input,
+          plan,
+        );
         const message = beneath().call(this, typed, length, options, target);
         if (countStandIns() !== standIns) restoreProtoKeys(message);
         return message;
@@ -57,7 +63,9 @@ function meetingWriter(installation: Installation): Meet {
           last.plan.isOutdated?.()
         )
           last = lookUp(inForce, this, factory, last);
-        return beneath().call(this, message, toTypedWriter(writer.untyped || writer, last.plan), options);
+        const { plan, facts } = last;
+        const typed = toTypedWriter(((facts.bound || plan.codecs.length > 0) && writer.untyped) || writer, plan);
+        return beneath().call(this, message, typed, options);
       } catch (error) {
         throw nameRefusedValue(error, this, message);
       } finally {
@@ -75,8 +83,10 @@ export function aroundWrapper(installation: Installation, name: MethodName, patc
   const meet = (isReading ? meetingReader : meetingWriter)(installation);
   let gatedRoots: unknown;
 
-  const isGated = (type: AnyMessageType): boolean =>
-    ((isReading ? type.internalBinaryRead : type.internalBinaryWrite) as { gates?: unknown }).gates === gates;
+  type Gated = { gates?: unknown };
+  const isGated = isReading
+    ? (type: AnyMessageType): boolean => (type.internalBinaryRead as Gated).gates === gates
+    : (type: AnyMessageType): boolean => (type.internalBinaryWrite as Gated).gates === gates;
 
   /** Returns what to call the wrapper on, which is the type itself unless its method is locked. */
   function gated(type: AnyMessageType): AnyMessageType {
@@ -86,13 +96,13 @@ export function aroundWrapper(installation: Installation, name: MethodName, patc
   }
 
   return function (this: AnyMessageType, subject, options) {
-    const { inForce, reached } = installation;
+    const { inForce } = installation;
     if (!inForce || (inForce.allowsTables && !patch.isOverWrapper)) return before.call(this, subject, options);
     // A follower's own defaults are still stock's.
     if (inForce.isFollowing && !options?.[factoryKey])
       options = { ...options, [factoryKey]: { ...inForce.readDefaults, ...inForce.writeDefaults }[factoryKey] };
     const { isOpen, input, options: outerOptions } = gates;
-    const count = isReading ? reached.fromBinary : reached.toBinary;
+    const count = gates.reached;
     gates.isOpen = true;
     gates.options = options;
     if (isReading) gates.input = subject;
@@ -104,7 +114,7 @@ export function aroundWrapper(installation: Installation, name: MethodName, patc
       }
       const result = before.call(isGated(this) ? this : gated(this), subject, options);
       // The wrapper is around an earlier method of ours, which from now on does the work, by tables too.
-      if ((isReading ? reached.fromBinary : reached.toBinary) !== count) patch.isOverWrapper = false;
+      if (gates.reached > count) patch.isOverWrapper = false;
       return result;
     } finally {
       gates.isOpen = isOpen;

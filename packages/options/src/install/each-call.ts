@@ -13,6 +13,7 @@ import { lookUp, type Recent } from "./type-plan.ts";
 export function installedFromBinary(installation: Installation, before: Method, around: Method): Method {
   // Under Metro, each use of an import from another file is a call to `require`.
   const [read, countStandIns, toTypedReader] = [readByTable, standInCount, typedReader];
+  const gates = installation.gates.fromBinary;
   let last: Recent | undefined;
 
   return function fromBinary(this: AnyMessageType, bytes: Uint8Array, options?: Partial<BinaryReadOptions>): object {
@@ -43,7 +44,7 @@ export function installedFromBinary(installation: Installation, before: Method, 
       if (message) return message;
     }
 
-    installation.reached.fromBinary++;
+    gates.reached++;
     const standIns = countStandIns();
     const reader = toTypedReader(readerFactory(bytes), bytes, plan);
     const merged = options ? { ...options, readerFactory: factory, readUnknownField } : defaults;
@@ -55,6 +56,7 @@ export function installedFromBinary(installation: Installation, before: Method, 
 
 export function installedToBinary(installation: Installation, before: Method, around: Method): Method {
   const [write, toTypedWriter] = [writeByTable, typedWriter];
+  const gates = installation.gates.toBinary;
   let last: Recent | undefined;
 
   return function toBinary(this: AnyMessageType, message: object, options?: Partial<BinaryWriteOptions>): Uint8Array {
@@ -86,7 +88,7 @@ export function installedToBinary(installation: Installation, before: Method, ar
       if (bytes) return bytes;
     }
 
-    installation.reached.toBinary++;
+    gates.reached++;
     try {
       const merged = options ? { ...options, writerFactory: factory, writeUnknownFields } : defaults;
       return this.internalBinaryWrite(message, toTypedWriter(writerFactory(), plan), merged).finish();

@@ -13,6 +13,8 @@ type Holder = Record<string, any>;
 /** All the gates of one direction, which open and close together. */
 export interface Gates {
   isOpen: boolean;
+  /** How often a method of ours has called generated code itself, which shows whether a wrapper reaches one. */
+  reached: number;
   /** What the call was given to read. */
   input: Uint8Array | undefined;
   /** Its options, which hold a bound type's fields, and which a wrapper may drop. */
@@ -22,7 +24,7 @@ export interface Gates {
 }
 
 export function createGates(): Gates {
-  return { isOpen: false, input: undefined, options: undefined, removers: [] };
+  return { isOpen: false, reached: 0, input: undefined, options: undefined, removers: [] };
 }
 
 /** Makes what an open gate gives. That must close the gates while the method beneath it runs, and pass on any call while they are closed. */

@@ -20,7 +20,6 @@ export function installationOn(runtime: MessageTypePrototype): Installation {
     calls: [],
     leaders: new Set(),
     inForce: undefined,
-    reached: { fromBinary: 0, toBinary: 0 },
     gates: { fromBinary: createGates(), toBinary: createGates() },
   };
   if (!Reflect.set(runtime.constructor, INSTALLATION, installation) || Object.isFrozen(installation))

@@ -72,7 +72,5 @@ export interface Installation {
   leaders: Set<Installation>;
   /** Undefined while no call is in force. */
   inForce: SettingsInForce | undefined;
-  /** How often our methods have called generated code, which shows whether a wrapper reaches them. */
-  reached: Record<MethodName, number>;
   gates: Record<MethodName, Gates>;
 }
