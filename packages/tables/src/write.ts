@@ -121,6 +121,11 @@ function writeLoneText(text: string, units: number, pos: number, entry: Entry): 
   return units > MAX_BATCHED_UNITS ? writeAnyText(text, units, pos, entry) : writeDoubtfulText(text, pos, entry);
 }
 
+/** For a field whose codec isn't UTF-8. */
+function writeOtherText(value: unknown, pos: number, entry: Entry): number {
+  return typeof value === "string" ? writeAnyText(value, value.length, pos, entry) : giveUp();
+}
+
 function writeFields(message: Message, table: Table, pos: number, depth: number): number {
   const entries = table.entries;
   for (let index = 0, fields = entries.length; index < fields; index++) {
@@ -234,10 +239,7 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           entry.prefixBytes = pos - prefixAt - length;
         }
       } else if (kind < PAST_DELIMITED) {
-        pos =
-          kind < PAST_BYTES
-            ? writeRaw(value, pos, true)
-            : writeAnyText(value, typeof value === "string" ? value.length : giveUp(), pos, entry);
+        pos = kind < PAST_BYTES ? writeRaw(value, pos, true) : writeOtherText(value, pos, entry);
       } else if (kind < PAST_PLAIN_INTS && typeof value === "number" && (value & 0x3fff) === value) {
         // An integer of one byte or two.
         if (value > 0x7f) out[pos++] = value | 0x80;
