@@ -399,6 +399,9 @@ importers:
       plugin-2.9.4:
         specifier: npm:@protobuf-ts/plugin@2.9.4
         version: '@protobuf-ts/plugin@2.9.4'
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
       protobuf-ts-codecs:
         specifier: workspace:*
         version: link:..

@@ -34,6 +34,12 @@ function expectRoundTrip(folder) {
     "main.cjs": program(([path, names]) => `const { ${names} } = require("${path.replace("EXT", "cjs")}");`),
   });
   for (const main of ["main.mjs", "main.cjs"]) expect(run(process.execPath, [main], folder)).toBe("é😀,é😀\ntrue\n");
+  addGenerated(folder, "service/files.ts", "files");
+  const [example] = codeBlocks("README.md", "ts");
+  writeFiles(folder, {
+    "readme.mjs": example.replace("./generated/files", "./files.mjs").replace(/^(.+); \/\/ => .*/m, "console.log($1);"),
+  });
+  expect(run(process.execPath, ["readme.mjs"], folder)).toBe("M\ufffdl\n");
 }
 
 test("installed from the tarball, it brings only its peer, and round-trips a message from ESM and from CommonJS", () => {

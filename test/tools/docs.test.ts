@@ -29,6 +29,15 @@ test.each(blocks)("the code in %s runs", (_, code) => {
   expect(runTypeScript(join(folder, "block.ts"))).toMatch(/ran\n$/);
 });
 
+test("each excerpt of an example is as it stands there, where a test runs it", () => {
+  const flat = (code) => code.replace(/^ +/gm, "");
+  const excerpts = pages.flatMap((page) => [
+    ...read(page).matchAll(/(?:<!-- from (\S+) -->\n)?```typescript\n(.*?)```/gs),
+  ]);
+  expect(excerpts.length).toBeGreaterThan(0);
+  for (const [, file, code] of excerpts) expect(flat(read(file))).toContain(flat(code));
+});
+
 test("the figures in the docs are the committed results", async () => {
   for (const [path, contents] of Object.entries(await renderReport())) expect(read(path), path).toBe(contents);
 });
