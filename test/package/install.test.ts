@@ -34,7 +34,8 @@ function expectRoundTrip(folder) {
     "main.cjs": program(([path, names]) => `const { ${names} } = require("${path.replace("EXT", "cjs")}");`),
   });
   for (const main of ["main.mjs", "main.cjs"]) expect(run(process.execPath, [main], folder)).toBe("é😀,é😀\ntrue\n");
-  addGenerated(folder, "service/files.ts", "files");
+  // This file has a service, and the folder has no package for those.
+  addGenerated(folder, "service/files.ts", "files", ["@protobuf-ts/runtime"]);
   const [example] = codeBlocks("README.md", "ts");
   writeFiles(folder, {
     "readme.mjs": example.replace("./generated/files", "./files.mjs").replace(/^(.+); \/\/ => .*/m, "console.log($1);"),

@@ -34,8 +34,8 @@ export function npmInstall(folder, ...packages) {
   run("npm", ["install", "--prefix", folder, "--no-audit", "--no-fund", "--prefer-offline", ...packages], folder);
 }
 
-/** Compiles generated code for both module systems, leaving its imports to the folder's own packages. */
-export function addGenerated(folder, file, name) {
+/** Compiles generated code for both module systems, leaving its imports, or those named, to the folder's own packages. */
+export function addGenerated(folder, file, name, external) {
   for (const [format, extension] of Object.entries({ esm: "mjs", cjs: "cjs" })) {
     const outfile = join(folder, `${name}.${extension}`);
     buildSync({
@@ -43,7 +43,7 @@ export function addGenerated(folder, file, name) {
       outfile,
       format,
       bundle: true,
-      packages: "external",
+      ...(external ? { external } : { packages: "external" }),
     });
   }
 }
