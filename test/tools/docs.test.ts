@@ -42,11 +42,12 @@ test("the figures in the docs are the committed results", async () => {
   for (const [path, contents] of Object.entries(await renderReport())) expect(read(path), path).toBe(contents);
 });
 
-test("the chart's labels are the README's figures", () => {
+test("the chart's labels are the README's names and figures", () => {
   const rows = [...read("README.md").matchAll(/^\|[^|]+\| +(\d+\.\d)× \/ (\d+\.\d)× \|/gm)];
   const labels = [...read("docs/speed.svg").matchAll(/series: installCodecs[^>]*>([\d.]+)<\/text>/g)];
   expect(rows.length).toBeGreaterThan(0);
   expect(labels.map((match) => match[1])).toEqual([...rows.map((row) => row[1]), ...rows.map((row) => row[2])]);
+  for (const [row] of rows) expect(read("docs/speed.svg")).toContain(`>${row.split("|")[1].trim()}</text>`);
 });
 
 test("every link leads to a file, and to a heading if it names one", () => {

@@ -89,7 +89,7 @@ export function renderChart({ title, bars, series, baseline, fitWidth }: Chart):
     },
     config: {
       view: { stroke: null },
-      axis: { labelFontSize: 12, labelColor: ink, grid: false },
+      axis: { labelLimit: 0, labelFontSize: 12, labelColor: ink, grid: false },
       legend: { labelLimit: 0, orient: "bottom", labelFontSize: 12, labelColor: ink },
     },
   };
