@@ -1,6 +1,9 @@
 // What users build on the library, as one seeded case that any release can run.
 import { BinaryReader, BinaryWriter, ScalarType } from "@protobuf-ts/runtime";
+import { VARIANTS } from "../support/fixtures.ts";
 import { damaged, illTyped, pick, randomFrom, randomMessage, TYPES } from "../support/seeded.ts";
+
+const WELL_KNOWN = Object.values(VARIANTS).map(({ WellKnown }) => WellKnown);
 
 function codecsOn(library, inner) {
   const catching = (recover) => ({
@@ -78,7 +81,9 @@ function typesOn({ withBinaryOptions: bind, binaryOptions }, type, options) {
 }
 
 /** Each gives the settings for one or more calls of `installCodecs`. */
-function installationsOn(library, type, codec, other, release) {
+function installationsOn(library, type, codec, other, release, onBadText) {
+  const wellKnown = type.fields.filter(({ kind, T }) => kind === "message" && /Value|Struct/.test(T().typeName));
+  const byWellKnown = Object.fromEntries(wellKnown.map(({ name }) => [`${type.typeName}.${name}`, other]));
   const named = type.fields.find(({ T }) => T === ScalarType.STRING);
   const withField = (own) => (named ? { types: [type], fields: { [`${type.typeName}.${named.name}`]: own } } : {});
   return {
@@ -93,6 +98,12 @@ function installationsOn(library, type, codec, other, release) {
       "with fields and no tables": [{ ...withField(codec), tables: false }],
       "with a lenient message": [{ types: [type], fields: named ? { [type.typeName]: other } : {} }],
     }),
+    ...(release >= 5 && {
+      "with a listener": [{ codec, onBadText }],
+      "with a listener and fields": [{ ...withField(other), onBadText }],
+      "with a listener and no tables": [{ onBadText }, { ...withField(other), codec, tables: false }],
+      "with keys on well-known types": [{ types: [type], fields: byWellKnown, onBadText }],
+    }),
   };
 }
 
@@ -102,7 +113,8 @@ export function caseAt(seed, library, release) {
   const choose = (choices) => pick(random, Object.entries(choices));
   const faults = [];
   const listening = () => release >= 4 && pick(random, [{}, { onInvalid: (fault) => faults.push(fault) }]);
-  const fallingBack = () => release >= 4 && random(4) === 0 && { fallback: library.windows1252Codec() };
+  const fallback = () => (release >= 5 && random(2) ? library.mixedTextFallback() : library.windows1252Codec());
+  const fallingBack = () => release >= 4 && random(4) === 0 && { fallback: fallback() };
   const [inner, other] = [0, 1].map(() =>
     library[pick(random, ["recommendedCodec", "pureJsCodec", "bufferCodec"])]({
       invalid: pick(random, ["throw", "throw", "replace", "preserve", "wtf8"]),
@@ -110,7 +122,7 @@ export function caseAt(seed, library, release) {
       ...fallingBack(),
     }),
   );
-  const base = pick(random, TYPES);
+  const base = pick(random, release >= 5 && random(4) === 0 ? WELL_KNOWN : TYPES);
   const [codec, builtCodec] = choose(codecsOn(library, inner));
   const [factories, options] = choose(factoriesOn(library, builtCodec, other));
   const [type, build] = choose(typesOn(library, base, options));
@@ -119,7 +131,9 @@ export function caseAt(seed, library, release) {
   const wire = base.toBinary(message, library.createBinaryOptions(library.pureJsCodec({ invalid: "wtf8" })));
   const [broken, wrong] = [damaged(random, wire), illTyped(random, randomMessage(random, base, false, 1))];
   const [installation, settings] =
-    release >= 3 ? choose(installationsOn(library, base, builtCodec, other, release)) : ["none", []];
+    release >= 3
+      ? choose(installationsOn(library, base, builtCodec, other, release, (each) => faults.push(each)))
+      : ["none", []];
   const installed = (call) => () => {
     const undos = settings.map((each) => library.installCodecs(each));
     try {

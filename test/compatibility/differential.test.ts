@@ -8,7 +8,7 @@ import { snapshot } from "../support/snapshot.ts";
 import { caseAt } from "./built-on-us.ts";
 
 const CASES = 3000;
-const RELEASES = ["5b4ae65", "132649d", "8e70c5a", "a39aaeb"];
+const RELEASES = ["5b4ae65", "132649d", "8e70c5a", "a39aaeb", "4fb150c"];
 const [FIRST, SECOND, THIRD] = RELEASES;
 
 const withoutPlace = (message) => message?.replace(/ The string is at .*/, "");

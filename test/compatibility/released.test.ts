@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { WITH_TABLES, whileInstalled } from "../support/installed.ts";
 import * as first from "./program.ts";
+import * as fifth from "./program-4fb150c.ts";
 import * as third from "./program-8e70c5a.ts";
 import * as second from "./program-132649d.ts";
 import * as fourth from "./program-a39aaeb.ts";
@@ -35,6 +36,12 @@ const RELEASES = [
     program: fourth,
     eachWay: (policy, check) =>
       [true, false].map((tables) => fourth.installedUnder(policy, tables, () => check(fourth.Crate))),
+  },
+  {
+    file: "stored-4fb150c.json",
+    program: fifth,
+    eachWay: (policy, check) =>
+      [true, false].map((tables) => fifth.installedUnder(policy, tables, () => check(fifth.Parcel))),
   },
 ];
 

@@ -71,6 +71,7 @@ beforeAll(() => {
   cpSync(join(root, "test/compatibility/program-132649d.ts"), join(app, "second.mts"));
   cpSync(join(root, "test/compatibility/program-8e70c5a.ts"), join(app, "third.mts"));
   cpSync(join(root, "test/compatibility/program-a39aaeb.ts"), join(app, "fourth.mts"));
+  cpSync(join(root, "test/compatibility/program-4fb150c.ts"), join(app, "fifth.mts"));
   writeFiles(app, { "types.mts": PROGRAM, "types.cts": PROGRAM });
 });
 
@@ -85,6 +86,6 @@ test.each([
     const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
     // protobuf-es's own declarations need a newer TypeScript, so only the program without them checks every library.
     expect(tsc(...flags, "--skipLibCheck", "types.mts", "types.cts")).toBe("");
-    expect(tsc(...flags, "released.mts", "second.mts", "third.mts", "fourth.mts")).toBe("");
+    expect(tsc(...flags, "released.mts", "second.mts", "third.mts", "fourth.mts", "fifth.mts")).toBe("");
   },
 );
