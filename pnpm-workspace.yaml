@@ -19,6 +19,7 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
   - "@parcel/watcher"
+  - "@swc/core"
   - protobufjs
   - unrs-resolver
 

@@ -5,6 +5,8 @@ export interface RunOptions<Report> {
   /** Gets each report as it arrives. */
   onReport?: (report: Report) => void;
   timeoutMs?: number;
+  /** What a browser is told that the page and the script are in. They are sent as UTF-8 all the same. */
+  charset?: string;
 }
 
 const REPORT_PREFIX = "@report ";
@@ -29,7 +31,7 @@ globalThis.report = function (value) {
 export async function runScript<Report>(
   engine: Engine,
   script: string,
-  { onReport, timeoutMs = DEFAULT_TIMEOUT_MS }: RunOptions<Report> = {},
+  { onReport, timeoutMs = DEFAULT_TIMEOUT_MS, charset = "utf-8" }: RunOptions<Report> = {},
 ): Promise<Report[]> {
   const reports: Report[] = [];
   const onLine = (line: string): boolean => {
@@ -39,7 +41,7 @@ export async function runScript<Report>(
     onReport?.(report);
     return true;
   };
-  const run = { engine, script: PRELUDE + script, timeoutMs, onLine };
+  const run = { engine, script: PRELUDE + script, timeoutMs, charset, onLine };
   if (engine.kind === "shell" || engine.kind === "workerd") await runInProcess(run);
   else await (await import("../drivers/src/page-run.ts")).runInBrowser(run);
   return reports;

@@ -5,6 +5,7 @@ export interface ScriptRun {
   engine: Engine;
   script: string;
   timeoutMs: number;
+  charset: string;
   /** Returns whether the line was a report, and not stray output. */
   onLine(line: string): boolean;
 }

@@ -105,8 +105,10 @@ function observe(seed, load, isModel) {
   const { readerFactory, writerFactory } = modelOptions(runtime, () =>
     isModel ? { calls, boundFields: app.boundFields } : { calls: [] },
   );
-  runtime.binaryReadOptions().readerFactory = readerFactory;
-  runtime.binaryWriteOptions().writerFactory = writerFactory;
+  for (const copy of [runtime, ownRuntime]) {
+    copy.binaryReadOptions().readerFactory = readerFactory;
+    copy.binaryWriteOptions().writerFactory = writerFactory;
+  }
 
   const codecFor = (invalid) =>
     invalid === "legacy" ? library.windows1252Codec() : invalid && library.recommendedCodec({ invalid });

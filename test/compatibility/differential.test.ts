@@ -9,7 +9,7 @@ import { caseAt } from "./built-on-us.ts";
 
 const CASES = 3000;
 const RELEASES = ["5b4ae65", "132649d", "8e70c5a", "a39aaeb", "4fb150c"];
-const [FIRST, SECOND, THIRD] = RELEASES;
+const [FIRST, SECOND, THIRD, , FIFTH] = RELEASES;
 
 const withoutPlace = (message) => message?.replace(/ The string is at .*/, "");
 const withoutOffset = (message) => withoutPlace(message)?.replace(/(at (offset|index)) \d+( in field \d+)?/, "$1");
@@ -79,6 +79,12 @@ const MEANT = [
       bothFail(before, now) &&
       now.message.startsWith(before.message) &&
       now.message.endsWith("It is missing: create() makes a message that has every field."),
+  ],
+  [
+    [FIFTH],
+    "under `fields`, a listener hears the field whose codec was asked, where the bytes before it lead to no path",
+    (before, now) =>
+      isSame(before, { ...now, heard: now.heard.replace(/(?<="fieldNumber":\d+),"field":"[\w.]+"/g, "") }),
   ],
 ];
 

@@ -1,10 +1,10 @@
 // Costs that must not grow with a list or a schema. These count work or cap the heap, and time nothing.
 import { expect, test } from "vitest";
 import { needEngine } from "../support/hosts.ts";
-import { NODE_AND_HERMES, reportsOf } from "../support/on-engines.ts";
+import { NODE_AND_HERMES, reportsOf, withHeapOf } from "../support/on-engines.ts";
 
 const HEAD = `import { MessageType } from "@protobuf-ts/runtime";
-  import { binaryOptions, findInvalidText, installCodecs, recommendedCodec, windows1252Codec, withBinaryOptions } from "protobuf-ts-codecs";
+  import { binaryOptions, findInvalidText, installCodecs, recommendedCodec, toWellFormed, windows1252Codec, withBinaryOptions } from "protobuf-ts-codecs";
   import { concat, field, utf8 } from "./support/wire.ts";
   const problem = (run) => { try { run(); } catch ({ message }) { return message; } };`;
 
@@ -16,11 +16,6 @@ const M = `const M = new MessageType("M", [
   { no: 5, name: "texts", kind: "scalar", T: 9, repeat: 2 },
 ]);`;
 
-function capped(engine, megabytes) {
-  const flag = engine.reactNative ? `-gc-max-heap=${megabytes}M` : `--max-old-space-size=${megabytes}`;
-  return { ...engine, args: [...(engine.args ?? []), flag] };
-}
-
 test.for(NODE_AND_HERMES)(
   "on $title, searching a long list takes no memory for each element",
   async (engine, context) => {
@@ -31,7 +26,7 @@ test.for(NODE_AND_HERMES)(
     const message = { ...M.create(), n: Array(${count}).fill(1), size: 1.5 };
     report(problem(() => M.toBinary(message)));
     report(findInvalidText(M, { ...message, texts: Array(${count}).fill("a").concat("\\ud800") }));`;
-    expect(await reportsOf(capped(engine, engine.reactNative ? 32 : 64), source)).toEqual([
+    expect(await reportsOf(withHeapOf(engine, engine.reactNative ? 32 : 64), source)).toEqual([
       "invalid uint 32: 1.5. The value is at size in M.",
       [{ path: `texts[${count}]`, reason: "surrogate", index: 0 }],
     ]);
@@ -84,5 +79,49 @@ test.for(NODE_AND_HERMES)(
     report([installing, binding].map((use) => [30, 300].map((count) => looksPerType(count, use))));`;
     const [uses] = await reportsOf(engine, source);
     expect(uses.map(([few, many]) => many - few)).toEqual([0, 0]);
+  },
+);
+
+const LONG_BAD_TEXTS = [
+  ["escapes", '"\\udcff".repeat(units)', 0],
+  ["emoji cut inside the last", '"😀".repeat(units / 2).slice(0, -1)', -2],
+];
+
+test.for(NODE_AND_HERMES.flatMap((engine) => LONG_BAD_TEXTS.map((row) => [engine.title, ...row, engine])))(
+  "on %s, a long string of %s takes no memory for each character",
+  async ([, , text, fromEnd, engine], context) => {
+    needEngine(engine, context);
+    const units = engine.reactNative ? 1e6 : 4e6;
+    const index = fromEnd && units + fromEnd;
+    const source = `${HEAD} ${M}
+      delete String.prototype.toWellFormed;
+      const units = ${units};
+      const message = M.create({ s: ${text} });
+      const invalid = ${index} ? "replace" : "preserve";
+      installCodecs({ codec: recommendedCodec({ invalid }), onBadText: ({ offset }) => report(offset) });
+      M.toBinary(message);
+      report(findInvalidText(M, message)[0].index);
+      report(toWellFormed(message.s).indexOf("\\ufffd"));`;
+    expect(await reportsOf(withHeapOf(engine, engine.reactNative ? 24 : 64), source)).toEqual([index, index, index]);
+  },
+);
+
+test.for(NODE_AND_HERMES)(
+  "on $title, a gate keeps nothing for a call or a short-lived type",
+  async (engine, context) => {
+    needEngine(engine, context);
+    const source = `${HEAD}
+    const fields = [{ no: 1, name: "s", kind: "scalar", T: 9 }];
+    class Frozen extends MessageType {
+      internalBinaryRead(...args) { return super.internalBinaryRead(...args); }
+    }
+    const frozen = Object.freeze(Frozen.prototype) && Object.freeze(new Frozen("F", fields));
+    const wire = field(1, utf8("a"));
+    installCodecs({ tables: false });
+    let read = 0;
+    for (let call = 0; call < 30000; call++)
+      read += frozen.fromBinary(wire).s.length + new MessageType("T", fields).fromBinary(wire).s.length;
+    report(read);`;
+    expect(await reportsOf(withHeapOf(engine, 32), source)).toEqual([60_000]);
   },
 );

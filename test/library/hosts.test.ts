@@ -194,12 +194,12 @@ describe("faulty hosts", () => {
       index = totals.push(0) - 1;
       decode(bytes) {
         totals[this.index] += bytes.length;
-        return bytes.length > 4096 ? "large" : super.decode(bytes);
+        return bytes.length > 4096 ? "a".repeat(bytes.length) : super.decode(bytes);
       }
     }
     const codec = withGlobals({ TextDecoder: Counting }, textDecoderCodec);
     const large = new Uint8Array(2 ** 27);
-    for (let read = 0; read < 40; read++) expect(codec.decode(large)).toBe("large");
+    for (let read = 0; read < 40; read++) expect(codec.decode(large).length).toBe(large.length);
     expect(Math.max(...totals)).toBeLessThan(2 ** 31);
     expect(totals.length).toBeLessThan(10);
   });

@@ -88,6 +88,26 @@ test.each([
   expect(runtime()).toEqual(before);
 });
 
+test.each([
+  ["fixtures.Strings.nested.items[3].s", "fixtures.Simple.s"],
+  ["nested.items.s", "fixtures.Simple.s"],
+  ["list[0]", "fixtures.Strings.list"],
+  ["dictionary[2].key", "fixtures.Strings.dictionary"],
+  ["by_id[0].value.s", "fixtures.Simple.s"],
+  ["wrapper.value", "fixtures.Strings.wrapper"],
+  ["struct.fields[0].value.string_value", "fixtures.Strings.struct"],
+])("the path %s, given as a key, is answered with the key %s, which is taken", (path, key) => {
+  const settingsWith = (each) => ({ types: [Strings], fields: { [each]: preserving } });
+  expect(() => installCodecs(settingsWith(path))).toThrow(`is a path. The key for that string is "${key}".`);
+  install(settingsWith(key));
+});
+
+test("a path that leads to no string, or from two types to two, is not guessed at", () => {
+  const installing = (path) => () => installCodecs({ types: [Simple, Tree], fields: { [path]: preserving } });
+  expect(installing("items[0].n")).toThrow("is no message or field");
+  expect(installing("s")).toThrow('"fixtures.Simple.s" or "fixtures.Tree.s".');
+});
+
 test("where it can't take, it throws and changes nothing", () => {
   const before = runtime();
   Object.defineProperty(MessageType.prototype, "toBinary", { writable: false });

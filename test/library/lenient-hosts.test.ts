@@ -109,6 +109,39 @@ test.each([
   expectExactOn(decoderThat(read, "windows-1252"));
 });
 
+const asLatin1At = (indexIn) => (bytes) => {
+  const [text, at] = [referenceWindows1252(bytes), indexIn(bytes)];
+  return at < bytes.length ? text.slice(0, at) + String.fromCharCode(bytes[at]) + text.slice(at + 1) : text;
+};
+
+test.each([
+  ["copies the first byte of a last, partial word", asLatin1At(({ length }) => length & ~7), range(1, 300)],
+  ["goes wrong only past 4,000 bytes", asLatin1At(({ length }) => Math.max(4000, length - 1)), [4000, 4001, 9000]],
+])("a decoder for Windows-1252 that %s gets the right text at every length", (_, read, lengths) => {
+  const inputs = lengths.map((length) => concat(utf8("a".repeat(length - 1)), hex("80")));
+  const expected = inputs.map(referenceWindows1252);
+  expect(inputs.map(read)).not.toEqual(expected);
+  for (const signs of [{}, SIGNS.currentHermes]) {
+    const codecs = withGlobals({ ...decoderThat(read, "windows-1252"), ...signs }, () => {
+      const { mixedTextFallback, recommendedCodec, windows1252Codec } = load();
+      return [windows1252Codec(), recommendedCodec({ fallback: mixedTextFallback() })];
+    });
+    for (const { decode } of codecs) expect(inputs.map(decode)).toEqual(expected);
+  }
+});
+
+test("a host that cuts text short only past 5,000 bytes gets the right text", () => {
+  const read = (bytes) => right(bytes.length > 5000 ? bytes.subarray(0, 100) : bytes);
+  expectExactOn(decoderThat(read));
+  expectExactOn(
+    bufferWith({
+      utf8Slice(start, end) {
+        return read(this.subarray(start, end));
+      },
+    }),
+  );
+});
+
 test("a Buffer that mends lone surrogates in UTF-16 isn't given escapes", () => {
   expectExactOn(
     bufferWith({

@@ -1,11 +1,12 @@
 // What a long string allocates. These count bytes, and time nothing.
 import { bundleSource, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
-import { createBinaryOptions } from "protobuf-ts-codecs";
+import { createBinaryOptions, recommendedCodec } from "protobuf-ts-codecs";
 import { expect, test } from "vitest";
 import { countAllocations } from "../../bench/src/growth/count-allocations.ts";
 import { codecFactories } from "../suite/harness.ts";
 import { Strings } from "../support/fixtures.ts";
 import { needEngine } from "../support/hosts.ts";
+import { whileInstalled } from "../support/installed.ts";
 import { root } from "../support/project.ts";
 
 const UNITS = 2 ** 21;
@@ -28,6 +29,27 @@ test.each([
     }
     expect(Strings.equals(Strings.fromBinary(Strings.toBinary(message, options), options), message)).toBe(true);
   }
+});
+
+test("a listener adds nothing to what writing long escapes allocates", () => {
+  const message = Strings.create({ singular: "\udcff".repeat(UNITS) });
+  const codec = recommendedCodec({ invalid: "preserve" });
+  const [heard, unheard] = [{ onBadText() {} }, {}].map((settings) =>
+    whileInstalled({ codec, ...settings }, () => countAllocations(() => Strings.toBinary(message))),
+  );
+  expect(heard / unheard).toBeCloseTo(1, 1);
+});
+
+test("a long string whose field needs more room than the call's codec is written whole, and heard once", () => {
+  const heard = [];
+  const settings = {
+    codec: recommendedCodec({ invalid: "preserve" }),
+    types: [Strings],
+    fields: { "fixtures.Strings.singular": recommendedCodec({ invalid: "replace" }) },
+    onBadText: ({ refused }) => heard.push(refused),
+  };
+  const wire = whileInstalled(settings, () => Strings.toBinary(Strings.create({ singular: "\udcff".repeat(UNITS) })));
+  expect([Strings.fromBinary(wire).singular === "\ufffd".repeat(UNITS), heard]).toEqual([true, [false]]);
 });
 
 test.for(["hermes", "hermes-current"])("%s writes 25 MB of base64 in a heap of 128 MB", async (id, context) => {

@@ -59,6 +59,18 @@ const PROGRAM = `
   declare const error: unknown;
   if (error instanceof codecs.Utf8Error) error.path?.length;`;
 
+const UNDEFINED_SETTINGS = `
+  import type { IMessageType } from "@protobuf-ts/runtime";
+  import * as codecs from "protobuf-ts-codecs";
+  declare const Note: IMessageType<{ text: string }>;
+  const no = undefined;
+  codecs.installCodecs({ codec: no, types: no, fields: no, onBadText: no, tables: no });
+  codecs.recommendedCodec({ invalid: no, onInvalid: no, fallback: no });
+  codecs.isValidUtf8(new Uint8Array(), { surrogates: no, maxBytes: no });
+  codecs.findInvalidUtf8(Note, new Uint8Array(), { typeRegistry: no });
+  codecs.withBinaryOptions(Note, { readerFactory: no, writeUnknownFields: no }, { fields: no });
+  codecs.setDefaultBinaryOptions({ writerFactory: no, readUnknownField: no });`;
+
 beforeAll(() => {
   unpackInto(app);
   for (const name of ["@bufbuild/protobuf", "@protobuf-ts/runtime-rpc"]) {
@@ -72,7 +84,7 @@ beforeAll(() => {
   cpSync(join(root, "test/compatibility/program-8e70c5a.ts"), join(app, "third.mts"));
   cpSync(join(root, "test/compatibility/program-a39aaeb.ts"), join(app, "fourth.mts"));
   cpSync(join(root, "test/compatibility/program-4fb150c.ts"), join(app, "fifth.mts"));
-  writeFiles(app, { "types.mts": PROGRAM, "types.cts": PROGRAM });
+  writeFiles(app, { "types.mts": PROGRAM, "types.cts": PROGRAM, "undefined.mts": UNDEFINED_SETTINGS });
 });
 
 test.each([
@@ -87,5 +99,6 @@ test.each([
     // protobuf-es's own declarations need a newer TypeScript, so only the program without them checks every library.
     expect(tsc(...flags, "--skipLibCheck", "types.mts", "types.cts")).toBe("");
     expect(tsc(...flags, "released.mts", "second.mts", "third.mts", "fourth.mts", "fifth.mts")).toBe("");
+    expect(tsc(...flags, "--exactOptionalPropertyTypes", "undefined.mts", "fifth.mts")).toBe("");
   },
 );

@@ -35,7 +35,7 @@ export function countingGenerated(run) {
   let calls = 0;
   holders.forEach((holder, index) => {
     holder.spellPathsBy = function (...args) {
-      calls++;
+      if (args[0]) calls++;
       originals[index].apply(this, args);
     };
   });

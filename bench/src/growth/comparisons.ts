@@ -4,6 +4,7 @@ export const COMPARISONS = {
   underTracer: "Small messages under an earlier wrapper, beside `setDefaultBinaryOptions` under it",
   refusedNumber: "Naming the last of a long list of numbers, beside refusing it unnamed",
   protoKey: 'A `"__proto__"` key and a long list of numbers, beside another key',
+  heardEscapes: "Writing one long string of escapes with a listener, beside none",
 };
 
 export type Comparison = keyof typeof COMPARISONS;

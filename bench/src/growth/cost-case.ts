@@ -70,7 +70,17 @@ function protoKey(): () => void {
   };
 }
 
-const CASES: Record<Comparison, () => () => void> = { firstUse, underTracer, refusedNumber, protoKey };
+function heardEscapes(): () => void {
+  let heard = 0;
+  installCodecs({ codec: recommendedCodec({ invalid: "preserve" }), onBadText: isTwin ? undefined : () => heard++ });
+  const message = { s: "\udcff".repeat(4e7 * scale), n: 0 };
+  return () => {
+    if (Simple.toBinary(message).length < message.s.length || heard !== (isTwin ? 0 : 1))
+      throw new Error("The string was not written, or not heard");
+  };
+}
+
+const CASES: Record<Comparison, () => () => void> = { firstUse, underTracer, refusedNumber, protoKey, heardEscapes };
 const run = CASES[name]();
 const start = now();
 run();

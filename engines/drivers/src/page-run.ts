@@ -7,7 +7,7 @@ import type { ScriptRun } from "../../src/script-run.ts";
 import { openBrowser } from "./browser.ts";
 
 // The requests are synchronous, so that lines keep their order and arrive while a long script runs.
-const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
+const PAGE = `<!doctype html><link rel="icon" href="data:,">
 <script>
   const post = (path, body) => {
     const request = new XMLHttpRequest();
@@ -22,7 +22,7 @@ const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,
   onload = () => setTimeout(() => document.head.append(script), 200);
 </script>`;
 
-export async function runInBrowser({ engine, script, timeoutMs, onLine }: ScriptRun): Promise<void> {
+export async function runInBrowser({ engine, script, timeoutMs, charset, onLine }: ScriptRun): Promise<void> {
   const tab = await openBrowser(engine, timeoutMs);
   const server = createServer();
   let timer: NodeJS.Timeout | undefined;
@@ -36,7 +36,7 @@ export async function runInBrowser({ engine, script, timeoutMs, onLine }: Script
         const body = await text(response.req);
         if (url === "/line") onLine(body);
         response.writeHead(200, {
-          "content-type": `text/${url === "/main.js" ? "javascript" : "html"}; charset=utf-8`,
+          "content-type": `text/${url === "/main.js" ? "javascript" : "html"}; charset=${charset}`,
           // Isolation unlocks SharedArrayBuffer and a fine clock.
           "cross-origin-opener-policy": "same-origin",
           "cross-origin-embedder-policy": "require-corp",

@@ -1,2 +1,2 @@
 // For the other packages of the library. Not published.
-export { Reader } from "./reader.ts";
+export { type FieldTracker, Reader } from "./reader.ts";

@@ -37,6 +37,11 @@ function malformed(problem: string, offset: number, cause = ""): Error {
   return new Error(`${problem} at offset ${offset}${cause}`);
 }
 
+/** Knows the field of the string that is being read. */
+export interface FieldTracker {
+  readonly field: Place["field"];
+}
+
 /** Reads the wire format straight from the input. Error messages start as stock's do. */
 export class Reader implements IBinaryReader, Locator, Memory {
   pos: number;
@@ -46,13 +51,17 @@ export class Reader implements IBinaryReader, Locator, Memory {
   marked?: Memory["marked"];
   watch?: Watch;
   names?: FieldNames;
+  /** Set under `fields`. The walk goes by wire types, which generated code ignores, so it may find another field. */
+  tracker: FieldTracker | undefined;
+  /** For the replay: where a tag starts and then the first `uint32()` after it, for each such pair. */
+  trail: number[] | undefined;
   /** Where the length is of the last string that may be bad. */
   lengthAt: number;
   readonly input: Uint8Array;
   /** A field that has a codec of its own swaps this for one string. */
   decoder: Decoder;
   /** Where the last `tag()` started. */
-  private tagAt: number;
+  tagAt: number;
   /** The upper 32 bits of the last `varint()`. */
   private high: number;
   /** A path needs the input to be one message, which a stream that starts with a length is not. */
@@ -70,22 +79,25 @@ export class Reader implements IBinaryReader, Locator, Memory {
     this.tagAt = -1;
     // Set now, so that every reader has one shape.
     this.buffer = this.byteOffset = this.marked = this.watch = undefined;
-    this.view = this.startsWithTag = this.names = this.walk = undefined;
+    this.view = this.startsWithTag = this.names = this.walk = this.tracker = this.trail = undefined;
     if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
   }
 
-  spellPathsBy(names: FieldNames, watch?: Watch): void {
+  /** Says what message starts here, or with no arguments that it has ended. Earlier releases call it by this name. */
+  spellPathsBy(names?: FieldNames, watch?: Watch): void {
     this.names = names;
     this.watch = watch;
-    this.walk = undefined;
+    this.walk = this.tracker = this.trail = undefined;
+    if (this.pos) this.startsWithTag = false;
   }
 
   /** The place of the string that is being read. */
   locate(): Place & { around?: FieldNames } {
-    const { input, lengthAt, names = byNumber } = this;
+    const { input, lengthAt, tracker, names = byNumber } = this;
     const tag = tagBefore(input, this.tagAt, lengthAt);
     this.walk ||= createWalk(names, this.len);
-    const { path, around, field } = (this.startsWithTag && this.walk(input, lengthAt)) || {};
+    const { path, around, field: walkedTo } = (this.startsWithTag && this.walk(input, lengthAt)) || {};
+    const field = tracker ? tracker.field : walkedTo;
     return { fieldNumber: tag >>> 3 || undefined, path, typeName: names.typeName, field, tag, around };
   }
 
@@ -127,8 +139,10 @@ export class Reader implements IBinaryReader, Locator, Memory {
     return this.input.subarray(this.advance(this.length()), this.pos);
   }
 
-  uint32(): number {
-    const { input, pos: start } = this;
+  /** `isSigned` is for our own calls, which can't be for a message's length. */
+  uint32(isSigned?: boolean): number {
+    const { input, trail, pos: start } = this;
+    if (trail && !isSigned && trail[trail.length - 2] !== this.tagAt) trail.push(this.tagAt, start);
     let end = start;
     let byte = input[end++];
     if (byte < 0x80) {
@@ -164,13 +178,13 @@ export class Reader implements IBinaryReader, Locator, Memory {
 
   int32(): number {
     const first = this.input[this.pos];
-    if (!(first < 0x80)) return this.uint32() | 0;
+    if (!(first < 0x80)) return this.uint32(true) | 0;
     this.pos++;
     return first;
   }
 
   sint32(): number {
-    const zigzag = this.uint32();
+    const zigzag = this.uint32(true);
     return (zigzag >>> 1) ^ -(zigzag & 1);
   }
 

@@ -1,7 +1,7 @@
 // Refuses a key of `fields` that would do nothing, and says why.
-import type { MessageInfo } from "@protobuf-ts/runtime";
+import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { assertCodec } from "@protobuf-ts-codecs/utf8/internal";
-import { type FieldCodecs, keysCovering } from "./coverage.ts";
+import { coverageOf, type FieldCodecs, keysCovering } from "./coverage.ts";
 import { messageTypeOf, valuesOf } from "./fields.ts";
 import { nearest } from "./nearest.ts";
 import { keysReachedBy } from "./reach.ts";
@@ -10,6 +10,27 @@ function adviceOn(inner: MessageInfo | undefined, owner: string): string {
   if (!inner) return "";
   if (inner.typeName !== "google.protobuf.Any") return ` Name a field inside it, of ${inner.typeName}.`;
   return ` Name a field of the Any's payload, and ${owner === "types" ? "add that type to types" : "bind that type"}.`;
+}
+
+/** The key of the string that a fault's path leads to from `root`. The path may start with the type, and lack its indexes. */
+function keyAtPath(root: MessageInfo, path: string): string {
+  const names = `.${path}`
+    .replace(`.${root.typeName}.`, ".")
+    .replace(/\[\d+\]/g, "")
+    .split(".")
+    .slice(1);
+  let type: MessageInfo | undefined = root;
+  let coverage = coverageOf([]);
+  let key = "";
+  while (names.length > 0) {
+    const name = names.shift();
+    const field: FieldInfo | undefined = type?.fields.find((each) => each.name === name);
+    if (!type || !field || (field.kind === "map" && !/^(key|value)$/.test(names.shift() ?? "key"))) return "";
+    key = coverage.keyOf(type, field);
+    coverage = coverage.within(type, field);
+    type = messageTypeOf(valuesOf(field));
+  }
+  return key;
 }
 
 function problemWith(key: string, roots: readonly MessageInfo[], owner: string): string {
@@ -29,6 +50,8 @@ function problemWith(key: string, roots: readonly MessageInfo[], owner: string):
     }
   });
   if (noString !== undefined) return `covers no string.${noString}`;
+  const byPath = Array.from(new Set(roots.map((root) => keyAtPath(root, key)))).filter((each) => good.has(each));
+  if (byPath.length > 0) return `is a path. The key for that string is "${byPath.join('" or "')}".`;
   const hint = nearest(key, Array.from(good));
   const advice = hint
     ? `The nearest is "${hint}".`

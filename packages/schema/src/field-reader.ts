@@ -1,5 +1,5 @@
 import type { IBinaryReader, PbLong, PbULong, WireType } from "@protobuf-ts/runtime";
-import { Reader } from "@protobuf-ts-codecs/reader/internal";
+import { type FieldTracker, Reader } from "@protobuf-ts-codecs/reader/internal";
 import type { Utf8Error } from "@protobuf-ts-codecs/utf8";
 import {
   asBytes,
@@ -24,7 +24,7 @@ interface Frame {
  * Follows generated code through a message, to give some strings a codec of their own. All else
  * goes to the reader that the options made, whichever that is.
  */
-export class FieldReader implements IBinaryReader, Locator {
+export class FieldReader implements IBinaryReader, Locator, FieldTracker {
   private readonly reader: IBinaryReader;
   /** The same, for a caller that knows more of the type, in either build. */
   readonly untyped: IBinaryReader;
@@ -41,14 +41,19 @@ export class FieldReader implements IBinaryReader, Locator {
   /** Of the string that a field's codec is reading from a view. */
   private lengthAt: number;
   private textAt: number;
+  /** A path needs the input to be this message alone. */
+  private readonly startsAtZero: boolean;
   private walk: Walk | undefined;
 
   constructor(reader: IBinaryReader, input: Uint8Array | undefined, root: Scope, watch?: Watch) {
     this.watch = watch;
     this.reader = this.untyped = reader;
-    this.own = reader.string === Reader.prototype.string ? (reader as Reader) : undefined;
+    // A watch that finds codecs would put the installed field's over ours.
+    this.own = reader.string === Reader.prototype.string && !watch?.findsCodecs ? (reader as Reader) : undefined;
+    if (this.own) this.own.tracker = this;
     this.input = input;
     this.root = root;
+    this.startsAtZero = !reader.pos;
     this.frame = { scope: root, end: Infinity, outer: undefined };
     this.fieldNumber = this.wireType = this.lengthAt = this.textAt = 0;
     this.field = this.walk = undefined;
@@ -56,6 +61,10 @@ export class FieldReader implements IBinaryReader, Locator {
 
   get pos(): number {
     return this.reader.pos;
+  }
+
+  set pos(pos: number) {
+    (this.reader as Reader).pos = pos;
   }
 
   get len(): number {
@@ -95,9 +104,10 @@ export class FieldReader implements IBinaryReader, Locator {
   }
 
   locate(): Place {
-    const { root, fieldNumber, input } = this;
+    const { root, fieldNumber, input, field } = this;
     this.walk ??= createWalk(root, this.len);
-    const { path, field } = (input?.byteLength === this.len && this.walk(asBytes(input), this.lengthAt)) || {};
+    const { path } =
+      (this.startsAtZero && input?.byteLength === this.len && this.walk(asBytes(input), this.lengthAt)) || {};
     return {
       fieldNumber,
       path,

@@ -28,27 +28,33 @@ export class FieldWriter implements IBinaryWriter, Locator {
   private readonly own: Writer | undefined;
   private readonly root: Scope;
   private frame: Frame;
+  /** Until a tag may have been written. A fork before that puts a length in front of the message itself. */
+  private isAtStart: boolean;
   readonly watch: Watch | undefined;
 
   constructor(writer: IBinaryWriter, root: Scope, watch?: Watch) {
     this.watch = watch;
     this.writer = this.untyped = writer;
-    this.own = writer instanceof Writer ? writer : undefined;
+    // A watch that finds codecs would put the installed field's over ours.
+    this.own = writer instanceof Writer && !watch?.findsCodecs ? writer : undefined;
     this.root = root;
     this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined };
+    this.isAtStart = true;
   }
 
   tag(fieldNumber: number, wireType: WireType): this {
     const frame = this.frame;
     frame.index = frame.fieldNumber === fieldNumber ? frame.index + 1 : 0;
     frame.fieldNumber = fieldNumber;
+    this.isAtStart = false;
     this.writer.tag(fieldNumber, wireType);
     return this;
   }
 
   fork(): this {
     const outer = this.frame;
-    this.frame = { scope: outer.scope?.field(outer.fieldNumber)?.inner, fieldNumber: 0, index: 0, outer };
+    if (!this.isAtStart)
+      this.frame = { scope: outer.scope?.field(outer.fieldNumber)?.inner, fieldNumber: 0, index: 0, outer };
     this.writer.fork();
     return this;
   }
@@ -90,6 +96,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
   }
 
   raw(value: Uint8Array): this {
+    this.isAtStart = false;
     this.writer.raw(value);
     return this;
   }
@@ -100,6 +107,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
   }
 
   uint32(value: number): this {
+    this.isAtStart = false;
     this.writer.uint32(value);
     return this;
   }

@@ -207,7 +207,7 @@ class Search {
 export function findInvalidUtf8(
   type: MessageInfo,
   bytes: Uint8Array,
-  options?: { typeRegistry?: readonly MessageInfo[] },
+  options?: { typeRegistry?: readonly MessageInfo[] | undefined },
 ): InvalidString[] {
   return new Search(bytes, options?.typeRegistry ?? []).run(type);
 }

@@ -7,5 +7,6 @@ export { findInvalidUtf8, type InvalidString } from "./find-invalid-utf8.ts";
 export { restoreProtoKeys, standInCount } from "./proto-key.ts";
 export { keysReachedBy } from "./reach.ts";
 export { nameRefusedValue } from "./refused-value.ts";
+export { Replay } from "./replay.ts";
 export { type Scope, scopeOf } from "./scope.ts";
 export { type BadText, createWatch, type Listener } from "./watch.ts";

@@ -1,25 +1,27 @@
 // Generated code assigns each map entry, which for the key "__proto__" drops it or sets the map's
 // prototype. So it gets a stand-in for that key, and the finished message gets the key back.
 
+import { attempt } from "@protobuf-ts-codecs/utf8/internal";
 import { isObject, type Properties } from "./fields.ts";
 
 /** No message can hold it: its lone surrogate is no UTF-8, and for the codecs that read one, the rest is random. */
 let standIn = "";
+/** That rest, which is still there in a copy that was escaped or put in another case. */
+let digits: string;
 let count = 0;
 
-function randomText(): string {
-  try {
-    return `${Math.random()} ${Math.random()}`;
-  } catch {
-    // A SES Compartment refuses `Math.random`.
-    return "";
-  }
-}
-
 export function standInForProtoKey(): string {
-  standIn ||= `__proto__ \ud800 ${randomText()}`;
+  // A sandbox may refuse `Math.random`, and a test may have made it constant.
+  digits ||= `${attempt(() => `${Math.random()}${Math.random()}`) || 0}${Math.PI}${Math.E}`;
+  standIn ||= `__proto__ \ud800 ${digits}`;
   count++;
   return standIn;
+}
+
+function cannotRestore(): TypeError {
+  return new TypeError(
+    'The map key "__proto__" is read under another name, and a wrapper on internalBinaryRead has frozen or copied that. Wrap fromBinary instead.',
+  );
 }
 
 /** Changes whenever a stand-in is given out, so that other messages need no search. */
@@ -31,10 +33,16 @@ export function standInCount(): number {
 function renameKey(map: Properties, keys: string[]): void {
   for (const key of keys.slice(keys.indexOf(standIn))) {
     const value = map[key];
+    if (!Object.isExtensible(map)) throw cannotRestore();
     delete map[key];
     const name = key === standIn ? "__proto__" : key;
     Object.defineProperty(map, name, { value, writable: true, enumerable: true, configurable: true });
   }
+}
+
+function holdsStandIn(value: unknown): boolean {
+  if (value instanceof Map || value instanceof Set) return Array.from(value.keys()).some(holdsStandIn);
+  return typeof value === "string" && value.includes(digits);
 }
 
 /** Goes by the objects and not by the type, since a type written by hand may have put the stand-in anywhere. */
@@ -51,7 +59,7 @@ export function restoreProtoKeys(message: object): void {
     met.add(holder);
     frames.push({ holder, keys, left: (keys ?? holder).length as number });
   };
-  enter(message as Properties);
+  enter({ message });
   while (frames.length > 0) {
     const frame = frames[frames.length - 1];
     const { holder, keys } = frame;
@@ -63,8 +71,9 @@ export function restoreProtoKeys(message: object): void {
     }
     const key = keys ? keys[frame.left] : frame.left;
     const value = holder[key];
-    if (value === standIn) holder[key] = "__proto__";
-    else if (met.has(value)) hasCycle = true;
+    if (value === standIn ? !Reflect.set(holder, key, "__proto__") : holdsStandIn(value)) throw cannotRestore();
+    if (key !== standIn && holdsStandIn(key)) throw cannotRestore();
+    if (met.has(value)) hasCycle = true;
     else if (isObject(value) && !ArrayBuffer.isView(value)) enter(value);
   }
 }

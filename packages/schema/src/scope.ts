@@ -2,7 +2,7 @@ import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { type Decoder, decoderSource, type Encoder, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { byNumber, type FieldNames } from "@protobuf-ts-codecs/wire";
 import type { Coverage } from "./coverage.ts";
-import { type Info, messageTypeOf, methodFor, valuesOf } from "./fields.ts";
+import { messageTypeOf, valuesOf } from "./fields.ts";
 import { standInForProtoKey } from "./proto-key.ts";
 
 /** One field of a message, or the key or value of a map's entry. */
@@ -11,8 +11,6 @@ export interface ScopeField {
   /** The key of `fields` that would cover its strings. */
   key: string;
   isRepeated: boolean;
-  /** A reader's, that passes over one value as generated code does, or enters it. */
-  method: "int32" | "uint32" | "bytes";
   /** Set for a message or a map. */
   inner: Scope | undefined;
   /** Set where `fields` gives its strings a codec for that direction. */
@@ -59,21 +57,19 @@ export class Scope implements FieldNames {
 
 function describe(type: MessageInfo, field: FieldInfo, coverage: Coverage): ScopeField {
   const codec = coverage.codecOf(type, field);
-  const entry = (name: string, isRepeated: boolean, info: Info, inner?: Scope): ScopeField => ({
+  const entry = (name: string, isRepeated: boolean, inner?: Scope): ScopeField => ({
     name,
     key: coverage.keyOf(type, field),
     isRepeated,
-    method: inner ? "uint32" : (methodFor(info).replace("string", "bytes") as "int32"),
     inner,
     decoder: codec && decoderSource(codec),
     encoder: codec && encoderSource(codec),
   });
   const valueType = messageTypeOf(valuesOf(field));
   const inner = valueType && scopeOf(valueType, coverage.within(type, field));
-  if (field.kind !== "map") return entry(field.name, Boolean(field.repeat), field, inner);
-  const listEntry = (): Fields =>
-    new Map().set(1, entry("key", false, { kind: "scalar", T: field.K })).set(2, entry("value", false, field.V, inner));
-  return entry(field.name, true, field, new Scope(undefined, listEntry));
+  if (field.kind !== "map") return entry(field.name, Boolean(field.repeat), inner);
+  const listEntry = (): Fields => new Map().set(1, entry("key", false)).set(2, entry("value", false, inner));
+  return entry(field.name, true, new Scope(undefined, listEntry));
 }
 
 let known: WeakMap<Coverage, WeakMap<MessageInfo, Scope>> | undefined;

@@ -7,17 +7,17 @@ import {
   firstFaultIn,
   firstLoneSurrogate,
   type Locator,
+  MAX_BYTES_PER_UNIT,
   type Place,
   reasonAt,
   type Utf8Encoder,
   type Watch,
 } from "@protobuf-ts-codecs/utf8/internal";
-import { fieldBeingRead } from "./field-being-read.ts";
 import type { ScopeField } from "./scope.ts";
 
 /** What `onBadText` hears of one bad string, with its first fault. It never holds the text. */
 export interface BadText extends InvalidText {
-  /** "files.Entry.name": a key that `fields` takes, and that would cover this string. Undefined only where `path` is. */
+  /** "files.Entry.name": a key that `fields` takes, and that would cover this string. Undefined where the field isn't known. */
   readonly field: string | undefined;
   /** The type that was read or written, which `path` starts from. */
   readonly typeName: string;
@@ -46,23 +46,29 @@ export function createWatch(hear: Listener | undefined, findsCodecs: boolean): W
     hear?.({ direction, reason, offset: origin + at, fieldNumber, path, field: place.field?.key, typeName, refused });
   }
 
-  /** It writes as "replace" does first, since text that took a byte for each unit needs no look. */
   function watched(encoder: Utf8Encoder): Utf8Encoder {
     const replacing = assembleEncoder(encoder.route, { invalid: "replace" });
     const { write } = replacing;
+    replacing.roomFor = encoder.roomFor;
     replacing.write = (text, length, target, at, room, locator) => {
-      const replacedEnd = write(text, length, target, at, room);
-      if (replacedEnd - at <= length || isValid(text)) return replacedEnd;
+      const hasRoomForAny = room >= length * MAX_BYTES_PER_UNIT;
+      if (hasRoomForAny) {
+        // Writing comes first, since text that took one byte for each unit is ASCII, and needs no check.
+        const end = write(text, length, target, at, room);
+        if (end - at <= length || isValid(text)) return end;
+      } else if (isValid(text)) {
+        return write(text, length, target, at, room);
+      }
       const place = (locator as Locator).locate();
       const by = ((findsCodecs && (place.field as ScopeField | undefined)?.encoder?.()) || encoder) as Utf8Encoder;
-      let refused = true;
+      if (!hasRoomForAny && by !== encoder && by.roomFor(text, length) > room) return -1;
+      let end: number | undefined;
       try {
-        // No policy needs more room than that took.
-        const end = by.write(text, length, target, at, room, locator);
-        refused = false;
+        end = by.write(text, length, target, at, room, locator);
         return end;
       } finally {
-        if (hear) tell(place, "write", "surrogate", firstLoneSurrogate(text), refused);
+        // With too little room, it is written again.
+        if (hear && end !== -1) tell(place, "write", "surrogate", firstLoneSurrogate(text), end === undefined);
       }
     };
     return replacing;
@@ -73,8 +79,12 @@ export function createWatch(hear: Listener | undefined, findsCodecs: boolean): W
   let lastWatched: Encoder;
 
   return {
+    findsCodecs,
+
     recover(decoder, bytes, start, end, locator, memory) {
-      const by = (findsCodecs && fieldBeingRead(locator as Reader)?.decoder?.()) || decoder;
+      // A tracker gives the field alone, which costs less than a whole place.
+      const field = findsCodecs && ((locator as Reader).tracker || (locator as Locator).locate()).field;
+      const by = (field && (field as ScopeField).decoder?.()) || decoder;
       const at = hear && by.kind === "utf8" ? (by.findFault || findFault)(bytes, start, end, memory) : -1;
       if (at < 0) return by.recover(bytes, start, end, locator, memory);
       const place = (locator as Locator).locate();

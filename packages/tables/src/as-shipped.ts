@@ -179,6 +179,11 @@ function classForSpeed(type: object, runtime: Holder): Holder | undefined {
   return isEnumerable(own, "create") && !isEnumerable(own, "constructor") ? undefined : own;
 }
 
+export function isGeneratedForSpeed(type: object): boolean {
+  const runtime = runtimeOf(type);
+  return !!(runtime && classForSpeed(type, runtime));
+}
+
 export function judge(type: Holder): Verdict {
   const { typeName } = type;
   const runtime = runtimeOf(type);

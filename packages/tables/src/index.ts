@@ -1,4 +1,4 @@
-export { judge, replacedHandler, runtimeOf, seeRuntime, shippedMethod } from "./as-shipped.ts";
+export { isGeneratedForSpeed, replacedHandler, runtimeOf, seeRuntime, shippedMethod } from "./as-shipped.ts";
 export type { Table } from "./layout.ts";
 export { readByTable } from "./read.ts";
 export { tableOf } from "./table.ts";

@@ -1,3 +1,8 @@
+import { textOf } from "@protobuf-ts-codecs/utf8/internal";
+
+/** Made here, since under Metro each use of an import from another package is a call to `require`. */
+export const MARK: string = /* @__PURE__ */ textOf(0xfffd);
+
 /**
  * Calls `take` with the index of each of `pieces` that holds U+FFFD. `text` is the pieces with one unit
  * between them, and `mark` the first U+FFFD in it. Hermes searches a string at a tenth of the cost of any loop.
@@ -7,6 +12,6 @@ export function eachMarked(pieces: string[], text: string, mark: number, take: (
     end += pieces[index].length + 1;
     if (end <= mark) continue;
     take(index);
-    mark = text.indexOf("\ufffd", end);
+    mark = text.indexOf(MARK, end);
   }
 }

@@ -15,7 +15,7 @@ import {
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Table } from "./layout.ts";
-import { eachMarked } from "./marks.ts";
+import { eachMarked, MARK } from "./marks.ts";
 import { numberEnd, readPrefix } from "./read-number.ts";
 
 /** A string's text, or undefined for one that must be read by itself. */
@@ -77,7 +77,7 @@ function decodeGathered(): void {
   const valid = decodeStrictly?.(scratch, 0, filled - 1, scratchMemory);
   const text = valid || (decode as MarkingDecoder)(new Uint8Array(scratchBuffer as ArrayBuffer, 0, filled - 1));
   let decoded: Piece[] = text.split(SEPARATOR_TEXT);
-  const mark = valid || keepsMarks ? -1 : text.indexOf("\ufffd");
+  const mark = valid || keepsMarks ? -1 : text.indexOf(MARK);
   // Text that holds the separator gives more pieces.
   if (decoded.length !== gathered) decoded = leaveOutAll();
   else if (mark >= 0) leaveOutMarked(decoded, text, mark);

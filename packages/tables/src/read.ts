@@ -293,7 +293,9 @@ export function readByTable(
     pieces = batch || NO_PIECES;
     batchedBelow = batch ? MAX_BATCHED_BYTES + 1 : 0;
     nextPiece = 0;
-    message = readFields(bytes, 0, length, table, undefined, 0);
+    const read = readFields(bytes, 0, length, table, undefined, 0);
+    // Otherwise the two passes met different strings, and the texts may be in the wrong fields.
+    if (nextPiece === pieces.length) message = read;
   } catch {
     // The generated code will meet the same problem, and say what it is.
   }

@@ -1,7 +1,7 @@
 // Hot: encodes many short strings with one native call. On Hermes that costs as much as two strings do in a loop.
 
 import { toWellFormed } from "@protobuf-ts-codecs/utf8";
-import { assembleEncoder, attempt, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
+import { assembleEncoder, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
 import {
   BATCH_STRINGS,
   MAX_BATCHED_UNITS,
@@ -14,7 +14,7 @@ import {
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Entry, Message, Table } from "./layout.ts";
-import { eachMarked } from "./marks.ts";
+import { eachMarked, MARK } from "./marks.ts";
 import { output } from "./write-output.ts";
 
 /** A string of the batches. Undefined for one that must be written by itself, whose place in the bytes is passed over. */
@@ -64,18 +64,6 @@ export function collectTexts(message: Message, table: Table, texts: string[], de
   }
 }
 
-let mend: ((this: string) => string) | undefined;
-
-/** The host's `toWellFormed` if it is right, since ours is many times slower on Hermes. */
-function provenMend(): (this: string) => string {
-  const { toWellFormed: method } = String.prototype as { toWellFormed?(this: string): string };
-  const samples = ["\ud83da\ud83d\ude00\ude00", "\ude00\ud83d\ude00\ud83d"];
-  if (method && attempt(() => samples.every((sample) => method.call(sample) === toWellFormed(sample)))) return method;
-  return function () {
-    return toWellFormed(`${this}`);
-  };
-}
-
 let callsEncoder: Utf8Encoder | undefined;
 /** The call's route under `"replace"`, so that no string can stop a batch. */
 let replacing: Utf8Encoder;
@@ -97,9 +85,8 @@ function encodeJoined(joined: string): number {
 
 /** Takes each string that has a lone surrogate, or U+FFFD, out of `texts`, where the batch starts at `from`. */
 function takeOutIllFormed(batch: string[], joined: string, texts: Batched[], from: number): void {
-  mend ||= provenMend();
-  const marked = mend.call(joined);
-  const mark = marked.indexOf("\ufffd");
+  const marked = toWellFormed(joined);
+  const mark = marked.indexOf(MARK);
   if (mark < 0) return;
   eachMarked(batch, marked, mark, (index) => {
     texts[from + index] = undefined;

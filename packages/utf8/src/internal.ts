@@ -15,7 +15,6 @@ export { assembleDecoder, assembleEncoder } from "./assembly/route-and-policy.ts
 export { pureJsDecoder, pureJsEncoder } from "./codecs/pure-js-codec.ts";
 export { recommendedDecoder, recommendedEncoder } from "./codecs/recommended-codec.ts";
 export { encodeLoop, MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
-export { attempt } from "./host/attempt.ts";
 export { type EngineName, engineName, hasBuiltIn, hermesBytecodeVersion } from "./host/host.ts";
 export { type MarkingDecoder, markingDecoder } from "./host/marking-decoder.ts";
 export type { Memory } from "./host/route.ts";
@@ -26,5 +25,7 @@ export type { Policy } from "./rules/policy.ts";
 export { findBadSequence, firstFaultIn, reasonAt } from "./rules/sequence.ts";
 export { moveOffset, reword } from "./rules/utf8-error.ts";
 export { asText } from "./text/as-text.ts";
+export { attempt } from "./text/attempt.ts";
 export { asBytes } from "./text/bytes.ts";
+export { textOf } from "./text/text-of.ts";
 export { firstLoneSurrogate } from "./text/well-formed.ts";

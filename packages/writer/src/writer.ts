@@ -52,10 +52,12 @@ export class Writer implements IBinaryWriter, Locator {
   pos: number;
   /** Where the last `tag()` started. */
   private tagAt: number;
-  /** Where the prefix of each open fork is. */
+  /** Two numbers for each open fork: where its prefix is, and where the last tag before it starts. */
   private readonly forks: number[];
   /** How many of `forks` are in use. `push` and `pop` cost ten times as much on Hermes. */
   depth: number;
+  /** Where the message that `names` are for starts. */
+  private start: number;
   readonly encoder: Encoder;
   watch?: Watch;
   /** Shorter strings are written here, without a call to the encoder. */
@@ -68,7 +70,7 @@ export class Writer implements IBinaryWriter, Locator {
 
   constructor(encoder: Encoder, copyOut?: CopyOut) {
     this.buffer = noBuffer;
-    this.capacity = this.pos = this.depth = 0;
+    this.capacity = this.pos = this.depth = this.start = 0;
     this.tagAt = -1;
     this.forks = [];
     this.encoder = encoder;
@@ -78,20 +80,26 @@ export class Writer implements IBinaryWriter, Locator {
     this.startsWithTag = this.names = this.watch = this.walk = undefined;
   }
 
-  spellPathsBy(names: FieldNames, watch?: Watch): void {
+  /** Says what message starts here, or with no arguments that it has ended. Earlier releases call it by this name. */
+  spellPathsBy(names?: FieldNames, watch?: Watch): void {
     this.names = names;
     this.watch = watch;
     this.walk = undefined;
+    this.start = this.pos;
   }
 
   /** The place of the string that is being written. */
   locate(): Place {
-    const { buffer, pos, names = byNumber } = this;
+    const { buffer, pos, forks, depth, start, names = byNumber } = this;
     this.walk ||= createWalk(names, Infinity);
     const fieldNumber = tagBefore(buffer, this.tagAt, pos) >>> 3 || undefined;
-    const isOpen = (depth: number, lengthAt: number): boolean => depth < this.depth && this.forks[depth] === lengthAt;
-    const { path, field } = (this.startsWithTag && this.walk(buffer, pos, isOpen)) || {};
-    return { fieldNumber, path, typeName: names.typeName, field };
+    const isOpen = (level: number, lengthAt: number): boolean => 2 * level < depth && forks[2 * level] === lengthAt;
+    const { path, field } = (this.startsWithTag && !start && this.walk(buffer, pos, isOpen)) || {};
+    // The forks lead to the field whatever was written before it, where the walk needs all of that to be protobuf.
+    let around = names;
+    for (let index = 0; index < depth; index += 2)
+      if (forks[index] > start) around = around.inside(tagBefore(buffer, forks[index + 1], forks[index]) >>> 3);
+    return { fieldNumber, path, typeName: names.typeName, field: around.field?.(fieldNumber || 0) || field };
   }
 
   finish(): Uint8Array {
@@ -101,7 +109,7 @@ export class Writer implements IBinaryWriter, Locator {
     const message = this.copyOut ? this.copyOut(buffer, 0, pos) : buffer.slice(0, pos);
     release(buffer, this.capacity);
     this.buffer = noBuffer;
-    this.capacity = this.pos = 0;
+    this.capacity = this.pos = this.start = 0;
     this.tagAt = -1;
     this.names = this.watch = this.walk = undefined;
     return message;
@@ -109,13 +117,17 @@ export class Writer implements IBinaryWriter, Locator {
 
   fork(): this {
     if (this.pos >= this.capacity) this.grow(1);
-    this.forks[this.depth++] = this.pos++;
+    const { forks, depth } = this;
+    forks[depth] = this.pos++;
+    forks[depth + 1] = this.tagAt;
+    this.depth = depth + 2;
     return this;
   }
 
   join(): this {
     if (!this.depth) throw new Error("invalid state, fork stack empty");
-    const prefixAt = this.forks[--this.depth];
+    this.depth -= 2;
+    const prefixAt = this.forks[this.depth];
     const length = this.pos - prefixAt - 1;
     if (length < 0x80) this.buffer[prefixAt] = length;
     else this.putLongPrefix(prefixAt, 1, length);

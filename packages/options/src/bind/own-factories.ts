@@ -4,7 +4,7 @@ import { MESSAGE_TYPE, MessageType } from "@protobuf-ts/runtime";
 import type { AnyMessageType } from "./typed-call.ts";
 
 /** The object that the runtime made, under whatever inherits from it or copies it. */
-function coreOf(type: AnyMessageType): object {
+export function coreOf(type: AnyMessageType): object {
   return (type.messagePrototype as Record<symbol, object> | undefined)?.[MESSAGE_TYPE] ?? type;
 }
 
@@ -32,11 +32,7 @@ export function interceptingGeneratedCode<Result>(
       isInside = false;
     }
   }
-  Object.defineProperty(core, method, {
-    value: Object.assign(meet, { isForOneCall: true }),
-    configurable: true,
-    writable: true,
-  });
+  Object.defineProperty(core, method, { value: meet, configurable: true, writable: true });
   try {
     return call();
   } finally {

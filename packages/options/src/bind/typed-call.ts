@@ -1,5 +1,6 @@
 // What a call gains from a known type, whether that is bound or installed.
 import type { IBinaryReader, IBinaryWriter, IMessageType } from "@protobuf-ts/runtime";
+import type { Reader } from "@protobuf-ts-codecs/reader/internal";
 import {
   type Coverage,
   coverageOf,
@@ -7,6 +8,7 @@ import {
   FieldReader,
   FieldWriter,
   keysReachedBy,
+  Replay,
   type Scope,
   scopeOf,
 } from "@protobuf-ts-codecs/schema";
@@ -24,19 +26,13 @@ export interface KnownType {
   codecs: CustomCodec[];
   /** Set where someone listens. */
   watch?: Watch;
-  deferring?: Deferring;
+  /** Set for a direction in which `fields` has only UTF-8 codecs. It finds a bad string's afterwards, so that nothing need follow the call. */
+  findsReading?: Watch | false;
+  findsWriting?: Watch | false;
 }
 
-/** A watch that finds the codec of a bad string's field, and whether it can serve a call. Then nothing need follow that call. */
-export interface Deferring {
-  watch: Watch;
-  canRead: (() => boolean) | false;
-  canWrite: (() => boolean) | false;
-}
-
-/** What our readers and writers have, in either build. Others are left as they are. */
+/** What our readers and writers have, in any build and release. Others are left as they are. */
 interface Ours {
-  pos?: number;
   decoder?: Decoder;
   encoder?: Encoder;
   watch?: Watch;
@@ -53,25 +49,32 @@ export function typesUnder(layers: FieldCodecs[]): (type: AnyMessageType) => Kno
   };
 }
 
+/** A bound type's call may come second, after the installed one. That one's watch then stays. */
+function watchInForce(user: Ours, known: KnownType, finding: Watch | false | undefined): Watch | undefined {
+  if (!("watch" in known) && user.watch) return user.watch;
+  user.spellPathsBy?.(known.scope, finding || known.watch);
+  return known.watch;
+}
+
 export function typedReader(
   reader: IBinaryReader & Ours,
   bytes: Uint8Array | undefined,
   known: KnownType,
 ): IBinaryReader {
-  const { scope, deferring } = known;
-  const defers = deferring?.canRead && reader.decoder?.kind === "utf8" && !reader.pos && deferring.canRead();
-  // A bound type's call may come second, after the installed one.
-  const watch = defers ? deferring.watch : known.watch || reader.watch;
-  reader.spellPathsBy?.(scope, watch);
-  return defers || known.codecs.length < 1 ? reader : new FieldReader(reader, bytes, scope, watch);
+  const { scope, codecs, findsReading } = known;
+  // An earlier release's reader keeps no trail.
+  const finding = findsReading && reader.decoder?.kind === "utf8" && "trail" in reader && findsReading;
+  const watch = watchInForce(reader, known, finding);
+  if (finding) (reader as Reader).tracker = new Replay(reader as Reader, scope);
+  // Behind a header there is no walk, and only a FieldReader can name a field.
+  return finding || (codecs.length < 1 && !reader.pos) ? reader : new FieldReader(reader, bytes, scope, watch);
 }
 
 export function typedWriter(writer: IBinaryWriter & Ours, known: KnownType): IBinaryWriter {
-  const { scope, deferring } = known;
-  const defers = deferring?.canWrite && writer.encoder?.kind === "utf8" && !writer.pos && deferring.canWrite();
-  const watch = defers ? deferring.watch : known.watch || writer.watch;
-  writer.spellPathsBy?.(scope, watch);
-  return defers || known.codecs.length < 1 ? writer : new FieldWriter(writer, scope, watch);
+  const { scope, codecs, findsWriting } = known;
+  const finding = findsWriting && writer.encoder?.kind === "utf8" && "start" in writer && findsWriting;
+  const watch = watchInForce(writer, known, finding);
+  return finding || codecs.length < 1 ? writer : new FieldWriter(writer, scope, watch);
 }
 
 /** What a bound type's factory offers to `installCodecs`, which then does its work with the fields of both. */

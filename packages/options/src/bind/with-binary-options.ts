@@ -17,7 +17,7 @@ function bindService(original: Service, options: AnyBinaryOptions, fields: Field
 }
 
 /** Catches codecs given without their `fields` wrapper, or in a Map, which would otherwise change nothing. */
-function fieldsOf(settings: { fields?: FieldCodecs } | undefined): FieldCodecs {
+function fieldsOf(settings: { fields?: FieldCodecs | undefined } | undefined): FieldCodecs {
   const { fields = {}, ...rest } = settings ?? {};
   if (Object.keys(rest).length > 0 || !isPlainObject(fields)) {
     throw new TypeError('Expected { fields: { "package.Message.field": codec } } as the third argument');
@@ -38,7 +38,7 @@ function fieldsOf(settings: { fields?: FieldCodecs } | undefined): FieldCodecs {
 export function withBinaryOptions<Type extends AnyMessageType | Service>(
   type: Type,
   options: AnyBinaryOptions,
-  settings?: { fields?: FieldCodecs },
+  settings?: { fields?: FieldCodecs | undefined },
 ): Type {
   assertBinaryOptions(options);
   const fields = fieldsOf(settings);

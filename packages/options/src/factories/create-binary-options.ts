@@ -7,7 +7,9 @@ import { createWriterFactory } from "@protobuf-ts-codecs/writer";
 /** Both factories and nothing else, so the handling of unknown fields stays as it was. */
 export type BinaryOptions = Pick<BinaryReadOptions, "readerFactory"> & Pick<BinaryWriteOptions, "writerFactory">;
 
-export type AnyBinaryOptions = Partial<BinaryReadOptions & BinaryWriteOptions>;
+type EveryOption = BinaryReadOptions & BinaryWriteOptions;
+
+export type AnyBinaryOptions = { [Key in keyof EveryOption]?: EveryOption[Key] | undefined };
 
 /**
  * Returns options for `fromBinary`, `toBinary` and generated clients that take every string through

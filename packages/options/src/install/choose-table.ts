@@ -8,21 +8,19 @@ const imported = { replacedHandler };
 
 const NOT_OURS = "The call goes by a factory or a codec that isn't one of ours";
 
-export function tableToRead({ readBy, slowerByTable }: TypePlan, decoder: Decoder | undefined): Table | string {
+export function tableToRead({ readBy }: TypePlan, decoder: Decoder | undefined): Table | string {
   if (typeof readBy === "string") return readBy;
   if (!readBy.canRead()) return readBy.reason;
-  if (slowerByTable && !readBy.isForSize) return slowerByTable;
   return decoder && decoder.kind !== "custom" ? readBy : NOT_OURS;
 }
 
 export function tableToWrite(
-  { writeBy, slowerByTable }: TypePlan,
+  { writeBy }: TypePlan,
   encoder: Encoder | undefined,
   writeUnknownFields: unknown,
 ): Table | string {
   if (typeof writeBy === "string") return writeBy;
   if (!writeBy.canWrite()) return writeBy.reason;
-  if (slowerByTable && !writeBy.isForSize) return slowerByTable;
   if (!encoder || encoder.kind === "custom") return NOT_OURS;
   if (typeof writeUnknownFields !== "boolean") return "The option writeUnknownFields is a function";
   // Generated code calls the handler for every message, with unknown fields or without.

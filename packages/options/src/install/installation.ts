@@ -3,7 +3,7 @@ import { runtimeOf, seeRuntime } from "@protobuf-ts-codecs/tables";
 import { INSTALLATION } from "../factories/hidden-links.ts";
 import { createGates } from "./gates.ts";
 import { watchesFor } from "./listeners.ts";
-import { defaultsOf, putMethods, takeMethods } from "./patch-methods.ts";
+import { defaultsOf, putMethods, takeOffUnneeded } from "./patch-methods.ts";
 import type { Installation, InstalledCall, MessageTypePrototype, Settings } from "./state.ts";
 
 function cannotInstall(): Error {
@@ -92,6 +92,6 @@ export function removeCall(installation: Installation, call: InstalledCall): voi
   installation.calls.splice(installation.calls.indexOf(call), 1);
   for (const each of affected) {
     addUp(each);
-    if (!each.inForce) takeMethods(each);
+    takeOffUnneeded(each);
   }
 }

@@ -32,12 +32,12 @@ export function putMethods(installation: Installation): boolean {
   });
 }
 
-/** A method that someone has wrapped since must stay, and ours inside it then passes each call on. */
-export function takeMethods({ runtime, gates }: Installation): void {
+/** Takes off what no call in force needs. A method that someone has wrapped since must stay, and ours inside it then passes each call on. */
+export function takeOffUnneeded({ runtime, gates, inForce }: Installation): void {
   for (const name of NAMES) {
     const patch = patchOf(runtime[name]);
-    if (patch) Reflect.set(runtime, name, patch.before);
-    removeGates(gates[name]);
+    if (patch && !inForce) Reflect.set(runtime, name, patch.before);
+    if (!inForce || (inForce.allowsTables && !patch?.isOverWrapper)) removeGates(gates[name]);
   }
 }
 

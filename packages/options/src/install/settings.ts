@@ -7,21 +7,21 @@ import { isPlainObject } from "../factories/check-options.ts";
 /** What `installCodecs` takes. Any other setting is a TypeError. */
 export interface InstallSettings {
   /** For every string. Without it, the recommended codec throws on read and replaces on write, as stock does. */
-  codec?: CustomCodec;
+  codec?: CustomCodec | undefined;
   /**
    * The message types and services that the keys of `fields` are checked against. If one comes from
    * another copy of @protobuf-ts/runtime, that copy is installed too.
    */
-  types?: readonly (AnyMessageType | Service)[];
+  types?: readonly (AnyMessageType | Service)[] | undefined;
   /** Codecs for single fields. A key holds wherever its message occurs. */
-  fields?: FieldCodecs;
+  fields?: FieldCodecs | undefined;
   /**
    * Hears once of each bad string that one of our UTF-8 codecs meets in a `fromBinary` or a `toBinary`, refused or not.
    * It lets none through: give a lenient `codec` or `fields` too. If it throws, so does the call.
    */
-  onBadText?: (badText: BadText) => void;
+  onBadText?: ((badText: BadText) => void) | undefined;
   /** False sends every message through its generated code, for as long as this call is in force. */
-  tables?: boolean;
+  tables?: boolean | undefined;
 }
 
 function wrongSettings(problem = ""): TypeError {

@@ -59,8 +59,6 @@ export interface TypePlan extends KnownType {
   /** A table, which must still pass its check, or why none can ever serve in that direction. */
   readBy: Table | string;
   writeBy: Table | string;
-  /** Why a table doesn't serve code for speed. Undefined on an engine where it does. */
-  slowerByTable: string | undefined;
   /** Whether a field's codec has had a method replaced since, as by a spy. Undefined with no such codecs. */
   isOutdated: (() => boolean) | undefined;
 }

@@ -1,6 +1,6 @@
 // What the calls in force make of one type: its names, its field codecs and its table.
 import type { FieldCodecs } from "@protobuf-ts-codecs/schema";
-import { judge, tableOf } from "@protobuf-ts-codecs/tables";
+import { isGeneratedForSpeed, tableOf } from "@protobuf-ts-codecs/tables";
 import type { Codec } from "@protobuf-ts-codecs/utf8";
 import { decoderSource, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { type AnyMessageType, type KnownType, typesUnder } from "../bind/typed-call.ts";
@@ -25,14 +25,11 @@ function watchCodecs(codecs: Partial<Codec>[], methods: Methods): () => boolean 
 
 function describe(type: AnyMessageType, known: KnownType, inForce: SettingsInForce, methods: Methods): TypePlan {
   const { scope, coverage, codecs } = known;
-  const { watch } = inForce;
+  const { watch, findingWatch } = inForce;
   const hasFields = codecs.length > 0;
-  const slowerByTable = inForce.tuning.beatsCodeForSpeed
-    ? undefined
-    : `${type.typeName} is generated for speed, which is faster than a table on this engine`;
-  const verdict = slowerByTable ? judge(type) : undefined;
+  const isSlower = !inForce.tuning.beatsCodeForSpeed && isGeneratedForSpeed(type);
   const barred = inForce.allowsTables
-    ? verdict?.goal === "speed" && slowerByTable
+    ? isSlower && `${type.typeName} is generated for speed, which is faster than a table on this engine`
     : "installCodecs() was given tables: false";
   const kinds = [decoderSource, encoderSource].map((sourceOf) =>
     codecs.map((codec) => sourceOf(codec)?.().kind ?? "utf8"),
@@ -45,18 +42,12 @@ function describe(type: AnyMessageType, known: KnownType, inForce: SettingsInFor
         ? `${type.typeName} can hold a field that has a custom codec`
         : tableOf(type, hasFields ? coverage : undefined)),
   );
-  const [readsUtf8, writesUtf8] = kinds.map((some) => some.every((kind) => kind === "utf8"));
-  // Only code that is as shipped can be followed afterwards.
-  const deferring =
-    hasFields && verdict?.goal
-      ? {
-          watch: inForce.findingWatch,
-          canRead: readsUtf8 && verdict.readingHolds,
-          canWrite: writesUtf8 && verdict.writingHolds,
-        }
-      : undefined;
+  // The watch of 1.0.0, which may have made the latest call, can't find a codec by the trail.
+  const [findsReading, findsWriting] = kinds.map(
+    (some) => hasFields && !!findingWatch.findsCodecs && some.every((kind) => kind === "utf8") && findingWatch,
+  );
   const isOutdated = hasFields ? watchCodecs(codecs, methods) : undefined;
-  return { scope, coverage, codecs, watch, deferring, readBy, writeBy, slowerByTable, isOutdated };
+  return { scope, coverage, codecs, watch, findsReading, findsWriting, readBy, writeBy, isOutdated };
 }
 
 function createPlanner(inForce: SettingsInForce, layers: FieldCodecs[]): Planner {

@@ -69,6 +69,8 @@ export type Encoder = Utf8Encoder | CopyingEncoder;
 
 /** Stands between a reader or a writer and its codec, for each string that may be bad. */
 export interface Watch {
+  /** Whether it also takes each such string to its field's codec. */
+  findsCodecs?: boolean;
   /** In place of the decoder's own `recover`. */
   recover(decoder: Decoder, ...rest: Parameters<Recover>): string;
   /** What to write by in place of the encoder. Its `write` needs a locator. */

@@ -1,4 +1,5 @@
 // Fast paths for the policies that let bad text through. Each gives up on what it can't vouch for, and `rules/` has the rest.
+
 import { decodeShort } from "../fast/decode-short.ts";
 import { type MendChunk, mendInChunks, metFault } from "../fast/mend-loop.ts";
 import { lenientTuning } from "../host/lenient-tuning.ts";
@@ -7,9 +8,10 @@ import { faultIn } from "../rules/fault.ts";
 import type { Policy } from "../rules/policy.ts";
 import { firstFaultIn, reasonAt } from "../rules/sequence.ts";
 import { ALWAYS_FITS } from "../text/string-limit.ts";
+import { MARK } from "../text/text-of.ts";
 import { decoderSource } from "./fit-any-codec.ts";
 import type { Decoder, Recover, Utf8Decoder } from "./in-place.ts";
-import { type ByteReading, byteReadingOf, firstMarkedFault, MARK, mendMarks } from "./marks.ts";
+import { type ByteReading, byteReadingOf, firstMarkedFault, mendMarks } from "./marks.ts";
 import { assembleDecoder } from "./route-and-policy.ts";
 
 /** Where a host is slowed by one fault, text that may have some goes to it in pieces of this size. */

@@ -3,11 +3,11 @@
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
-import { attempt } from "../host/attempt.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { decodeByPolicy } from "../rules/decode-by-policy.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
 import type { Policy } from "../rules/policy.ts";
+import { attempt } from "../text/attempt.ts";
 import { countBytes } from "../text/encoded-length.ts";
 import { forgetMatch } from "../text/forget-match.ts";
 import { isWellFormed } from "../text/well-formed.ts";

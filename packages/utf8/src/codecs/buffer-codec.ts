@@ -5,17 +5,18 @@ import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeToUnits } from "../fast/decode-loop.ts";
 import { mendToUnits } from "../fast/mend-loop.ts";
 import { units } from "../fast/units.ts";
-import { attempt } from "../host/attempt.ts";
 import { bufferModule, host, type RangeMethods } from "../host/host.ts";
 import { provenLenient } from "../host/lenient-probe.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
-import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, looksAscii } from "../host/route.ts";
+import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, fitsBytes, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
+import { attempt } from "../text/attempt.ts";
 import { viewOf } from "../text/bytes.ts";
 import { forgetMatch } from "../text/forget-match.ts";
 import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
+import { MARK } from "../text/text-of.ts";
 import type { Codec } from "./types.ts";
 
 const name = "bufferCodec";
@@ -61,14 +62,15 @@ function decodingRoute(
     try {
       if (length < decodeWideFrom && !looksAscii(bytes, start, end)) {
         const count = toUnits(bytes, start, end);
-        return count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
+        const text = count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
+        return text?.length === count ? text : undefined;
       }
       const view = bulk && length >= bulkFrom && length <= MAX_BULK_BYTES && viewOf(bytes, start, end);
       const text =
         view && !bulk.isAscii(view)
           ? bulk.transcode(view, "utf8", "utf16le").toString("utf16le")
           : utf8Slice.call(bytes, start, end);
-      return text && (keepsMarks || !text.includes("\ufffd")) ? text : undefined;
+      return fitsBytes(text, length) && (keepsMarks || !text.includes(MARK)) ? text : undefined;
     } catch {
       return undefined;
     }

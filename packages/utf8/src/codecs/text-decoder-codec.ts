@@ -4,10 +4,11 @@ import { mendLoop } from "../fast/mend-loop.ts";
 import { type HostDecoder, host } from "../host/host.ts";
 import { provenLenient } from "../host/lenient-probe.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
-import { type Decode, type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
+import { type Decode, type DecodeRoute, type EncodeRoute, fitsBytes, looksAscii } from "../host/route.ts";
 import { currentTuning, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
+import { MARK } from "../text/text-of.ts";
 import type { Codec } from "./types.ts";
 
 const name = "textDecoderCodec";
@@ -47,8 +48,7 @@ function decodingRoute(
         memory.byteOffset = bytes.byteOffset;
       }
       const text = decode(new Uint8Array(memory.buffer, (memory.byteOffset as number) + start, length));
-      // Chromium gives "" for text that it can't hold.
-      return text && (keepsMarks || !text.includes("\ufffd")) ? text : undefined;
+      return fitsBytes(text, length) && (keepsMarks || !text.includes(MARK)) ? text : undefined;
     } catch {
       return undefined;
     }

@@ -18,7 +18,7 @@ function encodeWhole(text: string, locator?: Locator): Uint8Array {
       bytes[index] = unit;
       continue;
     }
-    const found = FROM_80_TO_9F.indexOf(text[index]);
+    const found = FROM_80_TO_9F.indexOf(unit);
     if (found < 0) {
       const path = describePath(locator?.locate() ?? {});
       throw new RangeError(`The character at index ${index} is not in Windows-1252.${path}`);

@@ -1,19 +1,19 @@
 // Reads Windows-1252 by the fastest way that passes its probe. Several hosts' own decoders read it as Latin-1.
 import type { LegacyDecoder } from "../assembly/in-place.ts";
 import { CHUNK_UNITS, units, type unitsToString } from "../fast/units.ts";
-import { attempt } from "../host/attempt.ts";
 import { hasBuiltIn, host } from "../host/host.ts";
 import { currentTuning } from "../host/tuning.ts";
 import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { windows1252Unit } from "../rules/windows-1252.ts";
+import { attempt } from "../text/attempt.ts";
 import { viewOf } from "../text/bytes.ts";
 import { forgetMatch } from "../text/forget-match.ts";
 import { ALWAYS_FITS, append } from "../text/string-limit.ts";
 
 type ReadRange = (bytes: Uint8Array, start: number, end: number) => string | undefined;
 
-/** Where Latin-1 and Windows-1252 differ. */
-const CONTROL = /[\x80-\x9f]/;
+/** Where Latin-1 and Windows-1252 differ. Anchored, which Hermes runs several times as fast as a search. */
+const HAS_CONTROL = /^(?![^\x80-\x9f]*$)/;
 
 let table: Uint16Array;
 let toText: typeof unitsToString;
@@ -30,26 +30,27 @@ function byLoop(bytes: Uint8Array, start: number, end: number): string {
   return toText(count);
 }
 
-function byLatin1(read: ReadRange): ReadRange {
+/** Gives up on text with such a character. Every known fault of a host leaves one, or changes the length. */
+function checked(read: ReadRange): ReadRange {
   return (bytes, start, end) => {
     const text = read(bytes, start, end) as string;
-    return CONTROL.test(text) ? forgetMatch(undefined) : text;
+    return HAS_CONTROL.test(text) ? forgetMatch(undefined) : text;
   };
 }
 
 function byBuffer(): ReadRange {
   const { latin1Slice } = host().Buffer.prototype;
-  return byLatin1((bytes, start, end) => latin1Slice.call(bytes, start, end));
+  return checked((bytes, start, end) => latin1Slice.call(bytes, start, end));
 }
 
 function byTextDecoder(): ReadRange {
   const decoder = new (host().TextDecoder)("windows-1252");
   const decode = decoder.decode.bind(decoder);
-  return (bytes, start, end) => decode(viewOf(bytes, start, end));
+  return checked((bytes, start, end) => decode(viewOf(bytes, start, end)));
 }
 
 function byCharCodes(): ReadRange {
-  return byLatin1((bytes, start, end) =>
+  return checked((bytes, start, end) =>
     String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[]),
   );
 }

@@ -1,6 +1,6 @@
 // All that we ask of the host, declared here so that the library needs no DOM or Node typings.
 // Everything is reached through `globalThis`, so no bundler looks for a Node module or adds a shim.
-import { attempt } from "./attempt.ts";
+import { attempt } from "../text/attempt.ts";
 
 export interface HostDecoder {
   decode(bytes: Uint8Array): string;

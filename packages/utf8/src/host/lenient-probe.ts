@@ -1,7 +1,9 @@
 // A lenient host's text is taken for the result of "replace", so it must be exactly that.
+
 import { encodeLoop } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
-import { attempt } from "./attempt.ts";
+import { attempt } from "../text/attempt.ts";
+import { MARK } from "../text/text-of.ts";
 import { SAMPLES } from "./probe.ts";
 import type { Decode } from "./route.ts";
 
@@ -25,7 +27,7 @@ export function provenLenient(create: () => Decode, neighbour = "c"): Decode | f
       const end = encodeLoop(sample, 0, sample.length, bytes, 4);
       return BY_MARKS.every((faults, count) =>
         faults.every((bad) => {
-          const marks = "\ufffd".repeat(count);
+          const marks = MARK.repeat(count);
           const [first, last] = [4 - bad.length, end + bad.length];
           bytes.set(bad, first);
           bytes.set([...bad, neighbour.charCodeAt(0)], end);

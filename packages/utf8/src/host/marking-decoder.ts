@@ -1,5 +1,5 @@
 // For many strings at once. A strict decoder would refuse them all for one bad byte, and not say which.
-import { attempt } from "./attempt.ts";
+import { attempt } from "../text/attempt.ts";
 import { host } from "./host.ts";
 import { provenLenient } from "./lenient-probe.ts";
 import type { Decode } from "./route.ts";

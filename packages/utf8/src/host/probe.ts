@@ -1,12 +1,14 @@
 // Hosts and polyfills get UTF-8 wrong in many ways, so a route is tried before it is trusted.
+
 import { decodeLoop } from "../fast/decode-loop.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
-import { attempt } from "./attempt.ts";
+import { attempt } from "../text/attempt.ts";
+import { MARK, textOf } from "../text/text-of.ts";
 import type { DecodeRoute, EncodeRoute } from "./route.ts";
 
 /** Each length of sequence, a BOM, and the two characters that URI functions treat apart. */
-const EVERY_LENGTH = "\ufeff+%\xe9\u20ac\u{1f600}";
+const EVERY_LENGTH = /* @__PURE__ */ textOf(0xfeff, 0x2b, 0x25, 0xe9, 0x20ac, 0xd83d, 0xde00);
 /** Short, mostly ASCII, and past every threshold, to reach each branch of a route. */
 export const SAMPLES = [
   EVERY_LENGTH,
@@ -55,7 +57,7 @@ function encodesRight({ convert }: EncodeRoute, text: string, bytes: Uint8Array)
     decodeLoop(bytes, 1, write(text)) === text &&
     [...around("\ud800"), ...around("\udc00")].every((sample, index) => {
       const end = attempt(() => write(sample)) || -1;
-      return end < 0 || decodeLoop(bytes, 1, end) === around("\ufffd")[index % 3];
+      return end < 0 || decodeLoop(bytes, 1, end) === around(MARK)[index % 3];
     })
   );
 }
@@ -65,7 +67,7 @@ function withEndMended(route: EncodeRoute): EncodeRoute {
   const { convert } = route;
   route.convert = (text, length, target, at, room) =>
     convert(
-      (text.charCodeAt(length - 1) & 0xfc00) === 0xd800 ? `${text.slice(0, -1)}\ufffd` : text,
+      (text.charCodeAt(length - 1) & 0xfc00) === 0xd800 ? text.slice(0, -1) + MARK : text,
       length,
       target,
       at,

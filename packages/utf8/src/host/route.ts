@@ -60,3 +60,9 @@ export function looksAscii(bytes: Uint8Array, start: number, end: number): boole
   const quarter = (end - start) >> 2;
   return (bytes[start + quarter] | bytes[start + 2 * quarter] | bytes[start + 3 * quarter]) < 0x80;
 }
+
+/** Whether a host's text can be that of so many bytes. Chromium, for one, gives "" for text that it can't hold. */
+export function fitsBytes(text: string, bytes: number): boolean {
+  const { length } = text;
+  return length <= bytes && 3 * length >= bytes;
+}

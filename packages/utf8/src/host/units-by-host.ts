@@ -1,6 +1,8 @@
 // Buffer makes a long string from units four times as fast as `fromCharCode`.
+
 import { units, unitsToString } from "../fast/units.ts";
-import { attempt } from "./attempt.ts";
+import { attempt } from "../text/attempt.ts";
+import { textOf } from "../text/text-of.ts";
 import { host } from "./host.ts";
 import { currentTuning } from "./tuning.ts";
 
@@ -8,18 +10,20 @@ import { currentTuning } from "./tuning.ts";
 const MAX_DIRECT_UNITS = 12;
 
 /** With a BOM and lone surrogates, which a host that took this for UTF-16 would drop or replace. */
-const SAMPLE = "\ufeff\udc80a\xe9\ud83d\ude00\ufffd\udcff\0bcdefg\udcc3";
+const SAMPLE = [0xfeff, 0xdc80, 0x61, 0xe9, 0xd83d, 0xde00, 0xfffd, 0xdcff, 0, 0x62, 0x63, 0x64, 0x65, 0xdcc3];
 
 function byBuffer(): typeof unitsToString | false {
   const { ucs2Slice } = host().Buffer.prototype;
   const unitBytes = new Uint8Array(units.buffer);
-  const toText = (count: number): string =>
-    count > MAX_DIRECT_UNITS ? ucs2Slice.call(unitBytes, 0, count * 2) : unitsToString(count);
-  const isRight = (sample: string): boolean => {
-    units.set(sample.split("").map((unit) => unit.charCodeAt(0)));
-    return toText(sample.length) === sample;
+  const toText = (count: number): string => {
+    const text = count > MAX_DIRECT_UNITS && ucs2Slice.call(unitBytes, 0, count * 2);
+    return text && text.length === count ? text : unitsToString(count);
   };
-  return [SAMPLE, SAMPLE.repeat(99)].every(isRight) && toText;
+  const isRight = (times: number): boolean => {
+    for (let time = 0; time < times; time++) units.set(SAMPLE, time * SAMPLE.length);
+    return toText(times * SAMPLE.length) === textOf(...SAMPLE).repeat(times);
+  };
+  return [1, 99].every(isRight) && toText;
 }
 
 export function unitsToStringByHost(): typeof unitsToString {

@@ -4,9 +4,9 @@ import { findBadSequence } from "./sequence.ts";
 /** Narrows or widens what `isValidUtf8` accepts. */
 export interface ValidationOptions {
   /** Accept surrogates in their three-byte form, as `"wtf8"` does. Off by default. */
-  surrogates?: boolean;
+  surrogates?: boolean | undefined;
   /** The longest sequence to accept. 3 is the check for MySQL's utf8mb3. The default is 4. */
-  maxBytes?: 1 | 2 | 3 | 4;
+  maxBytes?: 1 | 2 | 3 | 4 | undefined;
 }
 
 /**

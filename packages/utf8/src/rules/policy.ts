@@ -15,11 +15,11 @@ export type InvalidPolicy = "throw" | "replace" | "preserve" | "wtf8";
 
 /** What the four UTF-8 codecs take. An unknown policy is a TypeError. */
 export interface CodecOptions {
-  invalid?: InvalidPolicy;
+  invalid?: InvalidPolicy | undefined;
   /** Called once for each bad string that the policy or the fallback lets through. If it throws, so does the call. */
-  onInvalid?: (fault: InvalidText) => void;
+  onInvalid?: ((fault: InvalidText) => void) | undefined;
   /** Reads, whole, each string that isn't valid UTF-8. Writing still goes by `invalid`. */
-  fallback?: { decode(bytes: Uint8Array): string };
+  fallback?: { decode(bytes: Uint8Array): string } | undefined;
 }
 
 export interface Policy extends CodecOptions {

@@ -1,15 +1,23 @@
+import { attempt } from "./attempt.ts";
 import { forgetMatch } from "./forget-match.ts";
+import { MARK, textOf } from "./text-of.ts";
 
 declare const wellFormed: unique symbol;
 
 /** A string with no lone surrogate, so that every policy encodes it alike. Slicing one gives a plain string. */
 export type WellFormedString = string & { readonly [wellFormed]: true };
 
-/** The ES2024 method, which older engines lack and a polyfill may get wrong. */
-type Method = (this: string) => boolean;
+/** The ES2024 methods, which older engines lack and a polyfill may get wrong. */
+interface Methods {
+  isWellFormed?(this: string): boolean;
+  toWellFormed?(this: string): string;
+}
 
-let probed: Method | undefined;
+let probed: Methods["isWellFormed"];
 let isTrusted: boolean | undefined;
+
+/** Text is mended this many units at a time, since `replace` keeps an object for each match until it returns. */
+const MENDED_UNITS = 4096;
 
 /** Hermes runs this ten times as fast as the search below, and most text fails it. */
 const HAS_SURROGATE = /^(?![^\ud800-\udfff]*$)/;
@@ -17,32 +25,50 @@ const HAS_SURROGATE = /^(?![^\ud800-\udfff]*$)/;
 const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/;
 const PAIR_OR_LONE_SURROGATE = /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]/g;
 
+/** A pair, and then each way to break one. */
+function samples(): string[] {
+  const pair = textOf(0xd83d, 0xde00);
+  return [pair, "\ud83da", "\ude00", `${pair}\ud83d`, `${pair}\ude00`];
+}
+
 /** Whether `text` has no lone surrogate. True for `""`. Works where `String.prototype.isWellFormed` is missing. */
 export function isWellFormed(text: string): text is WellFormedString {
-  const method = (String.prototype as { isWellFormed?: Method }).isWellFormed;
+  const method = (String.prototype as Methods).isWellFormed;
   if (method !== probed) {
     probed = method;
-    const samples = ["\ud83d\ude00", "\ud83da", "\ude00", "\ud83d\ude00\ud83d", "\ud83d\ude00\ude00"];
-    isTrusted = samples.every((sample, index) => method?.call(sample) === !index);
+    isTrusted = attempt(() => samples().every((sample, index) => method?.call(sample) === !index));
   }
-  return isTrusted
-    ? (method as Method).call(text)
+  return isTrusted && method
+    ? method.call(text)
     : !(HAS_SURROGATE.test(text) && forgetMatch(LONE_SURROGATE.test(text)));
 }
 
 /** The index of the first lone surrogate, or -1. */
 export function firstLoneSurrogate(text: string): number {
-  if (isWellFormed(text)) return -1;
-  const mended = toWellFormed(text);
-  let index = 0;
-  while (mended[index] === text[index]) index++;
-  return index;
+  const found = !isWellFormed(text) && forgetMatch(LONE_SURROGATE.exec(text));
+  return found ? found.index + found[0].length - 1 : -1;
 }
+
+function mendInPieces(text: string): string {
+  let mended = "";
+  for (let from = 0, to = 0; from < text.length; from = to) {
+    to = from + MENDED_UNITS;
+    if ((text.codePointAt(to - 1) as number) > 0xffff) to++;
+    mended += text.slice(from, to).replace(PAIR_OR_LONE_SURROGATE, (_, pair?: string) => pair || MARK);
+  }
+  return forgetMatch(mended);
+}
+
+let mendByHost: Methods["toWellFormed"] | false;
 
 /** Replaces each lone surrogate with U+FFFD, keeping the length. Works where the ES2024 method is missing. */
 export function toWellFormed(text: string): WellFormedString {
-  const mended = isWellFormed(text)
-    ? text
-    : forgetMatch(text.replace(PAIR_OR_LONE_SURROGATE, (_, pair?: string) => pair || "\ufffd"));
-  return mended as WellFormedString;
+  if (isWellFormed(text)) return text;
+  // The host's is many times faster on Hermes.
+  mendByHost ??= attempt(() => {
+    const method = (String.prototype as Methods).toWellFormed;
+    return samples().every((sample) => method?.call(sample) === mendInPieces(sample)) && method;
+  });
+  const mended = mendByHost ? mendByHost.call(text) : "";
+  return (mended.length === text.length ? mended : mendInPieces(text)) as WellFormedString;
 }
