@@ -106,7 +106,8 @@ test.for(NODE_AND_HERMES.flatMap((engine) => LONG_BAD_TEXTS.map((row) => [engine
   },
 );
 
-test.for(NODE_AND_HERMES)(
+// Hermes 0.12 never frees a WeakMap's key that its value refers to, as a type's table does.
+test.for(NODE_AND_HERMES.filter(({ id }) => id !== "hermes"))(
   "on $title, a gate keeps nothing for a call or a short-lived type",
   async (engine, context) => {
     needEngine(engine, context);

@@ -102,6 +102,19 @@ check("with no tables, any number of calls go through a Proxy that wraps each me
   same(isGated(M), false);
 });
 
+check("with no tables, nothing is kept for a call on a type that is frozen together with its class", () => {
+  class Frozen extends MessageType {
+    internalBinaryRead(...args) {
+      return super.internalBinaryRead(...args);
+    }
+  }
+  const type = ROOTS["frozen with its class"](new Frozen("M", [text(1, "s")]));
+  whileInstalled({ tables: false }, () => {
+    for (let call = 0; call < 9; call++) same(thrownBy(() => type.fromBinary(hex("0a 01 fc"))).field, "M.s");
+    same(MessageType[Symbol.for("protobuf-ts-codecs/installation/3")].gates.fromBinary.removers.length, 0);
+  });
+});
+
 check("gates need no WeakRef, and go with the last call that needs them", () => {
   const M = typeNamed("M");
   const real = globalThis.WeakRef;
