@@ -2,10 +2,9 @@
 import * as current from "protobuf-ts-codecs";
 import { expect, test } from "vitest";
 import { buildCommit } from "../../bench/src/against.ts";
-import { git } from "../../bench/src/git.ts";
-import { skipUnlessRequired } from "../support/hosts.ts";
 import { snapshot } from "../support/snapshot.ts";
 import { caseAt } from "./built-on-us.ts";
+import { needHistory } from "./history.ts";
 
 const CASES = 3000;
 const RELEASES = ["5b4ae65", "132649d", "8e70c5a", "a39aaeb", "4fb150c"];
@@ -40,14 +39,18 @@ const MEANT = [
   [
     [SECOND],
     "inside a custom codec an offset counts in the bytes passed, as in the first release",
-    (before, _, { codec }, { bytes }) => codec === "cutting" && bytes && before.name === "Utf8Error",
+    (before, now, chosen, call, inFirst) =>
+      chosen.codec === "cutting" &&
+      call.bytes &&
+      before.name === "Utf8Error" &&
+      isAsInFirst(now, chosen, call, inFirst),
   ],
   [
     [SECOND],
     "a type's own factories hold when it is bound, as in the first release",
     (_, now, chosen, call, inFirst) =>
       (chosen.type === "inherited and bound again" || chosen.type === "subclassed and bound") &&
-      (isSame(inFirst(), now) || reasonFor(FIRST, inFirst(), now, chosen, call)),
+      isAsInFirst(now, chosen, call, inFirst),
   ],
   [
     [FIRST, SECOND],
@@ -90,6 +93,10 @@ const MEANT = [
 
 const isSame = (before, now) => JSON.stringify(before) === JSON.stringify(now);
 
+function isAsInFirst(now, chosen, call, inFirst) {
+  return isSame(inFirst(), now) || reasonFor(FIRST, inFirst(), now, chosen, call);
+}
+
 function reasonFor(commit, ...facts) {
   return MEANT.find(([commits, , fits]) => commits.includes(commit) && fits(...facts))?.[1];
 }
@@ -110,15 +117,6 @@ function outcomeOf({ run, heard }) {
     return Object.defineProperty(outcome, "withProtoKeysAssigned", { value: snapshot(assignProtoKeys(result)) });
   } catch ({ name, message, offset, path, fieldNumber }) {
     return { name, message, offset, path, fieldNumber, heard: heard() };
-  }
-}
-
-function needHistory(context) {
-  try {
-    git("cat-file", "-e", `${FIRST}^{commit}`);
-  } catch {
-    const message = "The releases' commits aren't in this clone: run `git fetch --unshallow`.";
-    skipUnlessRequired(message, context);
   }
 }
 

@@ -227,7 +227,14 @@ export const properties = {
       const [ours, stock] = [binaryOptions.readerFactory(bytes), new BinaryReader(bytes)];
       for (const method of methods) {
         const expected = attempt(() => stock[method]());
-        if (expected.error) return assert.throws(() => ours[method]());
+        if (expected.error) {
+          // Stock's DataView has words of its own for an early end.
+          const isVarint = expected.error.message === "invalid varint" && stock.pos <= stock.len;
+          return assert.throws(
+            () => ours[method](),
+            isVarint ? /^Error: invalid varint/ : /^RangeError: premature EOF/,
+          );
+        }
         assert.deepEqual([ours[method](), ours.pos], [expected.value, stock.pos]);
       }
     },

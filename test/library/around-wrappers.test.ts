@@ -46,7 +46,9 @@ describe.each(Object.keys(FORMS))("under %s", (form) => {
     [
       "retries",
       (original, self, ...args) => {
-        expect(() => original.call(self, args[0].s ? { s: "中" } : hex("0a 05"))).toThrow(RangeError);
+        expect(() => original.call(self, args[0].s ? { s: "中" } : hex("0a 05"))).toThrow(
+          /not in Windows-1252|^premature EOF/,
+        );
         return original.apply(self, args);
       },
     ],

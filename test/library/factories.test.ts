@@ -13,7 +13,9 @@ import { concat, field, hex } from "../support/wire.ts";
 
 test("binaryOptions has stock's policies, and only the two factories", () => {
   expect(Object.keys(binaryOptions)).toEqual(["readerFactory", "writerFactory"]);
-  expect(() => Simple.fromBinary(hex("0a 01 ff"), binaryOptions)).toThrow(TypeError);
+  expect(() => Simple.fromBinary(hex("0a 01 ff"), binaryOptions)).toThrow(
+    expect.toSatisfy((error) => error instanceof TypeError && error.name === "Utf8Error"),
+  );
   expect(Simple.toBinary({ s: "😀".slice(0, 1), n: 0 }, binaryOptions)).toEqual(hex("0a 03 efbfbd"));
 });
 
@@ -68,7 +70,7 @@ test.each([
 test("input that a resizable buffer has shrunk away from, or that was transferred, is refused as stock refuses it", () => {
   const bytes = hex("0a 01 61");
   structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
-  expect(() => Simple.fromBinary(bytes)).toThrow(TypeError);
+  expect(() => Simple.fromBinary(bytes)).toThrow("detached ArrayBuffer");
   expect(() => Simple.fromBinary(bytes, binaryOptions)).toThrow("transferred");
   const memory = new ArrayBuffer(8, { maxByteLength: 8 });
   const view = new Uint8Array(memory, 0, 8);

@@ -69,7 +69,7 @@ check("findInvalidUtf8 looks inside each Any whose type is listed, wherever the 
   ]);
   same(paths(field(12, field(1, hex("ff"))), [Simple]), ["any.type_url"]);
   const cut = field(12, url("Simple"), field(2, hex("0a 02 61")), hex("18 01"));
-  same(thrownBy(() => paths(cut, [Simple])).name, "RangeError");
+  same(thrownBy(() => paths(cut, [Simple]), ["RangeError"]).message.slice(0, 13), "premature EOF");
 });
 
 check("findInvalidUtf8 runs here", () => {

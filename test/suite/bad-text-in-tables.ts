@@ -11,7 +11,7 @@ import { Simple, Strings } from "../support/fixtures.ts";
 import { countingGenerated, WITH_TABLES, whileInstalled } from "../support/installed.ts";
 import { eachPlace } from "../support/places.ts";
 import { concat, field, hex, range, utf8 } from "../support/wire.ts";
-import { check, same, sampled, thrownBy } from "./harness.ts";
+import { check, fails, same, sampled } from "./harness.ts";
 
 /** A codec, bad bytes, their text, and the bytes that it is written as. */
 const lenientCases = () => [
@@ -91,7 +91,10 @@ check("a fault that is heard of, and a custom codec, go by the generated code, a
       heard = 0;
       same([generatedCallsUnder(settings, () => Simple.fromBinary(wire)), heard], [[1, 1, 1, 1], 4]);
       // This one is cut short after its string, so a table that had called would make it twice.
-      generatedCallsUnder(settings, () => thrownBy(() => Simple.fromBinary(concat(wire, hex("10")))));
+      const cutShort = "premature EOF: the value at offset 4 runs past the end, at 4";
+      generatedCallsUnder(settings, () =>
+        fails(() => Simple.fromBinary(concat(wire, hex("10"))), "RangeError", cutShort),
+      );
       same(heard, 8);
     }
   }

@@ -90,5 +90,5 @@ check("truncateUtf8 gives the longest prefix that fits and splits no pair", () =
   for (const wrong of [-1, 1.5, Number.NaN, "3", undefined]) {
     fails(() => truncateUtf8("a", wrong), "RangeError", `maxBytes must be a whole number, 0 or more, but is ${wrong}`);
   }
-  same(thrownBy(() => truncateUtf8(12, 1)).message, "Expected a string, got number");
+  same(thrownBy(() => truncateUtf8(12, 1), ["TypeError"]).message, "Expected a string, got number");
 });

@@ -151,10 +151,17 @@ check("a wrong key is refused when binding, with its cause, and a suggestion onl
   for (const [key, cause] of Object.entries(causes))
     fails(() => bind({ [key]: preserving }), "TypeError", `The key "${key}" in fields ${cause}`);
   same(
-    thrownBy(() => bind({ "fixtures.Simple": binaryOptions })).message.includes('encode() for "fixtures.Simple"'),
+    thrownBy(() => bind({ "fixtures.Simple": binaryOptions }), ["TypeError"]).message.includes(
+      'encode() for "fixtures.Simple"',
+    ),
     true,
   );
   for (const settings of [{ "fixtures.Simple": preserving }, { fields: new Map() }, { fields: null }]) {
-    same(thrownBy(() => withBinaryOptions(Simple, strict, settings)).message.startsWith("Expected { fields:"), true);
+    same(
+      thrownBy(() => withBinaryOptions(Simple, strict, settings), ["TypeError"]).message.startsWith(
+        "Expected { fields:",
+      ),
+      true,
+    );
   }
 });

@@ -49,18 +49,19 @@ export function same(actual, expected, context = "") {
   if (!isSame(actual, expected)) throw new Error(`${context}: expected ${show(expected)}, got ${show(actual)}`);
 }
 
-export function thrownBy(run) {
+/** Returns the error, which must have one of these names. */
+export function thrownBy(run, names = ["Utf8Error"]) {
   try {
     run();
   } catch (error) {
-    return error;
+    if (names.includes(error.name)) return error;
+    throw error;
   }
   throw new Error(`Expected an error from ${run}`);
 }
 
 export function fails(run, type, message) {
-  const error = thrownBy(run);
-  same([error.name, error.message], [type, message]);
+  same(thrownBy(run, [type]).message, message);
 }
 
 /** The result, or `{ offset }` for a Utf8Error, as the reference gives them. */

@@ -46,7 +46,7 @@ check("a listener alone is strict, and what it throws ends the call", () => {
     };
     whileInstalled({ ...way, codec: replacing(), onBadText }, () => {
       for (const call of [() => Simple.fromBinary(field(1, FF)), () => Simple.toBinary({ s: "\ud800", n: 0 })])
-        same([thrownBy(call) === problem, problem.message], [true, "from the listener"]);
+        same([thrownBy(call, [problem.name]) === problem, problem.message], [true, "from the listener"]);
       same(Simple.fromBinary(Simple.toBinary({ s: "next", n: 0 })).s, "next");
     });
   }

@@ -50,7 +50,7 @@ check("no ordinary message reaches the generated code", () => {
     };
     same([countingGenerated(readOtherForms), countingGenerated(readOtherForms)], [0, 0]);
     same(
-      countingGenerated(() => thrownBy(() => Simple.fromBinary(hex("0a 01 ff")))),
+      countingGenerated(() => same(thrownBy(() => Simple.fromBinary(hex("0a 01 ff"))).offset, 2)),
       1,
       "the count counts",
     );

@@ -72,7 +72,10 @@ check("a literal that lacks a list, a map, a oneof or bytes is told which, and o
       const lacking = { ...Strings.create(), [property]: undefined };
       const ending = `The value is at nested.${path} in fixtures.Strings. It is missing: create() makes a message that has every field.`;
       const expectNamed = (type) => {
-        const { message } = thrownBy(() => type.toBinary({ ...Strings.create(), nested: lacking }));
+        const { message } = thrownBy(
+          () => type.toBinary({ ...Strings.create(), nested: lacking }),
+          ["Error", "TypeError"],
+        );
         same(message.slice(message.indexOf("The value")), ending);
       };
       const bound = withBinaryOptions(Strings, binaryOptions);

@@ -118,7 +118,10 @@ check("a view whose buffer was transferred is refused, and an empty one is an em
     for (const use of uses)
       fails(() => use(gone), "TypeError", "The bytes are gone: their ArrayBuffer was transferred (detached) or shrunk");
   }
-  same(thrownBy(() => Simple.fromBinary(bytes, binaryOptions)).name, "TypeError");
+  same(
+    thrownBy(() => Simple.fromBinary(bytes, binaryOptions), ["TypeError"]).message.slice(0, 18),
+    "The bytes are gone",
+  );
 });
 
 check("unknown fields of every wire type come back as they were", () => {

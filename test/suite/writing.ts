@@ -61,7 +61,10 @@ check("values that stock refuses are refused in its words", () => {
   for (const [methods, values] of Object.entries(refused)) {
     for (const method of methods.split(" ")) {
       for (const value of values) {
-        const { name, message } = thrownBy(() => stock.writerFactory()[method](value));
+        const { name, message } = thrownBy(
+          () => stock.writerFactory()[method](value),
+          ["Error", "RangeError", "SyntaxError"],
+        );
         fails(() => binaryOptions.writerFactory()[method](value), name, message);
       }
     }
@@ -150,7 +153,8 @@ check("writers that overlap, fail or are used again never mix their bytes", () =
   first.string("dd");
   same([second.finish(), second.finish(), first.finish()], [hex("02 6262"), hex(""), hex("02 6464")]);
 
-  thrownBy(() => Strings.toBinary(Strings.create({ singular: "lost", items: [{ n: 0.5 }] }), binaryOptions));
+  const refused = Strings.create({ singular: "lost", items: [{ n: 0.5 }] });
+  fails(() => Strings.toBinary(refused, binaryOptions), "Error", "invalid int 32: 0.5");
   same(write("e"), hex("0a 01 65"));
 
   const inner = [];

@@ -64,7 +64,7 @@ function createSetUp() {
     [recommendedCodec({ invalid: "preserve" }), "replace"],
     [{ decode: (bytes) => lenient.decode(bytes) }, "replace"],
     [recommendedCodec({ invalid: "wtf8" }), "wtf8"],
-    [{ decode: (bytes) => JSON.parse(`{${bytes.length}`) }, "throw"],
+    [{ decode: (bytes) => JSON.parse(`{${bytes.length}`) }, "throw", "SyntaxError"],
   ];
   const ways = POLICIES.flatMap((invalid) => [
     ...[recommendedCodec, recommendedCodec, pureJsCodec].map((factory) => ({
@@ -74,8 +74,8 @@ function createSetUp() {
     })),
     { codec: recommendedCodec({ invalid, onInvalid() {} }), read: invalid, write: invalid },
   ]);
-  for (const [fallback, read] of fallbacks)
-    ways.push({ codec: recommendedCodec({ invalid: "replace", fallback }), read, write: "replace" });
+  for (const [fallback, read, readingError] of fallbacks)
+    ways.push({ codec: recommendedCodec({ invalid: "replace", fallback }), read, write: "replace", readingError });
   const custom = { decode: (bytes) => lenient.decode(bytes), encode: (text) => lenient.encode(text) };
   ways.push({ codec: custom, read: "unheard", write: "unheard" });
   ways.push({
@@ -104,12 +104,14 @@ function expectedOf(strings, direction, typeName, layers, callsWay) {
     const subject = direction === "read" ? bytes : referenceDecode(bytes, "wtf8");
     const convert = direction === "read" ? referenceDecode : referenceEncode;
     const at = convert(subject, "throw").offset;
-    const policy = (layers.flatMap((layer) => keys.map((key) => layer[key])).find(Boolean) ?? callsWay)[direction];
+    const way = layers.flatMap((layer) => keys.map((key) => layer[key])).find(Boolean) ?? callsWay;
+    const policy = way[direction];
     if (at === undefined || policy === "unheard") continue;
     const refused = convert(subject, policy).offset !== undefined;
     const [reason, offset] = direction === "read" ? [setUp.reasonOf(bytes), start + at] : ["surrogate", at];
     expected.push({ direction, reason, offset, fieldNumber, path, field: keys[0], typeName, refused });
-    if (refused) break;
+    if (refused)
+      return Object.assign(expected, { errorName: (direction === "read" && way.readingError) || "Utf8Error" });
   }
   return expected;
 }
@@ -182,7 +184,8 @@ export function mishearingAt(seed) {
         }
         const isNamed =
           error?.name !== "Utf8Error" || (error.field === last?.field && error.typeName === type.typeName);
-        const isRight = JSON.stringify(heard) === JSON.stringify(expected) && !error === !last?.refused && isNamed;
+        const isRight =
+          JSON.stringify(heard) === JSON.stringify(expected) && error?.name === expected.errorName && isNamed;
         if (isRight && !(mustPass && error && direction === "read")) continue;
         return `Seed ${seed}, ${type.typeName}, ${error}: heard ${JSON.stringify(heard)} and not ${JSON.stringify(expected)}`;
       }

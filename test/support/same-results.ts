@@ -54,7 +54,8 @@ function createSetUp() {
   const encode = (text) => {
     try {
       return preserving.encode(text);
-    } catch {
+    } catch (error) {
+      if (error.name !== "Utf8Error") throw error;
       return wtf8.encode(text);
     }
   };
