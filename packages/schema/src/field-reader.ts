@@ -21,12 +21,12 @@ interface Frame {
 }
 
 /**
- * Follows generated code through a message, to give some strings a codec of their own. All else
+ * Tracks generated code through a message, to give some strings a codec of their own. All else
  * goes to the reader that the options made, whichever that is.
  */
 export class FieldReader implements IBinaryReader, Locator, FieldTracker {
   private readonly reader: IBinaryReader;
-  /** The same, for a caller that knows more of the type, in either build. */
+  /** The same reader, for a gate that puts a FieldReader with more `fields` in place of this one. */
   readonly untyped: IBinaryReader;
   /** The same reader, if it is ours and so can read by a field's codec in place. */
   private readonly own: Reader | undefined;

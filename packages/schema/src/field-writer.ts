@@ -17,12 +17,12 @@ interface Frame {
 }
 
 /**
- * Follows generated code through a message, to give some strings a codec of their own. All else
+ * Tracks generated code through a message, to give some strings a codec of their own. All else
  * goes to the writer that the options made, whichever that is.
  */
 export class FieldWriter implements IBinaryWriter, Locator {
   private readonly writer: IBinaryWriter;
-  /** The same, for a caller that knows more of the type, in either build. */
+  /** The same writer, for a gate that puts a FieldWriter with more `fields` in place of this one. */
   readonly untyped: IBinaryWriter;
   /** The same writer, if it is ours and so can write by a field's codec in place. */
   private readonly own: Writer | undefined;

@@ -1,9 +1,9 @@
 import { type FieldInfo, type IBinaryReader, type MessageInfo, ScalarType, WireType } from "@protobuf-ts/runtime";
 import { createReaderFactory } from "@protobuf-ts-codecs/reader";
 import { type InvalidReason, pureJsCodec } from "@protobuf-ts-codecs/utf8";
-import { findBadSequence, reasonAt } from "@protobuf-ts-codecs/utf8/internal";
+import { firstFaultIn, reasonAt } from "@protobuf-ts-codecs/utf8/internal";
 import { fieldStep, keyStep, type PathStep, spellPath, spellWithoutKeys } from "./field-path.ts";
-import { hasStringKey, isString, type MapField, type ValueInfo } from "./fields.ts";
+import { hasStringKey, isString, type MapField, methodFor, type ValueInfo } from "./fields.ts";
 
 /** A string field that isn't valid UTF-8, with its first fault. */
 export interface InvalidString {
@@ -33,8 +33,6 @@ type Frame = { end: number; path: PathStep | undefined } & (
   | { type: MessageInfo; contents: Contents }
   | { map: MapField; path: PathStep }
 );
-
-type KeyMethod = `${"int" | "uint" | "sint" | "fixed" | "sfixed"}${32 | 64}` | "bool";
 
 function noContents(): Contents {
   return { counts: new Map(), children: new Map() };
@@ -158,7 +156,7 @@ class Search {
       const key = this.checkString(keyStep(entry), wireType);
       entry.label = `[${JSON.stringify(this.codec.decode(key))}]`;
     } else {
-      const method = ScalarType[map.K].toLowerCase() as KeyMethod;
+      const method = methodFor({ kind: "scalar", T: map.K }) as "int32";
       entry.label = `[${this.reader[method]().toString()}]`;
     }
   }
@@ -181,7 +179,7 @@ class Search {
   private checkString(path: PathStep, wireType: WireType): Uint8Array {
     this.assertDelimited(path, wireType);
     const bytes = this.reader.bytes();
-    const at = findBadSequence(bytes);
+    const at = firstFaultIn(bytes, 0, bytes.length);
     const offset = this.reader.pos - bytes.length + at;
     if (at >= 0) this.found.push({ path, offset, reason: reasonAt(bytes, at, bytes.length) });
     return bytes;

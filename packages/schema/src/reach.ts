@@ -6,7 +6,7 @@ import { messageTypeOf, valuesOf } from "./fields.ts";
 type Reach = WeakMap<MessageInfo, Set<string>>;
 
 /** By the list of keys, since each bound type has its own copy of the same `fields`. */
-let known: Map<string, Reach> | undefined;
+let reachByKeys: Map<string, Reach> | undefined;
 
 /** An app has a few. One that makes them up as it goes must not fill its memory. */
 const MAX_KEY_LISTS = 64;
@@ -17,7 +17,7 @@ interface Node {
 }
 
 /** Gives the key to the type, and to all that hold it. */
-function spread(key: string, from: Node): void {
+function passToHolders(key: string, from: Node): void {
   const pending = [from];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.keys.has(key)) continue;
@@ -46,7 +46,7 @@ function explore(root: MessageInfo, wanted: Set<string>, reach: Reach): Set<stri
       else if (valuesOf(field).kind === "message") isLoaded = false;
     }
   });
-  for (const [key, node] of found) spread(key, node);
+  for (const [key, node] of found) passToHolders(key, node);
   // An import that is still loading may lead to more.
   if (isLoaded) nodes.forEach((node, type) => void reach.set(type, node.keys));
   return keys;
@@ -56,8 +56,8 @@ function explore(root: MessageInfo, wanted: Set<string>, reach: Reach): Set<stri
 export function keysReachedBy(fields: FieldCodecs): (type: MessageInfo) => string[] {
   const keys = Object.keys(fields);
   if (keys.length === 0) return () => [];
-  if (!known || known.size > MAX_KEY_LISTS) known = new Map();
-  const reach = known.get(JSON.stringify(keys)) ?? new WeakMap();
-  known.set(JSON.stringify(keys), reach);
+  if (!reachByKeys || reachByKeys.size > MAX_KEY_LISTS) reachByKeys = new Map();
+  const reach = reachByKeys.get(JSON.stringify(keys)) ?? new WeakMap();
+  reachByKeys.set(JSON.stringify(keys), reach);
   return (type) => Array.from(reach.get(type) ?? explore(type, new Set(keys), reach));
 }

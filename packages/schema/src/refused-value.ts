@@ -10,7 +10,7 @@ import { holderOf, type Info, inWireOrder, isObject, type MapField, methodFor, t
 const TRIES_PER_BUFFER = 4096;
 
 /** An object's keys are strings, which generated code converts for the types that need a number. */
-function keyValue({ K }: MapField, key: string): unknown {
+function keyAsWritten({ K }: MapField, key: string): unknown {
   return ScalarType[K].endsWith("32") ? Number.parseInt(key, 10) : key;
 }
 
@@ -64,7 +64,7 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
     const keys = field.kind === "map" ? Object.keys(held) : undefined;
     for (let index = 0; index < (keys ?? (field.repeat ? held : [0])).length; index++) {
       if (keys && field.kind === "map") {
-        if (inValue({ kind: "scalar", T: field.K }, keyValue(field, keys[index])) === "")
+        if (inValue({ kind: "scalar", T: field.K }, keyAsWritten(field, keys[index])) === "")
           return `${name}[${index}].key`;
         const rest = inValue(field.V, held[keys[index]]);
         if (rest !== undefined) return `${name}[${index}].value${rest}`;

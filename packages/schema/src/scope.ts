@@ -55,7 +55,7 @@ export class Scope implements FieldNames {
   }
 }
 
-function describe(type: MessageInfo, field: FieldInfo, coverage: Coverage): ScopeField {
+function scopeFieldOf(type: MessageInfo, field: FieldInfo, coverage: Coverage): ScopeField {
   const codec = coverage.codecOf(type, field);
   const entry = (name: string, isRepeated: boolean, inner?: Scope): ScopeField => ({
     name,
@@ -72,13 +72,13 @@ function describe(type: MessageInfo, field: FieldInfo, coverage: Coverage): Scop
   return entry(field.name, true, new Scope(undefined, listEntry));
 }
 
-let known: WeakMap<Coverage, WeakMap<MessageInfo, Scope>> | undefined;
+let scopesByCoverage: WeakMap<Coverage, WeakMap<MessageInfo, Scope>> | undefined;
 
 export function scopeOf(type: MessageInfo, coverage: Coverage): Scope {
-  known ??= new WeakMap();
-  const scopes = known.get(coverage) ?? new WeakMap();
-  const listFields = (): Fields => new Map(type.fields.map((field) => [field.no, describe(type, field, coverage)]));
+  scopesByCoverage ??= new WeakMap();
+  const scopes = scopesByCoverage.get(coverage) ?? new WeakMap();
+  const listFields = (): Fields => new Map(type.fields.map((field) => [field.no, scopeFieldOf(type, field, coverage)]));
   const scope = scopes.get(type) ?? new Scope(type.typeName, listFields);
-  known.set(coverage, scopes.set(type, scope));
+  scopesByCoverage.set(coverage, scopes.set(type, scope));
   return scope;
 }

@@ -28,7 +28,7 @@ export interface BadText extends InvalidText {
 export type Listener = (badText: BadText) => void;
 
 /**
- * With `findsCodecs`, no FieldReader or FieldWriter follows the call. Valid text is the same under all our UTF-8 codecs,
+ * With `findsCodecs`, no FieldReader or FieldWriter tracks the call. Valid text is the same under all our UTF-8 codecs,
  * so where `fields` has no others, only a bad string needs its field.
  */
 export function createWatch(hear: Listener | undefined, findsCodecs: boolean): Watch {
@@ -85,7 +85,8 @@ export function createWatch(hear: Listener | undefined, findsCodecs: boolean): W
       // A tracker gives the field alone, which costs less than a whole place.
       const field = findsCodecs && ((locator as Reader).tracker || (locator as Locator).locate()).field;
       const by = (field && (field as ScopeField).decoder?.()) || decoder;
-      const at = hear && by.kind === "utf8" ? (by.findFault || findFault)(bytes, start, end, memory) : -1;
+      const at =
+        hear && by.kind === "utf8" ? (by.findFault?.(bytes, start, end, memory) ?? findFault(bytes, start, end)) : -1;
       if (at < 0) return by.recover(bytes, start, end, locator, memory);
       const place = (locator as Locator).locate();
       let refused = true;

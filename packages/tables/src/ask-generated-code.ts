@@ -1,17 +1,15 @@
 // What older plugins put into code for speed and not into its field information. The code is asked once
 // for each type, and only when it is as shipped, in a way that reaches no other type and no handler.
 
-import { type FieldInfo, type IBinaryWriter, type IMessageType, LongType } from "@protobuf-ts/runtime";
+import { type FieldInfo, type IBinaryWriter, LongType } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
 import type { Decoder } from "@protobuf-ts-codecs/utf8/internal";
 import { LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
 import { requireBigInt } from "./bigint.ts";
 import { MAX_FIELD_BYTES } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
-import type { Entry, Message } from "./layout.ts";
+import type { Entry, Type } from "./layout.ts";
 import { writeVarint } from "./write-number.ts";
-
-type Type = IMessageType<Message>;
 
 /** Code that fails such a question isn't what a plugin wrote. Only a full stack may pass. */
 function answerTo<Answer>(question: () => Answer): Answer {
@@ -32,17 +30,17 @@ function withoutRepeats(properties: string[]): string {
 export function inWritingOrder(type: Type, declared: Entry[], byNumber: Entry[]): Entry[] {
   if (declared.every((entry, index) => entry === byNumber[index])) return byNumber;
   const empty = type.create();
-  const looks: string[] = [];
-  const watched = {};
+  const propertiesRead: string[] = [];
+  const noting = {};
   for (const { property } of declared) {
-    const get = (): unknown => looks.push(property) && empty[property];
-    Object.defineProperty(watched, property, { get, configurable: true });
+    const get = (): unknown => propertiesRead.push(property) && empty[property];
+    Object.defineProperty(noting, property, { get, configurable: true });
   }
   answerTo(() =>
-    type.internalBinaryWrite(watched, {} as IBinaryWriter, { writeUnknownFields: false, writerFactory: giveUp }),
+    type.internalBinaryWrite(noting, {} as IBinaryWriter, { writeUnknownFields: false, writerFactory: giveUp }),
   );
   const fits = (order: Entry[]): boolean =>
-    withoutRepeats(order.map(({ property }) => property)) === withoutRepeats(looks);
+    withoutRepeats(order.map(({ property }) => property)) === withoutRepeats(propertiesRead);
   return [byNumber, declared].find(fits) ?? giveUp();
 }
 

@@ -5,6 +5,8 @@ import type { Decoder, Encoder } from "@protobuf-ts-codecs/utf8/internal";
 // biome-ignore lint/suspicious/noExplicitAny: the loops check each value as they use it
 export type Message = Record<string | symbol, any>;
 
+export type Type = IMessageType<Message>;
+
 /** What `fields` gives one field's strings. A direction that is undefined goes by the call's codec. */
 export interface FieldConversions {
   decoder: Decoder | undefined;
@@ -33,7 +35,7 @@ export interface Entry extends FieldConversions {
 
 export interface Table {
   /** Undefined for a map's entry. */
-  readonly type: IMessageType<Message> | undefined;
+  readonly type: Type | undefined;
   readonly hasFieldCodecs: boolean;
   /** In the order of writing. Empty until `check`, since types can be recursive. */
   entries: Entry[];

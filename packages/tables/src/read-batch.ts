@@ -32,7 +32,7 @@ let filled = 0;
 let gathered = 0;
 let inputLength = 0;
 let pieces: Piece[] | undefined;
-let decode: MarkingDecoder | false | undefined;
+let decodeWithMarks: MarkingDecoder | false | undefined;
 
 /** For each piece that is undefined, in order: the host's text with its marks, unless the batch couldn't be split. */
 let leftOut: Piece[] | undefined;
@@ -75,7 +75,8 @@ function leaveOutAll(): Piece[] {
 
 function decodeGathered(): void {
   const valid = decodeStrictly?.(scratch, 0, filled - 1, scratchMemory);
-  const text = valid || (decode as MarkingDecoder)(new Uint8Array(scratchBuffer as ArrayBuffer, 0, filled - 1));
+  const text =
+    valid || (decodeWithMarks as MarkingDecoder)(new Uint8Array(scratchBuffer as ArrayBuffer, 0, filled - 1));
   let decoded: Piece[] = text.split(SEPARATOR_TEXT);
   const mark = valid || keepsMarks ? -1 : text.indexOf(MARK);
   // Text that holds the separator gives more pieces.
@@ -147,8 +148,8 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
 
 /** Returns every string of up to MAX_BATCHED_BYTES, in wire order, or undefined if they must be read one at a time. */
 export function readBatch(bytes: Uint8Array, length: number, table: Table): Piece[] | undefined {
-  if (decode === undefined) decode = markingDecoder(SEPARATOR_TEXT);
-  if (!decode) return undefined;
+  if (decodeWithMarks === undefined) decodeWithMarks = markingDecoder(SEPARATOR_TEXT);
+  if (!decodeWithMarks) return undefined;
   inputLength = length;
   copyEnd = filled = gathered = 0;
   let all: Piece[] | undefined;

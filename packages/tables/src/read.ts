@@ -6,7 +6,6 @@ import { UnknownFieldHandler } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
 import type { Decoder, Watch } from "@protobuf-ts-codecs/utf8/internal";
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
-import { replacedHandler } from "./as-shipped.ts";
 import {
   KEY_TAG,
   MAX_BATCHED_BYTES,
@@ -44,6 +43,7 @@ import {
   useDecoder,
 } from "./read-text.ts";
 import { checkOnce, nextCall } from "./table.ts";
+import { replacedHandler } from "./unknown-field-handler.ts";
 
 /** Set while a call is reading. */
 let input: Uint8Array | undefined;

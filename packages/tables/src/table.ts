@@ -1,15 +1,13 @@
 // A message type's fields, laid out for the two loops.
-import { type FieldInfo, type IMessageType, LongType } from "@protobuf-ts/runtime";
+import { type FieldInfo, LongType } from "@protobuf-ts/runtime";
 import { decoderSource, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
-import { judge, type Verdict } from "./as-shipped.ts";
 import { inWritingOrder, longTypeOfValues } from "./ask-generated-code.ts";
 import { LIST, MAX_INDEXED_TAG, PACKED, PAST_DELIMITED, PAST_MESSAGE, PAST_ONEOF, STRING } from "./constants.ts";
 import { fieldEntry, isLong, valueEntry, wireTypeOf } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import type { Entry, Message, Table } from "./layout.ts";
-
-type Type = IMessageType<Message>;
+import type { Entry, Message, Table, Type } from "./layout.ts";
+import { judge, type Verdict } from "./verdict.ts";
 
 /** Which fields have codecs of their own. The tables under one of these are shared by all types that lead to them. */
 export interface FieldCodecFinder {
@@ -153,14 +151,14 @@ function makerOf(value: unknown): unknown {
   return "oneofKind" in (value as object) ? () => ({ oneofKind: undefined }) : () => ({});
 }
 
-let known: WeakMap<FieldCodecFinder, WeakMap<Type, Table>> | undefined;
+let tablesByFinder: WeakMap<FieldCodecFinder, WeakMap<Type, Table>> | undefined;
 
 /** A type that reaches no `fields` needs no finder. */
 export function tableOf(type: Type, finder = NO_FIELDS): Table {
-  known ??= new WeakMap();
-  const tables = known.get(finder) ?? new WeakMap();
+  tablesByFinder ??= new WeakMap();
+  const tables = tablesByFinder.get(finder) ?? new WeakMap();
   const table = tables.get(type) ?? new TypeTable(type, finder);
-  known.set(finder, tables.set(type, table));
+  tablesByFinder.set(finder, tables.set(type, table));
   return table;
 }
 

@@ -30,7 +30,7 @@ export function forgetOutput(): void {
   outputView = viewed = undefined;
 }
 
-function viewOf(out: Uint8Array): DataView {
+function dataViewOf(out: Uint8Array): DataView {
   if (out !== viewed) outputView = new DataView(out.buffer);
   viewed = out;
   return outputView as DataView;
@@ -77,7 +77,7 @@ function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longTyp
   if (kind < PAST_PLAIN_LONGS) return writeVarint(out, pos, low, high);
   const sign = high >> 31;
   if (kind < PAST_VARINTS) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
-  const view = viewOf(out);
+  const view = dataViewOf(out);
   view.setInt32(pos, low, true);
   view.setInt32(pos + 4, high, true);
   return pos + 8;
@@ -94,17 +94,17 @@ export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry:
   }
   if (kind >= PAST_LONGS && kind < PAST_FLOAT) {
     if (kind < PAST_DOUBLE) {
-      viewOf(out).setFloat64(pos, value, true);
+      dataViewOf(out).setFloat64(pos, value, true);
       return pos + 8;
     }
     if ((value > FLOAT32_MAX || value < -FLOAT32_MAX) && Number.isFinite(value)) giveUp();
-    viewOf(out).setFloat32(pos, value, true);
+    dataViewOf(out).setFloat32(pos, value, true);
     return pos + 4;
   }
   const isSigned = kind === INT32 || kind === SINT32 || kind === SFIXED32;
   if ((isSigned ? value | 0 : value >>> 0) !== value || kind === BOOL) giveUp();
   if (kind < PAST_PLAIN_INTS) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
   if (kind < PAST_SHORT_VARINTS) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
-  viewOf(out).setInt32(pos, value, true);
+  dataViewOf(out).setInt32(pos, value, true);
   return pos + 4;
 }

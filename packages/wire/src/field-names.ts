@@ -7,7 +7,10 @@ export interface FieldNames {
   field?(fieldNumber: number): { key: string } | undefined;
   /** For the message inside that field. */
   inside(fieldNumber: number): FieldNames;
-  /** What a reader returns for the text "__proto__", found in a message with the names `around`. */
+  /**
+   * Protects a map from the key "__proto__", by giving a stand-in for that text unless `around`, the message that
+   * holds it, is known to be no map's entry. Earlier releases call it by this name.
+   */
   protect?(around: FieldNames | undefined): string;
 }
 

@@ -322,7 +322,8 @@ export class Writer implements IBinaryWriter, Locator {
   /** Makes room for `room` more bytes, of which at least `certain` will be written. */
   private grow(room: number, certain = 0): void {
     if (this.pos + certain > MAX_MESSAGE_BYTES) throw messageTooLarge();
-    // The first write always comes here, having no buffer. Only `raw`, which is certain of its size, may bring tags of its own.
+    // A new writer has no buffer, so this is its first write. A message starts with `tag()`, or with `raw()` bytes that
+    // may hold one. Only `raw()` asks for exactly the room that it will fill.
     if (!this.capacity) this.startsWithTag = !this.tagAt || room === certain;
     this.buffer = enlarge(this.buffer, this.pos, this.pos + room);
     this.capacity = this.buffer.length;

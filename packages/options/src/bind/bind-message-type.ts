@@ -33,7 +33,7 @@ export function nearestBinding(type: AnyMessageType): Binding | undefined {
   return (type as { [BINDING]?: Binding })[BINDING];
 }
 
-function marked<Factory extends object>(factory: Factory, bound: BoundFactory): Factory {
+function asBoundFactory<Factory extends object>(factory: Factory, bound: BoundFactory): Factory {
   return link(factory, BOUND_FACTORY, bound);
 }
 
@@ -46,7 +46,7 @@ function bindReading(
   const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
     const readerFactory = (bytes: Uint8Array): IBinaryReader =>
       typedReader((chosen.readerFactory ?? binaryReadOptions().readerFactory)(bytes), bytes, known);
-    return { ...chosen, readerFactory: marked(readerFactory, { inner: chosen.readerFactory, fields }) };
+    return { ...chosen, readerFactory: asBoundFactory(readerFactory, { inner: chosen.readerFactory, fields }) };
   };
   const usual = typed(own);
   const byOwnFactory = (bytes: Uint8Array, chosen: AnyBinaryOptions): object =>
@@ -76,7 +76,7 @@ function bindWriting(
   const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
     const writerFactory = (): IBinaryWriter =>
       typedWriter((chosen.writerFactory ?? binaryWriteOptions().writerFactory)(), known);
-    return { ...chosen, writerFactory: marked(writerFactory, { inner: chosen.writerFactory, fields }) };
+    return { ...chosen, writerFactory: asBoundFactory(writerFactory, { inner: chosen.writerFactory, fields }) };
   };
   const usual = typed(own);
   const byOwnFactory = (message: object, chosen: AnyBinaryOptions): Uint8Array =>

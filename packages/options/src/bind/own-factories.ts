@@ -23,7 +23,7 @@ export function interceptingGeneratedCode<Result>(
   const before = Object.getOwnPropertyDescriptor(core, method);
   const generated = core[method];
   let isInside = false;
-  function meet(this: object, ...args: unknown[]): unknown {
+  function intercept(this: object, ...args: unknown[]): unknown {
     if (isInside) return generated.apply(this, args);
     isInside = true;
     try {
@@ -32,7 +32,7 @@ export function interceptingGeneratedCode<Result>(
       isInside = false;
     }
   }
-  Object.defineProperty(core, method, { value: meet, configurable: true, writable: true });
+  Object.defineProperty(core, method, { value: intercept, configurable: true, writable: true });
   try {
     return call();
   } finally {

@@ -26,7 +26,7 @@ export interface KnownType {
   codecs: CustomCodec[];
   /** Set where someone listens. */
   watch?: Watch;
-  /** Set for a direction in which `fields` has only UTF-8 codecs. It finds a bad string's afterwards, so that nothing need follow the call. */
+  /** Set for a direction in which `fields` has only UTF-8 codecs. It finds a bad string's afterwards, so that nothing need track the call. */
   findsReading?: Watch | false;
   findsWriting?: Watch | false;
 }

@@ -11,17 +11,17 @@ import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import type { BinaryOptions } from "./create-binary-options.ts";
 
 // Built from the codec's parts, which keeps option checks and custom codecs out of a web bundle.
-let decoder: Decoder | undefined;
-let encoder: Encoder | undefined;
+let sharedDecoder: Decoder | undefined;
+let sharedEncoder: Encoder | undefined;
 
 export function defaultDecoder(): Decoder {
-  decoder ||= assembleDecoder(recommendedDecoder(), { invalid: "throw" });
-  return decoder;
+  sharedDecoder ||= assembleDecoder(recommendedDecoder(), { invalid: "throw" });
+  return sharedDecoder;
 }
 
 export function defaultEncoder(): Encoder {
-  encoder ||= assembleEncoder(recommendedEncoder(), { invalid: "replace" });
-  return encoder;
+  sharedEncoder ||= assembleEncoder(recommendedEncoder(), { invalid: "replace" });
+  return sharedEncoder;
 }
 
 export const defaultReaderFactory = (bytes: Uint8Array): Reader => new Reader(bytes, defaultDecoder());

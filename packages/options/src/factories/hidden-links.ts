@@ -19,7 +19,10 @@ export const BOUND_FACTORY: unique symbol = /* @__PURE__ */ Symbol.for("protobuf
 /** On our `fromBinary` and `toBinary`. Set and read by `installCodecs`. The number is the installation's. */
 export const PATCH: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/patch/3");
 
-/** Hangs `value` on this very function. A Proxy or a copy of it doesn't get it, and so is never taken for ours. */
+/**
+ * Hangs `value` on this very function. A Proxy or a copy of it doesn't get it, and so is never taken for ours.
+ * An offer does the same in another form, and 1.0.0 reads both, so neither can take the other's.
+ */
 export function link<Owner extends object>(owner: Owner, key: symbol, value: object): Owner {
   return Object.defineProperty(owner, key, { value: { owner, value } });
 }

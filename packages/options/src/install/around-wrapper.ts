@@ -50,7 +50,7 @@ export function aroundWrapper(installation: Installation, name: MethodName, patc
   return function (this: AnyMessageType, subject, options) {
     const { inForce } = installation;
     if (!inForce || (inForce.allowsTables && !patch.isOverWrapper)) return before.call(this, subject, options);
-    // A following copy's own defaults are still stock's.
+    // Another copy of the runtime keeps stock's default factories, so ours go in the options.
     if (inForce.isFollowing && !options?.[factoryKey])
       options = { ...options, [factoryKey]: { ...inForce.readDefaults, ...inForce.writeDefaults }[factoryKey] };
     const { isOpen, input, options: outerOptions } = gates;

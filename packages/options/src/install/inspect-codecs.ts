@@ -25,7 +25,7 @@ interface Inspection {
 }
 
 /** One direction of a call with no options. */
-interface Call {
+interface PlainCall {
   name: MethodName;
   type: AnyMessageType;
   runtime: MessageTypePrototype;
@@ -41,18 +41,18 @@ function unbound(type: AnyMessageType): AnyMessageType {
   return binding ? unbound(binding.original) : type;
 }
 
-function namedFactory({ name, type }: Call): unknown {
+function namedFactory({ name, type }: PlainCall): unknown {
   return nearestBinding(type)?.options[name === "fromBinary" ? "readerFactory" : "writerFactory"];
 }
 
-function factoryOf(call: Call): FactoryFacts {
+function factoryOf(call: PlainCall): FactoryFacts {
   const { readDefaults, writeDefaults } = call.inForce;
   return factsAbout(
     namedFactory(call) ?? (call.name === "fromBinary" ? readDefaults.readerFactory : writeDefaults.writerFactory),
   );
 }
 
-function codecName(call: Call): string {
+function codecName(call: PlainCall): string {
   const { decoder, encoder, codec } = factoryOf(call);
   const own = (codec as Partial<Codec> | undefined)?.name;
   const conversion = (decoder ?? encoder)?.();
@@ -60,7 +60,7 @@ function codecName(call: Call): string {
   return typeof own === "string" && own ? own : "custom";
 }
 
-function lostMethod({ name, type, runtime }: Call): string | undefined {
+function lostMethod({ name, type, runtime }: PlainCall): string | undefined {
   return isRuntimesOwn(runtime, name, unbound(type)[name])
     ? `${type.typeName} has the runtime's own ${name} again, as after a spy is restored, so call installCodecs() again`
     : undefined;
@@ -81,7 +81,7 @@ function firstRefusal(root: Table): string | undefined {
   return undefined;
 }
 
-function whyNoTable(call: Call): string | undefined {
+function whyNoTable(call: PlainCall): string | undefined {
   const { name, type, runtime, inForce } = call;
   const [binding, original, isWriting] = [nearestBinding(type), unbound(type), name === "toBinary"];
   if (patchOf(runtime[name])?.isOverWrapper)
@@ -117,7 +117,7 @@ export function inspectCodecs(type: AnyMessageType): Inspection {
         : `${type.typeName} comes from another copy of @protobuf-ts/runtime. List it in types.`,
     );
   }
-  const calls = (["fromBinary", "toBinary"] as const).map((name): Call => ({ name, type, runtime, inForce }));
+  const calls = (["fromBinary", "toBinary"] as const).map((name): PlainCall => ({ name, type, runtime, inForce }));
   const lost = lostMethod(calls[0]);
   if (lost) return notInstalled(lost);
   const reasons = calls.map((call) => lostMethod(call) ?? whyNoTable(call));

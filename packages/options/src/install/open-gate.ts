@@ -25,7 +25,8 @@ export function openForReading(installation: Installation): MakeOpenMethod {
       )
         last = lookUp(inForce, this, factory, last);
       const { plan, facts } = last;
-      // Only `fields` put anything around a reader, and Hermes is slow to miss a property.
+      // A bound type may have put a FieldReader around the reader, which ours replaces. Only `fields` can cause
+      // one, and without them `untyped` isn't looked for, since Hermes is slow to miss a property.
       const hasFields = facts.bound || plan.codecs.length > 0;
       const untyped = (hasFields && reader.untyped) || reader;
       const mayGoOn = hasFields || reader.pos > 0;

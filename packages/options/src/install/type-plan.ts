@@ -8,9 +8,9 @@ import { type FactoryFacts, factsAbout } from "./factory-facts.ts";
 import type { Planner, SettingsInForce, TypePlan } from "./state.ts";
 
 /** The codecs' methods, as they were when a planner was made. */
-type Methods = Map<Partial<Codec>, Partial<Codec>>;
+type CodecMethods = Map<Partial<Codec>, Partial<Codec>>;
 
-function watchCodecs(codecs: Partial<Codec>[], methods: Methods): () => boolean {
+function changeCheckFor(codecs: Partial<Codec>[], methods: CodecMethods): () => boolean {
   const before = codecs.map((codec) => methods.get(codec) as Codec);
   const count = codecs.length;
   return () => {
@@ -23,7 +23,7 @@ function watchCodecs(codecs: Partial<Codec>[], methods: Methods): () => boolean 
   };
 }
 
-function describe(type: AnyMessageType, known: KnownType, inForce: SettingsInForce, methods: Methods): TypePlan {
+function createPlan(type: AnyMessageType, known: KnownType, inForce: SettingsInForce, methods: CodecMethods): TypePlan {
   const { scope, coverage, codecs } = known;
   const { watch, findingWatch } = inForce;
   const hasFields = codecs.length > 0;
@@ -46,19 +46,19 @@ function describe(type: AnyMessageType, known: KnownType, inForce: SettingsInFor
   const [findsReading, findsWriting] = kinds.map(
     (some) => hasFields && !!findingWatch.findsCodecs && some.every((kind) => kind === "utf8") && findingWatch,
   );
-  const isOutdated = hasFields ? watchCodecs(codecs, methods) : undefined;
+  const isOutdated = hasFields ? changeCheckFor(codecs, methods) : undefined;
   return { scope, coverage, codecs, watch, findsReading, findsWriting, readBy, writeBy, isOutdated };
 }
 
 function createPlanner(inForce: SettingsInForce, layers: FieldCodecs[]): Planner {
   const knownType = typesUnder(layers);
   const codecs: Partial<Codec>[] = layers.flatMap(Object.values);
-  const methods: Methods = new Map(codecs.map((codec) => [codec, { decode: codec.decode, encode: codec.encode }]));
+  const methods: CodecMethods = new Map(codecs.map((codec) => [codec, { decode: codec.decode, encode: codec.encode }]));
   const plans = new WeakMap<AnyMessageType, TypePlan>();
   return (type) => {
     const earlier = plans.get(type);
     if (earlier) return earlier;
-    const plan = describe(type, knownType(type), inForce, methods);
+    const plan = createPlan(type, knownType(type), inForce, methods);
     plans.set(type, plan);
     return plan;
   };

@@ -5,7 +5,7 @@ import { moveOffset, type Utf8Error } from "../rules/utf8-error.ts";
 
 type Subject = Uint8Array | string;
 
-interface Call {
+interface CustomCodecCall {
   subject: Subject;
   /** Where the subject starts in the bytes that it was cut from. */
   start: number;
@@ -14,7 +14,7 @@ interface Call {
   shifts: Map<unknown, number> | undefined;
 }
 
-let current: Call | undefined;
+let current: CustomCodecCall | undefined;
 
 export function callCustomCodec<Given extends Subject, Result>(
   convert: (subject: Given) => Result,
@@ -24,7 +24,7 @@ export function callCustomCodec<Given extends Subject, Result>(
 ): Result {
   locator?.beforeCustomCodec?.();
   const outer = current;
-  const call: Call = { subject, start, locator, shifts: undefined };
+  const call: CustomCodecCall = { subject, start, locator, shifts: undefined };
   current = call;
   try {
     return convert(subject);
@@ -55,7 +55,7 @@ export function locatorOf(subject: Subject | undefined): Locator | undefined {
   return call && start >= 0 ? locatorWithin(call, call.start + start) : undefined;
 }
 
-function locatorWithin(call: Call, shift: number): Locator {
+function locatorWithin(call: CustomCodecCall, shift: number): Locator {
   const onRefusal = (error: Error): void => {
     call.shifts = (call.shifts ?? new Map()).set(error, shift);
   };

@@ -30,8 +30,8 @@ function readThrough(codec: { decode(bytes: Uint8Array): string }): Recover {
 
 export function decoderSource(codec: object): (() => Decoder) | undefined {
   const recover = readThrough(codec as { decode(bytes: Uint8Array): string });
-  const giveUp = (): undefined => undefined;
-  return sourceOf(codec, "decode", { short: giveUp, kind: "custom", from: 0, convert: giveUp, recover });
+  const noFastPath = (): undefined => undefined;
+  return sourceOf(codec, "decode", { short: noFastPath, kind: "custom", from: 0, convert: noFastPath, recover });
 }
 
 export function encoderSource(codec: object): (() => Encoder) | undefined {

@@ -1,12 +1,12 @@
 // Hot: goes from the marks in a host's lenient text to the bytes that they stand for, with no pass over the rest in JavaScript.
 
-import { type ByteUnits, boundaryNear } from "../fast/mend-loop.ts";
+import type { ByteUnits } from "../fast/mend-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
 import { lenientTuning } from "../host/lenient-tuning.ts";
 import type { Marked, MarkingHost } from "../host/route.ts";
 import { measureSequence, offsetAfterUnits } from "../rules/sequence.ts";
 import { attempt } from "../text/attempt.ts";
-import { isContinuation } from "../text/bytes.ts";
+import { boundaryNear, isContinuation } from "../text/bytes.ts";
 import { countBytes } from "../text/encoded-length.ts";
 import { MARK } from "../text/text-of.ts";
 

@@ -1,4 +1,4 @@
-// Fast paths for the policies that let bad text through. Each gives up on what it can't vouch for, and `rules/` has the rest.
+// Reads under the policies that let bad bytes through: by the host's lenient text where that pays, and else by the mending loop.
 
 import { decodeShort } from "../fast/decode-short.ts";
 import { type MendChunk, mendInChunks, metFault } from "../fast/mend-loop.ts";
@@ -15,7 +15,7 @@ import { type ByteReading, byteReadingOf, firstMarkedFault, mendMarks } from "./
 import { assembleDecoder } from "./route-and-policy.ts";
 
 /** Where a host is slowed by one fault, text that may have some goes to it in pieces of this size. */
-const PIECE_BYTES = 2048;
+const HOST_CHUNK_BYTES = 2048;
 
 let escapes: ByteReading | undefined;
 
@@ -28,7 +28,6 @@ export function mendingDecoder(
   const { invalid, onInvalid } = policy;
   const { badFrom, isSlowedByOneFault } = lenientTuning();
   const { lenient } = host;
-  const unheard = assembleDecoder(route, { invalid });
   const fallback = policy.fallback && (decoderSource(policy.fallback) as () => Decoder);
   if (invalid === "preserve") escapes ||= byteReadingOf((byte) => 0xdc00 | byte);
   const reading = invalid === "preserve" ? escapes : undefined;
@@ -43,13 +42,13 @@ export function mendingDecoder(
     const markPiece = (_: Uint8Array, from: number, to: number): string =>
       lenient(bytes, from, to, memory) ?? mendChunk(bytes, from, to);
     const text = wasLongBad
-      ? mendInChunks(bytes, start, end, undefined, markPiece, PIECE_BYTES)
+      ? mendInChunks(bytes, start, end, undefined, markPiece, HOST_CHUNK_BYTES)
       : lenient(bytes, start, end, memory);
     wasLongBad = !!text?.includes(MARK);
     return text;
   }
 
-  const piecesFrom = isSlowedByOneFault && !route.isPureJs ? 2 * PIECE_BYTES : ALWAYS_FITS + 1;
+  const piecesFrom = isSlowedByOneFault && !route.isPureJs ? 2 * HOST_CHUNK_BYTES : ALWAYS_FITS + 1;
 
   const convert: Decode = (bytes, start, end, memory) => {
     const length = end - start;
@@ -81,8 +80,7 @@ export function mendingDecoder(
     return at;
   }
 
-  const mend: Recover = (bytes, start, end, locator, memory) => {
-    if (end - start > ALWAYS_FITS) return unheard.recover(bytes, start, end, locator, memory);
+  const mend: Recover = (bytes, start, end, _locator, memory) => {
     const left = memory.marked;
     const marked = left && left.start === start ? left : markedIn(bytes, start, end, memory);
     const text = marked && (reading ? mendMarks(bytes, end, marked, reading, host) : marked.text);

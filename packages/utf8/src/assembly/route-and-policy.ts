@@ -4,7 +4,7 @@ import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
-import { decodeByPolicy } from "../rules/decode-by-policy.ts";
+import { decodeOrRefuse } from "../rules/decode-or-refuse.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
 import type { Policy } from "../rules/policy.ts";
 import { attempt } from "../text/attempt.ts";
@@ -21,6 +21,7 @@ const SPARE_BYTES = 4;
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
+/** For a policy that can refuse. `mendingDecoder` replaces its steps for the others. */
 export function assembleDecoder(route: DecodeRoute, policy: Policy): Utf8Decoder {
   const { from, convert, isPureJs } = route;
   // No encoder starts with this key. V8 gives literals that start alike one hidden class, and a change
@@ -35,7 +36,7 @@ export function assembleDecoder(route: DecodeRoute, policy: Policy): Utf8Decoder
     findFault: undefined,
     recover: (bytes, start, end, locator) =>
       (isPureJs || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
-      decodeByPolicy(bytes, start, end, policy, locator),
+      decodeOrRefuse(bytes, start, end, policy, locator),
   };
 }
 

@@ -5,34 +5,32 @@ import { decodeShort } from "../fast/decode-short.ts";
 import { mendInChunks, mendLoopBy } from "../fast/mend-loop.ts";
 import { currentTuning } from "../host/tuning.ts";
 import { unitsToStringByHost } from "../host/units-by-host.ts";
-import { decodeMixedText, isCutText } from "../rules/mixed-text.ts";
-import { firstFaultIn } from "../rules/sequence.ts";
+import { firstFaultIn, measureSequence, reasonAt } from "../rules/sequence.ts";
 import { windows1252Unit } from "../rules/windows-1252.ts";
 import { asBytes } from "../text/bytes.ts";
-import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
 import type { Codec } from "./types.ts";
 import { windows1252Decoder } from "./windows-1252-decoder.ts";
 
 const name = "mixedTextFallback";
 
-/** A sequence that is unfinished has this many bytes at most. */
-const MAX_CUT_BYTES = 3;
+/** Whether the first fault, at `fault`, is a sequence unfinished at the very end, with a character beyond ASCII before it. */
+function isCutText(bytes: Uint8Array, start: number, end: number, fault: number): boolean {
+  if (fault - measureSequence(bytes, fault, end) !== end || reasonAt(bytes, fault, end) !== "truncated") return false;
+  for (let at = fault - 1; at >= start; at--) if (bytes[at] > 0x7f) return true;
+  return false;
+}
 
 function createDecode(): Codec["decode"] {
   const legacy = windows1252Decoder(name);
   const reading = byteReadingOf(windows1252Unit);
   const mendChunk = mendLoopBy(unitsToStringByHost());
   const recover: Recover = (bytes, start, end, locator, memory) => {
-    if (end - start > ALWAYS_FITS) {
-      assertFitsString(bytes, start, end);
-      return decodeMixedText(bytes, start, end);
-    }
     const marked = memory.marked?.start === start ? memory.marked : undefined;
     // With a unit for each byte, it holds no valid sequence beyond ASCII.
     if (marked && marked.text.length >= end - start) return legacy.recover(bytes, start, end, locator, memory);
     if (bytes[end - 1] > 0x7f) {
       const fault = marked ? firstMarkedFault(bytes, end, marked, marked.host) : firstFaultIn(bytes, start, end);
-      if (fault >= start && fault >= end - MAX_CUT_BYTES && isCutText(bytes, start, end, fault))
+      if (fault >= start && isCutText(bytes, start, end, fault))
         return marked?.text ?? mendInChunks(bytes, start, end, undefined, mendChunk);
     }
     return (

@@ -17,8 +17,8 @@ const name = "textDecoderCodec";
 const BYTES_PER_DECODER = 2 ** 30;
 
 /** Text is measured by writing it, this many bytes at a time. */
-const PIECE_BYTES = 2 ** 16;
-let piece: Uint8Array | undefined;
+const MEASURING_BYTES = 2 ** 16;
+let measuringBuffer: Uint8Array | undefined;
 
 /** With a loop that never gives up, and `keepsMarks`, it is the lenient twin. */
 function decodingRoute(
@@ -87,11 +87,11 @@ export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false 
         return read === length ? at + written : -1;
       },
       measure(text) {
-        piece ||= new Uint8Array(PIECE_BYTES);
+        measuringBuffer ||= new Uint8Array(MEASURING_BYTES);
         let bytes = 0;
         for (let index = 0; index < text.length; ) {
           // One unit more than can fit, so that the slice never ends in half a pair that is then written.
-          const { read, written } = encodeInto(text.slice(index, index + PIECE_BYTES + 1), piece);
+          const { read, written } = encodeInto(text.slice(index, index + MEASURING_BYTES + 1), measuringBuffer);
           // No caller believes a length of 0.
           if (!(read > 0)) return 0;
           index += read;

@@ -15,13 +15,13 @@ type ReadRange = (bytes: Uint8Array, start: number, end: number) => string | und
 /** Where Latin-1 and Windows-1252 differ. Anchored, which Hermes runs several times as fast as a search. */
 const HAS_CONTROL = /^(?![^\x80-\x9f]*$)/;
 
-let table: Uint16Array;
+let unitsByByte: Uint16Array;
 let toText: typeof unitsToString;
 
 /** Decodes at most CHUNK_UNITS bytes. */
 function byLoop(bytes: Uint8Array, start: number, end: number): string {
   const out = units;
-  const unitOf = table;
+  const unitOf = unitsByByte;
   let count = 0;
   while (start < end) {
     const byte = bytes[start++];
@@ -56,8 +56,8 @@ function byCharCodes(): ReadRange {
 }
 
 /** Every byte, and then the odd ones after each length of ASCII, since hosts take ASCII a word at a time. */
-function proven(create: () => ReadRange): ReadRange | false {
-  const every = Array.from(table, (_, byte) => byte);
+function provenReader(create: () => ReadRange): ReadRange | false {
+  const every = Array.from(unitsByByte, (_, byte) => byte);
   const odd = [[0x80], [0xff], [0xef, 0xbb, 0xbf], [0xff, 0xfe]];
   const ascii = (length: number): number[] => every.slice(0x41, 0x41 + length);
   const samples = every.slice(0, 18).flatMap((length) => odd.map((some) => [...ascii(length), ...some, ...ascii(24)]));
@@ -73,11 +73,12 @@ function proven(create: () => ReadRange): ReadRange | false {
 }
 
 export function windows1252Decoder(name: string): LegacyDecoder {
-  table ||= new Uint16Array(256).map((_, byte) => windows1252Unit(byte));
+  unitsByByte ||= new Uint16Array(256).map((_, byte) => windows1252Unit(byte));
   toText ||= unitsToStringByHost();
   const { decodeByBuffer, decodeFrom: from, builtInsFrom } = currentTuning();
-  const whole = (decodeByBuffer && proven(byBuffer)) || (hasBuiltIn("TextDecoder") && proven(byTextDecoder));
-  const chunkwise = !whole && builtInsFrom && proven(byCharCodes);
+  const whole =
+    (decodeByBuffer && provenReader(byBuffer)) || (hasBuiltIn("TextDecoder") && provenReader(byTextDecoder));
+  const chunkwise = !whole && builtInsFrom && provenReader(byCharCodes);
 
   function byHost(
     read: ReadRange | false | 0 | undefined,

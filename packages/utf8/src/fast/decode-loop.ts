@@ -1,7 +1,7 @@
 // Hot: restates UTF-8 for valid text in one loop with no calls. For short strings, which most are,
 // it is several times faster than a call into any host. It gives up at the first bad byte.
 
-import { isContinuation } from "../text/bytes.ts";
+import { boundaryNear } from "../text/bytes.ts";
 import { append } from "../text/string-limit.ts";
 import { CHUNK_UNITS, units, unitsToString } from "./units.ts";
 
@@ -55,11 +55,7 @@ export function decodeInChunks(
 ): string | undefined {
   let text = "";
   while (start < end) {
-    let cut = end;
-    if (end - start > CHUNK_UNITS) {
-      cut = start + CHUNK_UNITS;
-      for (let back = 0; back < 3 && isContinuation(bytes[cut]); back++) cut--;
-    }
+    const cut = end - start > CHUNK_UNITS ? boundaryNear(bytes, start + CHUNK_UNITS) : end;
     const chunk = decode(bytes, start, cut);
     if (chunk === undefined) return undefined;
     text = append(text, chunk);

@@ -1,6 +1,7 @@
-// Hot: restates UTF-8 for any bytes in one loop that never gives up. It is several times as fast as the policy path,
-// to which a property holds it.
-import { isContinuation } from "../text/bytes.ts";
+// Hot: restates UTF-8 for any bytes in one loop that never gives up. It defines reading under "replace" and "preserve",
+// and a property holds it to the tests' reference.
+import { boundaryNear } from "../text/bytes.ts";
+import { ALWAYS_FITS, append, assertFitsString } from "../text/string-limit.ts";
 import { CHUNK_UNITS, units, unitsToString } from "./units.ts";
 
 /** The unit that each bad byte reads as. Without one, a maximal subpart reads as U+FFFD. */
@@ -79,13 +80,7 @@ export function mendLoopBy(toText: typeof unitsToString): MendChunk {
     : (bytes, start, end, byteUnits) => toText(mendToUnits(bytes, start, end, byteUnits));
 }
 
-/** Where a chunk can end, at `cut` or just before it, without parting a sequence or a subpart. */
-export function boundaryNear(bytes: Uint8Array, cut: number): number {
-  for (let at = cut; at > cut - 4; at--) if (!isContinuation(bytes[at])) return at;
-  return cut;
-}
-
-/** Decodes as many bytes as a string can always hold. The chunks are joined, since adding them would leave a long rope. */
+/** Decodes any number of bytes. The chunks are joined, since adding them would leave a long rope. */
 export function mendInChunks(
   bytes: Uint8Array,
   start: number,
@@ -95,11 +90,13 @@ export function mendInChunks(
   size = CHUNK_UNITS,
 ): string {
   if (end - start <= size) return mendChunk(bytes, start, end, byteUnits);
+  assertFitsString(bytes, start, end);
+  const mayNotFit = end - start > ALWAYS_FITS;
   const chunks: string[] = [];
   while (start < end) {
     const cut = end - start > size ? boundaryNear(bytes, start + size) : end;
     chunks.push(mendChunk(bytes, start, cut, byteUnits));
     start = cut;
   }
-  return chunks.join("");
+  return mayNotFit ? chunks.reduce(append) : chunks.join("");
 }

@@ -12,7 +12,7 @@ const MAX_DIRECT_UNITS = 12;
 /** With a BOM and lone surrogates, which a host that took this for UTF-16 would drop or replace. */
 const SAMPLE = [0xfeff, 0xdc80, 0x61, 0xe9, 0xd83d, 0xde00, 0xfffd, 0xdcff, 0, 0x62, 0x63, 0x64, 0x65, 0xdcc3];
 
-function byBuffer(): typeof unitsToString | false {
+function unitsByBuffer(): typeof unitsToString | false {
   const { ucs2Slice } = host().Buffer.prototype;
   const unitBytes = new Uint8Array(units.buffer);
   const toText = (count: number): string => {
@@ -27,5 +27,5 @@ function byBuffer(): typeof unitsToString | false {
 }
 
 export function unitsToStringByHost(): typeof unitsToString {
-  return (currentTuning().decodeByBuffer && attempt(byBuffer)) || unitsToString;
+  return (currentTuning().decodeByBuffer && attempt(unitsByBuffer)) || unitsToString;
 }

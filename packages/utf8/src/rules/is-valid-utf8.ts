@@ -1,5 +1,5 @@
 import { asBytes } from "../text/bytes.ts";
-import { findBadSequence } from "./sequence.ts";
+import { firstFaultIn } from "./sequence.ts";
 
 /** Narrows or widens what `isValidUtf8` accepts. */
 export interface ValidationOptions {
@@ -17,5 +17,6 @@ export function isValidUtf8(bytes: Uint8Array, { surrogates, maxBytes = 4 }: Val
   if (![1, 2, 3, 4].includes(maxBytes)) {
     throw new RangeError(`maxBytes is the longest sequence to accept, from 1 to 4, but is ${maxBytes}`);
   }
-  return findBadSequence(asBytes(bytes), surrogates, maxBytes) < 0;
+  const input = asBytes(bytes);
+  return firstFaultIn(input, 0, input.length, surrogates, maxBytes) < 0;
 }

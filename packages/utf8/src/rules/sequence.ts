@@ -1,4 +1,4 @@
-// The rules of UTF-8 (RFC 3629). Everything that judges bad bytes asks this file.
+// The rules of UTF-8 (RFC 3629). Every fault is found and named by this file. The loops in `fast/` restate the rules.
 import { isContinuation } from "../text/bytes.ts";
 import type { InvalidReason } from "./fault.ts";
 
@@ -29,17 +29,6 @@ export function reasonAt(bytes: Uint8Array, at: number, end: number): InvalidRea
   return lead === 0xed ? "surrogate" : lead === 0xf4 ? "out-of-range" : "overlong";
 }
 
-/** Returns the offset of the first sequence that is bad or longer than `maxBytes`, or -1. */
-export function findBadSequence(bytes: Uint8Array, allowSurrogates = false, maxBytes = 4): number {
-  const end = bytes.length;
-  for (let at = 0; at < end; ) {
-    const length = measureSequence(bytes, at, end, allowSurrogates);
-    if (length < 0 || length > maxBytes) return at;
-    at += length;
-  }
-  return -1;
-}
-
 /** Where the valid text that starts at `at` has given this many UTF-16 units. */
 export function offsetAfterUnits(bytes: Uint8Array, at: number, units: number): number {
   for (; units > 0; units--) {
@@ -50,11 +39,17 @@ export function offsetAfterUnits(bytes: Uint8Array, at: number, units: number): 
   return at;
 }
 
-/** The offset of the first bad sequence in a range, or -1. */
-export function firstFaultIn(bytes: Uint8Array, at: number, end: number): number {
+/** The offset of the first sequence in a range that is bad or longer than `maxBytes`, or -1. */
+export function firstFaultIn(
+  bytes: Uint8Array,
+  at: number,
+  end: number,
+  allowSurrogates?: boolean,
+  maxBytes = 4,
+): number {
   while (at < end) {
-    const length = bytes[at] < 0x80 ? 1 : measureSequence(bytes, at, end);
-    if (length < 0) return at;
+    const length = bytes[at] < 0x80 ? 1 : measureSequence(bytes, at, end, allowSurrogates);
+    if (length < 0 || length > maxBytes) return at;
     at += length;
   }
   return -1;

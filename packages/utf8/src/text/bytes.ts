@@ -25,3 +25,9 @@ export function viewOf(bytes: Uint8Array, start: number, end: number): Uint8Arra
 export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
+
+/** Where a chunk can end, at `cut` or just before it, without parting a sequence or a subpart. */
+export function boundaryNear(bytes: Uint8Array, cut: number): number {
+  for (let at = cut; at > cut - 4; at--) if (!isContinuation(bytes[at])) return at;
+  return cut;
+}

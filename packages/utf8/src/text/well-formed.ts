@@ -8,12 +8,12 @@ declare const wellFormed: unique symbol;
 export type WellFormedString = string & { readonly [wellFormed]: true };
 
 /** The ES2024 methods, which older engines lack and a polyfill may get wrong. */
-interface Methods {
+interface StringMethods {
   isWellFormed?(this: string): boolean;
   toWellFormed?(this: string): string;
 }
 
-let probed: Methods["isWellFormed"];
+let probed: StringMethods["isWellFormed"];
 let isTrusted: boolean | undefined;
 
 /** Text is mended this many units at a time, since `replace` keeps an object for each match until it returns. */
@@ -33,7 +33,7 @@ function samples(): string[] {
 
 /** Whether `text` has no lone surrogate. True for `""`. Works where `String.prototype.isWellFormed` is missing. */
 export function isWellFormed(text: string): text is WellFormedString {
-  const method = (String.prototype as Methods).isWellFormed;
+  const method = (String.prototype as StringMethods).isWellFormed;
   if (method !== probed) {
     probed = method;
     isTrusted = attempt(() => samples().every((sample, index) => method?.call(sample) === !index));
@@ -59,14 +59,14 @@ function mendInPieces(text: string): string {
   return forgetMatch(mended);
 }
 
-let mendByHost: Methods["toWellFormed"] | false;
+let mendByHost: StringMethods["toWellFormed"] | false;
 
 /** Replaces each lone surrogate with U+FFFD, keeping the length. Works where the ES2024 method is missing. */
 export function toWellFormed(text: string): WellFormedString {
   if (isWellFormed(text)) return text;
   // The host's is many times faster on Hermes.
   mendByHost ??= attempt(() => {
-    const method = (String.prototype as Methods).toWellFormed;
+    const method = (String.prototype as StringMethods).toWellFormed;
     return samples().every((sample) => method?.call(sample) === mendInPieces(sample)) && method;
   });
   const mended = mendByHost ? mendByHost.call(text) : "";

@@ -6,8 +6,8 @@ import type { Policy } from "./policy.ts";
 import { measureSequence, reasonAt } from "./sequence.ts";
 import { refusal } from "./utf8-error.ts";
 
-/** The slow path that every codec falls back to when it reads. It takes any bytes. */
-export function decodeByPolicy(
+/** Defines reading under `"throw"` and `"wtf8"`, the policies that can refuse. `fast/mend-loop.ts` does so for the others. */
+export function decodeOrRefuse(
   bytes: Uint8Array,
   start: number,
   end: number,
@@ -24,27 +24,15 @@ export function decodeByPolicy(
       if (firstBad < 0) firstBad = at;
       if (invalid === "wtf8") length = measureSequence(bytes, at, end, true);
     }
-    if (length > 0) {
-      if (length > 1) point &= 0x7f >> length;
-      for (let next = 1; next < length; next++) point = (point << 6) | (bytes[at + next] & 0x3f);
-      if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
-      units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
-      at += length;
-    } else if (invalid === "replace") {
-      units[count++] = 0xfffd;
-      at -= length;
-    } else if (invalid === "preserve") {
-      units[count++] = 0xdc00 | bytes[at++];
-    } else {
-      throw refusal(
-        locator?.locate(),
-        "read",
-        reasonAt(bytes, at, end),
-        at,
-        badBytesAt(bytes, at, end),
-        measureSequence(bytes, at, end, true) > 0 ? '"preserve" or "wtf8"' : '"preserve"',
-      );
+    if (length < 0) {
+      const accepting = measureSequence(bytes, at, end, true) > 0 ? '"preserve" or "wtf8"' : '"preserve"';
+      throw refusal(locator?.locate(), "read", reasonAt(bytes, at, end), at, badBytesAt(bytes, at, end), accepting);
     }
+    if (length > 1) point &= 0x7f >> length;
+    for (let next = 1; next < length; next++) point = (point << 6) | (bytes[at + next] & 0x3f);
+    if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
+    units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
+    at += length;
     // Stop one short of full, since a surrogate pair takes two units.
     if (count >= CHUNK_UNITS - 1 || at >= end) {
       text = append(text, unitsToString(count));
