@@ -24,6 +24,6 @@ function strictUtf8(): () => Decoder {
  */
 export function createReaderFactory(codec: CustomCodec): (bytes: Uint8Array) => IBinaryReader {
   assertCodec(codec);
-  const decoder = decoderSource(codec) ?? strictUtf8();
+  const decoder = decoderSource(codec) || strictUtf8();
   return offer((bytes: Uint8Array) => new Reader(bytes, decoder()), "factory", { decoder, codec });
 }

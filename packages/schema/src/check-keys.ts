@@ -25,7 +25,7 @@ function keyAtPath(root: MessageInfo, path: string): string {
   while (names.length > 0) {
     const name = names.shift();
     const field: FieldInfo | undefined = type?.fields.find((each) => each.name === name);
-    if (!type || !field || (field.kind === "map" && !/^(key|value)$/.test(names.shift() ?? "key"))) return "";
+    if (!type || !field || (field.kind === "map" && !/^(key|value)$/.test(names.shift() || "key"))) return "";
     key = coverage.keyOf(type, field);
     coverage = coverage.within(type, field);
     type = messageTypeOf(valuesOf(field));

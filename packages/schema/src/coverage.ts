@@ -32,10 +32,10 @@ export interface Coverage {
 function coverageUnder(layers: Map<string | undefined, CustomCodec>[], outerKey?: string): Coverage {
   const inner = new Map<string, Coverage>();
   const coverage: Coverage = {
-    keyOf: ({ typeName }, { name }) => outerKey ?? `${typeName}.${name}`,
+    keyOf: ({ typeName }, { name }) => outerKey || `${typeName}.${name}`,
     codecOf: ({ typeName }, { name }) =>
       layers
-        .map((layer) => layer.get(outerKey) ?? layer.get(`${typeName}.${name}`) ?? layer.get(typeName))
+        .map((layer) => layer.get(outerKey) || layer.get(`${typeName}.${name}`) || layer.get(typeName))
         .find(Boolean),
     within(type, field) {
       if (!holdsWellKnownText(type, field)) return coverage;

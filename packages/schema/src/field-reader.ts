@@ -105,7 +105,7 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
 
   locate(): Place {
     const { root, fieldNumber, input, field } = this;
-    this.walk ??= createWalk(root, this.len);
+    this.walk ||= createWalk(root, this.len);
     const { path } =
       (this.startsAtZero && input?.byteLength === this.len && this.walk(asBytes(input), this.lengthAt)) || {};
     return {

@@ -61,7 +61,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
 
   join(): this {
     this.writer.join();
-    this.frame = this.frame.outer ?? this.frame;
+    this.frame = this.frame.outer || this.frame;
     return this;
   }
 
@@ -73,14 +73,14 @@ export class FieldWriter implements IBinaryWriter, Locator {
     }
     const text = typeof value === "string" ? value : asText(value);
     if (this.own) this.own.stringBy(encoder(), text, text.length);
-    else this.writer.bytes(encodeText(this.watch?.encoderFor(encoder()) ?? encoder(), text, this));
+    else this.writer.bytes(encodeText(this.watch?.encoderFor(encoder()) || encoder(), text, this));
     return this;
   }
 
   locate(): Place {
     const labels: string[] = [];
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer) {
-      labels.push((frame.scope ?? byNumber).label(frame.fieldNumber, frame.index));
+      labels.push((frame.scope || byNumber).label(frame.fieldNumber, frame.index));
     }
     const { scope, fieldNumber } = this.frame;
     return {

@@ -97,7 +97,7 @@ class Search {
   }
 
   private fieldsOf(type: MessageInfo): Map<number, FieldInfo> {
-    const fields = this.fieldsByType.get(type) ?? new Map(type.fields.map((field) => [field.no, field]));
+    const fields = this.fieldsByType.get(type) || new Map(type.fields.map((field) => [field.no, field]));
     this.fieldsByType.set(type, fields);
     return fields;
   }
@@ -135,7 +135,7 @@ class Search {
     fieldNumber: number,
     wireType: WireType,
   ): void {
-    const any = this.anys.get(contents) ?? { typeUrl: "" };
+    const any = this.anys.get(contents) || { typeUrl: "" };
     if (this.registered.size > 0) this.anys.set(contents, any);
     if (fieldNumber === 1) {
       any.typeUrl = this.codec.decode(this.checkString(fieldStep(parent, "type_url"), wireType));
@@ -165,7 +165,7 @@ class Search {
     if (value.kind === "message") {
       this.frames.push({
         type: value.T(),
-        contents: contents ?? noContents(),
+        contents: contents || noContents(),
         end: this.readEnd(path, wireType),
         path,
       });

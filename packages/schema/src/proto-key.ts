@@ -57,7 +57,7 @@ export function restoreProtoKeys(message: object): void {
     // A list that starts with a number or a flag holds nothing else.
     if (!keys && /^(number|bigint|boolean)/.test(typeof holder[0])) return;
     met.add(holder);
-    frames.push({ holder, keys, left: (keys ?? holder).length as number });
+    frames.push({ holder, keys, left: (keys || holder).length as number });
   };
   enter({ message });
   while (frames.length > 0) {

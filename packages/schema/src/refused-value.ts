@@ -54,15 +54,15 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
 
   function inField(field: FieldInfo, owner: Properties): string | undefined {
     const { name, oneof } = field;
-    const container = owner[oneof ?? field.localName];
+    const container = owner[oneof || field.localName];
     if ((oneof || field.repeat || field.kind === "map") && isMissing(container))
-      return isMissed(container, true) ? (oneof ?? name) : undefined;
+      return isMissed(container, true) ? oneof || name : undefined;
     const holder = holderOf(field, owner);
     const held = holder?.[field.localName] as Properties & unknown[];
     if (!holder || (held === undefined && field.opt) || (field.kind === "message" && !oneof && isMissing(held)))
       return undefined;
     const keys = field.kind === "map" ? Object.keys(held) : undefined;
-    for (let index = 0; index < (keys ?? (field.repeat ? held : [0])).length; index++) {
+    for (let index = 0; index < (keys || (field.repeat ? held : [0])).length; index++) {
       if (keys && field.kind === "map") {
         if (inValue({ kind: "scalar", T: field.K }, keyAsWritten(field, keys[index])) === "")
           return `${name}[${index}].key`;
@@ -80,7 +80,7 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
     // No writer gets past a cycle, so nothing after it was refused.
     if (ancestors.has(value)) throw error;
     ancestors.add(value);
-    const fields = orders.get(type) ?? inWireOrder(type);
+    const fields = orders.get(type) || inWireOrder(type);
     orders.set(type, fields);
     for (const field of fields) {
       const path = inField(field, value);

@@ -45,7 +45,7 @@ export class Scope implements FieldNames {
   }
 
   inside(fieldNumber: number): FieldNames {
-    return this.field(fieldNumber)?.inner ?? byNumber;
+    return this.field(fieldNumber)?.inner || byNumber;
   }
 
   protect(around: FieldNames | undefined): string {
@@ -75,10 +75,10 @@ function scopeFieldOf(type: MessageInfo, field: FieldInfo, coverage: Coverage): 
 let scopesByCoverage: WeakMap<Coverage, WeakMap<MessageInfo, Scope>> | undefined;
 
 export function scopeOf(type: MessageInfo, coverage: Coverage): Scope {
-  scopesByCoverage ??= new WeakMap();
-  const scopes = scopesByCoverage.get(coverage) ?? new WeakMap();
+  scopesByCoverage ||= new WeakMap();
+  const scopes = scopesByCoverage.get(coverage) || new WeakMap();
   const listFields = (): Fields => new Map(type.fields.map((field) => [field.no, scopeFieldOf(type, field, coverage)]));
-  const scope = scopes.get(type) ?? new Scope(type.typeName, listFields);
+  const scope = scopes.get(type) || new Scope(type.typeName, listFields);
   scopesByCoverage.set(coverage, scopes.set(type, scope));
   return scope;
 }

@@ -43,7 +43,7 @@ function looksShipped(holder: Holder, key: string, parameters: number): boolean 
   if (!look || holder[key].length !== parameters) return false;
   const isNativeClass = owns(holder, "constructor") && `${holder.constructor}`.startsWith("class");
   if (isNativeClass && (owns(holder[key], "prototype") || isEnumerable(holder, key))) return false;
-  const siblings = Object.getOwnPropertyNames(holder).flatMap((sibling) => lookOf(holder, sibling) ?? []);
+  const siblings = Object.getOwnPropertyNames(holder).flatMap((sibling) => lookOf(holder, sibling) || []);
   return siblings.filter((sibling) => sibling === look).length * 2 > siblings.length;
 }
 
@@ -51,8 +51,8 @@ let seen: WeakMap<object, Holder> | undefined;
 
 /** The function that `holder` was shipped with. Undefined until it has been seen to hold one that looks so. */
 export function shippedMethod(holder: object, key: string, parameters: number): unknown {
-  seen ??= new WeakMap();
-  const methods = seen.get(holder) ?? Object.create(null);
+  seen ||= new WeakMap();
+  const methods = seen.get(holder) || Object.create(null);
   seen.set(holder, methods);
   if (!methods[key] && looksShipped(holder, key, parameters)) methods[key] = (holder as Holder)[key];
   return methods[key];

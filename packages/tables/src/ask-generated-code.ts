@@ -41,7 +41,7 @@ export function inWritingOrder(type: Type, declared: Entry[], byNumber: Entry[])
   );
   const fits = (order: Entry[]): boolean =>
     withoutRepeats(order.map(({ property }) => property)) === withoutRepeats(propertiesRead);
-  return [byNumber, declared].find(fits) ?? giveUp();
+  return [byNumber, declared].find(fits) || giveUp();
 }
 
 /** Plugins up to 2.3.0 leave out the long type of a map's values. An empty entry shows it by its default. */

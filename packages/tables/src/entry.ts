@@ -94,7 +94,7 @@ export function fieldEntry(field: FieldInfo, own: FieldConversions, inner: Table
   // No plugin writes such fields. The first would have no default to add to.
   if ((field.opt && holds !== SINGLE) || (holds === PACKED && entry.kind < PAST_DELIMITED)) giveUp();
   entry.holds = holds;
-  entry.property = field.oneof ?? entry.name;
+  entry.property = field.oneof || entry.name;
   if (holds === PACKED) entry.tag = field.no * 8 + LENGTH_DELIMITED;
   if (holds === SINGLE && (field.opt || entry.kind !== BYTES)) entry.absent = field.opt ? undefined : defaultOf(entry);
   return entry;

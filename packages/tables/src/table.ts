@@ -76,7 +76,7 @@ class TypeTable implements Table {
     this.readingHolds = never;
     try {
       verdict = judge(type);
-      this.reason = verdict.reason ?? "";
+      this.reason = verdict.reason || "";
       if (verdict.goal) this.build(type, verdict);
       this.isUsable = verdict.goal !== undefined;
     } catch (error) {
@@ -84,8 +84,8 @@ class TypeTable implements Table {
       // Any other error may pass, such as a full stack or an import that is still loading.
       if (error !== giveUp) return false;
     }
-    this.readingHolds = verdict?.readingHolds ?? never;
-    this.writingHolds = verdict?.writingHolds ?? never;
+    this.readingHolds = verdict?.readingHolds || never;
+    this.writingHolds = verdict?.writingHolds || never;
     return this.isUsable;
   }
 
@@ -155,9 +155,9 @@ let tablesByFinder: WeakMap<FieldCodecFinder, WeakMap<Type, Table>> | undefined;
 
 /** A type that reaches no `fields` needs no finder. */
 export function tableOf(type: Type, finder = NO_FIELDS): Table {
-  tablesByFinder ??= new WeakMap();
-  const tables = tablesByFinder.get(finder) ?? new WeakMap();
-  const table = tables.get(type) ?? new TypeTable(type, finder);
+  tablesByFinder ||= new WeakMap();
+  const tables = tablesByFinder.get(finder) || new WeakMap();
+  const table = tables.get(type) || new TypeTable(type, finder);
   tablesByFinder.set(finder, tables.set(type, table));
   return table;
 }

@@ -27,8 +27,8 @@ let sampleTypes: WeakMap<object, Holder> | undefined;
 
 /** A type as that copy makes it. Its reflection classes can be reached in no other way. */
 function sampleOf(runtime: Holder): Holder {
-  sampleTypes ??= new WeakMap();
-  const sample = sampleTypes.get(runtime) ?? Reflect.construct(runtime.constructor, ["", []]);
+  sampleTypes ||= new WeakMap();
+  const sample = sampleTypes.get(runtime) || Reflect.construct(runtime.constructor, ["", []]);
   sampleTypes.set(runtime, sample);
   return sample;
 }
@@ -113,11 +113,11 @@ export function judge(type: Holder): Verdict {
     return { reason, readingHolds: () => true, writingHolds: () => true };
   }
   const forSpeed = classForSpeed(type, runtime);
-  const mapReaders = Object.getOwnPropertyNames(forSpeed ?? {}).filter((key) => key.startsWith("binaryReadMap"));
+  const mapReaders = Object.getOwnPropertyNames(forSpeed || {}).filter((key) => key.startsWith("binaryReadMap"));
   const methods = { ...TYPE_METHODS, ...Object.fromEntries(mapReaders.map((key) => [key, MAP_READER_PARAMETERS])) };
   const rechecks = forSpeed ? rechecksForSpeed(type, mapReaders) : rechecksForSize(type);
   const replaced =
-    firstReplaced(type, forSpeed ?? runtime, methods) ?? (forSpeed ? undefined : replacedReflection(type, runtime));
+    firstReplaced(type, forSpeed || runtime, methods) || (forSpeed ? undefined : replacedReflection(type, runtime));
   if (replaced)
     return { reason: `${typeName} has ${replaced[0] === "i" ? "an" : "a"} ${replaced} of its own`, ...rechecks };
   return { goal: forSpeed ? "speed" : "size", isOfOurRuntime: runtime === MessageType.prototype, ...rechecks };

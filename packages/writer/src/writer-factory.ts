@@ -21,7 +21,7 @@ function replacingUtf8(): () => Encoder {
 
 function factoryFor(codec: CustomCodec, copyOut?: CopyOut): () => IBinaryWriter {
   assertCodec(codec);
-  const encoder = encoderSource(codec) ?? replacingUtf8();
+  const encoder = encoderSource(codec) || replacingUtf8();
   return offer(() => new Writer(encoder(), copyOut), "factory", { encoder, copyOut, codec });
 }
 

@@ -272,7 +272,7 @@ export class Writer implements IBinaryWriter, Locator {
     const prefixAt = this.pos;
     if (this.watch && !knownRoom) encoder = this.watch.encoderFor(encoder);
     if (encoder.kind !== "utf8") return this.bytes(encoder.encode(text, this));
-    const room = knownRoom ?? encoder.roomFor(text, units);
+    const room = knownRoom || encoder.roomFor(text, units);
     if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);
     const reserved = prefixSize(units);
     const start = prefixAt + reserved;

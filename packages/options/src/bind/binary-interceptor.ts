@@ -20,11 +20,11 @@ type Types = Service["methods"][number];
 
 /** Gives `bound` for a type that it was made from, and adds its binding to one that an earlier interceptor set. */
 function replacerFor(bound: AnyMessageType): (type: AnyMessageType) => AnyMessageType {
-  const { options = {}, fields = {} } = nearestBinding(bound) ?? {};
+  const { options = {}, fields = {} } = nearestBinding(bound) || {};
   const rebound = new WeakMap<AnyMessageType, AnyMessageType>();
   return (type) => {
     if (!type || type === bound || {}.isPrototypeOf.call(type, bound)) return bound;
-    const replacement = rebound.get(type) ?? bindMessageType(type, options, fields);
+    const replacement = rebound.get(type) || bindMessageType(type, options, fields);
     rebound.set(type, replacement);
     return replacement;
   };

@@ -107,7 +107,7 @@ export function bindMessageType(
   // An object that merely inherits from a bound type may have methods of its own, so it is wrapped and not replaced.
   const earlier = nearest?.bound === type ? nearest : undefined;
   const binding = {
-    original: earlier?.original ?? type,
+    original: earlier?.original || type,
     options: { ...earlier?.options, ...definedOptions(added, [...READ_KEYS, ...WRITE_KEYS]) },
     fields: { ...nearest?.fields, ...addedFields },
   };

@@ -5,7 +5,7 @@ import type { AnyMessageType } from "./typed-call.ts";
 
 /** The object that the runtime made, under whatever inherits from it or copies it. */
 export function coreOf(type: AnyMessageType): object {
-  return (type.messagePrototype as Record<symbol, object> | undefined)?.[MESSAGE_TYPE] ?? type;
+  return (type.messagePrototype as Record<symbol, object> | undefined)?.[MESSAGE_TYPE] || type;
 }
 
 export function mayChooseFactory(type: AnyMessageType, method: "fromBinary" | "toBinary"): boolean {

@@ -8,7 +8,7 @@ import { DEFAULTS } from "./hidden-links.ts";
  * runtime, so that our ESM and CommonJS builds share it wherever they share a runtime.
  */
 function sharedLayers(): AnyBinaryOptions[] {
-  const layers: AnyBinaryOptions[] = Reflect.get(binaryReadOptions, DEFAULTS) ?? [];
+  const layers: AnyBinaryOptions[] = Reflect.get(binaryReadOptions, DEFAULTS) || [];
   if (!Reflect.set(binaryReadOptions, DEFAULTS, layers) || !Object.isExtensible(layers)) throw cannotSetDefaults();
   return layers;
 }

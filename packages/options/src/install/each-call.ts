@@ -28,7 +28,7 @@ export function installedFromBinary(installation: Installation, before: Method, 
     const { facts, plan } = last;
     // A bound type's own factory would only do again what is done here.
     const bound = facts.bound;
-    const readerFactory = bound ? ((bound.inner as typeof factory) ?? defaults.readerFactory) : factory;
+    const readerFactory = bound ? (bound.inner as typeof factory) || defaults.readerFactory : factory;
 
     const decoder = (bound && !bound.inner ? factsAbout(readerFactory) : facts).decoder?.();
     const table = tableToRead(plan, decoder);
@@ -70,7 +70,7 @@ export function installedToBinary(installation: Installation, before: Method, ar
       last = lookUp(inForce, this, factory, last);
     const { facts, plan } = last;
     const bound = facts.bound;
-    const writerFactory = bound ? ((bound.inner as typeof factory) ?? defaults.writerFactory) : factory;
+    const writerFactory = bound ? (bound.inner as typeof factory) || defaults.writerFactory : factory;
 
     const inner = bound && !bound.inner ? factsAbout(writerFactory) : facts;
     const encoder = inner.encoder?.();

@@ -15,7 +15,7 @@ export function findInstallation(runtime: MessageTypePrototype): Installation | 
 }
 
 export function installationOn(runtime: MessageTypePrototype): Installation {
-  const installation = findInstallation(runtime) ?? {
+  const installation = findInstallation(runtime) || {
     runtime,
     calls: [],
     leaders: new Set(),

@@ -34,7 +34,7 @@ function wrongSettings(problem = ""): TypeError {
 export function checkSettings(settings: InstallSettings): { fields: FieldCodecs; roots: AnyMessageType[] } {
   if ("decode" in Object(settings) || "encode" in Object(settings))
     throw wrongSettings(", and was given a codec. Write installCodecs({ codec })");
-  const { codec: _, types, fields = {}, tables = true, onBadText = String, ...rest } = settings ?? {};
+  const { codec: _, types, fields = {}, tables = true, onBadText = String, ...rest } = settings || {};
   const [unknown] = Object.keys(rest);
   if (unknown !== undefined) throw wrongSettings(`, and has no setting "${unknown}"`);
   if (

@@ -32,7 +32,7 @@ function createPlan(type: AnyMessageType, known: KnownType, inForce: SettingsInF
     ? isSlower && `${type.typeName} is generated for speed, which is faster than a table on this engine`
     : "installCodecs() was given tables: false";
   const kinds = [decoderSource, encoderSource].map((sourceOf) =>
-    codecs.map((codec) => sourceOf(codec)?.().kind ?? "utf8"),
+    codecs.map((codec) => sourceOf(codec)?.().kind || "utf8"),
   );
   // A custom codec would be called again if the table gave up.
   const [readBy, writeBy] = kinds.map(
@@ -67,10 +67,10 @@ function createPlanner(inForce: SettingsInForce, layers: FieldCodecs[]): Planner
 /** Tables hold their fields' codecs and are shared, so a codec that has changed outdates a whole planner. */
 export function planFor(inForce: SettingsInForce, type: AnyMessageType, boundFields?: FieldCodecs): TypePlan {
   const { planners, fields } = inForce;
-  const plan = planners.get(boundFields ?? fields)?.(type);
+  const plan = planners.get(boundFields || fields)?.(type);
   if (plan && !plan.isOutdated?.()) return plan;
   const planner = createPlanner(inForce, boundFields ? [boundFields, fields] : [fields]);
-  planners.set(boundFields ?? fields, planner);
+  planners.set(boundFields || fields, planner);
   return planner(type);
 }
 

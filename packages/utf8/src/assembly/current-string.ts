@@ -57,7 +57,7 @@ export function locatorOf(subject: Subject | undefined): Locator | undefined {
 
 function locatorWithin(call: CustomCodecCall, shift: number): Locator {
   const onRefusal = (error: Error): void => {
-    call.shifts = (call.shifts ?? new Map()).set(error, shift);
+    call.shifts = (call.shifts || new Map()).set(error, shift);
   };
   return {
     locate(): Place {

@@ -9,7 +9,7 @@ let spareScratch: Uint8Array | undefined;
 /** Returns the text's bytes in an array of their own. */
 export function encodeText(encoder: Encoder, text: string, locator?: Locator, knownRoom?: number): Uint8Array {
   if (encoder.kind !== "utf8") return encoder.encode(text, locator);
-  const room = knownRoom ?? encoder.roomFor(text, text.length);
+  const room = knownRoom || encoder.roomFor(text, text.length);
   const reusable = room <= SCRATCH_BYTES;
   const target = reusable ? spareScratch || new Uint8Array(SCRATCH_BYTES) : new Uint8Array(room);
   // Taken while in use, because onInvalid may encode too.

@@ -34,7 +34,7 @@ function decoderFor({ decoding, encoding, lenient, toText }: Routes, policy: Pol
   const validOrByLoop: Decode = (bytes, start, end, memory) =>
     decoding.convert(bytes, start, end, memory) ?? mendInChunks(bytes, start, end);
   const host = { lenient: lenient() || validOrByLoop, measure: encoding.measure };
-  return mendingDecoder(decoding, policy, host, mendLoopBy(toText?.() ?? unitsToString));
+  return mendingDecoder(decoding, policy, host, mendLoopBy(toText?.() || unitsToString));
 }
 
 export function createCodec(routes: Routes, policy: Policy): PublicMethods {

@@ -35,7 +35,7 @@ export function assembleDecoder(route: DecodeRoute, policy: Policy): Utf8Decoder
     convert,
     findFault: undefined,
     recover: (bytes, start, end, locator) =>
-      (isPureJs || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ??
+      (isPureJs || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ||
       decodeOrRefuse(bytes, start, end, policy, locator),
   };
 }

@@ -79,7 +79,7 @@ function decodingRoute(
 }
 
 export function bufferDecoder(tuning: Tuning, methods?: () => RangeMethods): DecodeRoute | false {
-  return provenDecoder(() => decodingRoute(tuning, methods?.() ?? host().Buffer.prototype));
+  return provenDecoder(() => decodingRoute(tuning, methods?.() || host().Buffer.prototype));
 }
 
 export function lenientByBuffer(tuning: Tuning, methods?: () => RangeMethods): Decode | false {
@@ -87,7 +87,7 @@ export function lenientByBuffer(tuning: Tuning, methods?: () => RangeMethods): D
     const module = bufferModule();
     // `transcode` throws on bad bytes, so they go the way of ASCII.
     const bulk = module && { ...module, isAscii: (view: Uint8Array) => module.isAscii(view) || !module.isUtf8(view) };
-    return decodingRoute(tuning, methods?.() ?? host().Buffer.prototype, bulk, mendToUnits, true).convert;
+    return decodingRoute(tuning, methods?.() || host().Buffer.prototype, bulk, mendToUnits, true).convert;
   });
 }
 
@@ -98,7 +98,7 @@ export function bufferEncoder(
   return provenEncoder(() => {
     const { Buffer } = host();
     const { from } = Buffer;
-    const { utf8Write } = methods?.() ?? Buffer.prototype;
+    const { utf8Write } = methods?.() || Buffer.prototype;
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
       if (bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {

@@ -68,7 +68,7 @@ export function lenientByPureJs({ from, convert }: DecodeRoute, { builtInsFrom }
 export function pureJsEncoder({ builtInsFrom }: Tuning): EncodeRoute {
   return {
     name,
-    from: builtInsFrom ?? NEVER,
+    from: builtInsFrom || NEVER,
     isPureJs: true,
     convert: (text, length, target, at) => encodeLoop(text, 0, length, target, at, text.charCodeAt.bind(text)),
   };

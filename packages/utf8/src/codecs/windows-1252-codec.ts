@@ -20,7 +20,7 @@ function encodeWhole(text: string, locator?: Locator): Uint8Array {
     }
     const found = FROM_80_TO_9F.indexOf(unit);
     if (found < 0) {
-      const path = describePath(locator?.locate() ?? {});
+      const path = describePath(locator?.locate() || {});
       throw new RangeError(`The character at index ${index} is not in Windows-1252.${path}`);
     }
     bytes[index] = 0x80 + found;
@@ -46,6 +46,6 @@ let methods: Pick<Codec, "decode" | "encode"> | undefined;
  * unchanged. Writing any other character is a RangeError that gives its index.
  */
 export function windows1252Codec(): Codec {
-  methods ??= createMethods();
+  methods ||= createMethods();
   return { name, ...methods };
 }

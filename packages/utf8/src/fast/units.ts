@@ -36,7 +36,7 @@ export function unitsToString(count: number): string {
   let text = "";
   for (let at = 0; at < count; ) {
     const length = Math.min(count - at, PIECE_UNITS);
-    arraysByLength[length] ??= [];
+    arraysByLength[length] ||= [];
     const piece = arraysByLength[length];
     for (let index = 0; index < length; index++) piece[index] = u[at++];
     text += fromCharCode.apply(null, piece);
