@@ -1,57 +1,41 @@
-// What the service does about bad text: tolerate two fields, count all, and refuse the rest by name.
-import {
-  Metadata,
-  ServerInterceptingCall,
-  type ServerInterceptor,
-  type ServiceDefinition,
-  type StatusObject,
-  status,
-} from "@grpc/grpc-js";
+import { ServerInterceptingCall, type ServerInterceptor, type ServiceDefinition, status } from "@grpc/grpc-js";
 import { Contact } from "@protobuf-ts-codecs/codegen/service/crm.ts";
 import { Counter } from "prom-client";
-import { type BadText, installCodecs, mixedTextFallback, recommendedCodec, Utf8Error } from "protobuf-ts-codecs";
+import { installCodecs, mixedTextFallback, recommendedCodec, Utf8Error } from "protobuf-ts-codecs";
 
-const badStrings = new Counter({
-  name: "protobuf_bad_strings_total",
-  help: "Strings that were not valid UTF-8",
-  labelNames: ["field", "direction", "refused"],
-});
-
-/** Those of the request that is being read. Reading is synchronous, so no other request's get in. */
-let collected: BadText[] | undefined;
-const badTextOf = new WeakMap<object, BadText[]>();
-
+const badStrings = new Counter({ name: "bad_strings_total", help: "Not UTF-8", labelNames: ["field", "direction"] });
 const tolerant = recommendedCodec({ invalid: "replace", fallback: mixedTextFallback() });
+const badFieldsOf = new WeakMap<object, Set<string>>();
+// Reading is synchronous, so these belong to one request.
+let badFields: Set<string> | undefined;
+let refusal: Utf8Error | undefined;
 
 installCodecs({
-  codec: recommendedCodec({ invalid: "throw" }),
   types: [Contact],
   fields: { "crm.Contact.name": tolerant, "crm.Contact.nickname": tolerant },
-  onBadText(badText) {
-    const { field = "unknown", direction, refused } = badText;
-    badStrings.inc({ field, direction, refused: String(refused) });
-    collected?.push(badText);
+  onBadText({ field = "unknown", direction }) {
+    badStrings.inc({ field, direction });
+    badFields?.add(field);
   },
 });
 
 function readRequest(deserialize: (bytes: Buffer) => object, bytes: Buffer): object {
-  const heard: BadText[] = [];
-  let request: object;
-  collected = heard;
+  badFields = new Set();
   try {
-    request = deserialize(bytes);
+    const request = deserialize(bytes);
+    if (badFields.size > 0) badFieldsOf.set(request, badFields);
+    return request;
   } catch (error) {
-    if (!(error instanceof Utf8Error)) throw error;
-    // grpc-js answers INTERNAL for whatever is thrown here, so the error goes on in the request's place.
-    request = error;
+    if (error instanceof Utf8Error) refusal = error;
+    queueMicrotask(() => {
+      refusal = undefined;
+    });
+    throw error;
   } finally {
-    collected = undefined;
+    badFields = undefined;
   }
-  if (heard.length > 0) badTextOf.set(request, heard);
-  return request;
 }
 
-/** A server that is given this definition needs `badTextInterceptor` too. */
 export function withBadText<Definition extends ServiceDefinition>(definition: Definition): Definition {
   const methods = Object.entries(definition).map(([name, method]) => [
     name,
@@ -60,26 +44,21 @@ export function withBadText<Definition extends ServiceDefinition>(definition: De
   return Object.fromEntries(methods);
 }
 
-function statusFor({ field = "a string", path = "an unknown place" }: Utf8Error): StatusObject {
-  const metadata = new Metadata();
-  metadata.set("bad-field", field);
-  return { code: status.INVALID_ARGUMENT, details: `${field} is not valid UTF-8, at ${path}`, metadata };
-}
-
-export function badTextInterceptor(log: (line: string) => void): ServerInterceptor {
-  return ({ path: method }, call) => {
-    let isRefused = false;
-    const onReceiveMessage = (request: object, next: (request: object) => void): void => {
-      if (isRefused) return;
-      // One line for each field, however long its list.
-      for (const field of new Set(badTextOf.get(request)?.map((badText) => badText.field)))
-        log(`${call.getPeer()} sent bad text in ${field} to ${method}`);
-      isRefused = request instanceof Utf8Error;
-      if (isRefused) call.sendStatus(statusFor(request as Utf8Error));
-      else next(request);
-    };
-    // The handler of a refused stream must not take it for a whole one.
-    const onReceiveHalfClose = (next: () => void): void => (isRefused ? undefined : next());
-    return new ServerInterceptingCall(call, { start: (next) => next({ onReceiveMessage, onReceiveHalfClose }) });
+export const badTextInterceptor: ServerInterceptor = (method, call) => {
+  const log = (field: string): void => console.log(`${call.getPeer()} sent bad text in ${field} to ${method.path}`);
+  const sendStatus = call.sendStatus.bind(call);
+  // grpc-js sends INTERNAL as soon as reading throws.
+  call.sendStatus = (given) => {
+    if (!refusal || given.code !== status.INTERNAL) return sendStatus(given);
+    const { field = "a string", path = "an unknown place" } = refusal;
+    const details = `${field} is not valid UTF-8, at ${path.slice(0, 200)}`;
+    refusal = undefined;
+    log(field);
+    sendStatus({ code: status.INVALID_ARGUMENT, details });
   };
-}
+  const onReceiveMessage = (request: object, next: (request: object) => void): void => {
+    badFieldsOf.get(request)?.forEach(log);
+    next(request);
+  };
+  return new ServerInterceptingCall(call, { start: (next) => next({ onReceiveMessage }) });
+};

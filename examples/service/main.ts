@@ -1,18 +1,19 @@
 // Starts the service, and calls it as a producer of Latin-1 would.
-import { credentials } from "@grpc/grpc-js";
+import { promisify } from "node:util";
+import { credentials, ServerCredentials } from "@grpc/grpc-js";
 import { GrpcTransport } from "@protobuf-ts/grpc-transport";
 import { BinaryWriter } from "@protobuf-ts/runtime";
 import type { RpcError } from "@protobuf-ts/runtime-rpc";
 import { ContactsClient } from "@protobuf-ts-codecs/codegen/service/crm.client.ts";
 import { Contact } from "@protobuf-ts-codecs/codegen/service/crm.ts";
 import { register } from "prom-client";
-import { onGrpcBackend, startServer } from "./server.ts";
+import { server } from "./server.ts";
 
-const { server, host } = await startServer(onGrpcBackend, console.log);
+const port = await promisify(server.bindAsync).call(server, "127.0.0.1:0", ServerCredentials.createInsecure());
 
 const writerFactory = (): BinaryWriter => new BinaryWriter({ encode: (text) => Buffer.from(text ?? "", "latin1") });
 const transport = new GrpcTransport({
-  host,
+  host: `127.0.0.1:${port}`,
   channelCredentials: credentials.createInsecure(),
   binaryOptions: { writerFactory },
 });

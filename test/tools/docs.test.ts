@@ -29,13 +29,14 @@ test.each(blocks)("the code in %s runs", (_, code) => {
   expect(runTypeScript(join(folder, "block.ts"))).toMatch(/ran\n$/);
 });
 
-test("each excerpt of an example is as it stands there, where a test runs it", () => {
-  const flat = (code) => code.replace(/^ +/gm, "");
-  const excerpts = pages.flatMap((page) => [
+test("each example in the manual is its whole file, which the type checker sees, with an app's imports", () => {
+  const asInApp = (code) =>
+    code.replace(/@protobuf-ts-codecs.codegen.service/g, "./generated").replace(/\.ts";$/gm, '";');
+  const shown = pages.flatMap((page) => [
     ...read(page).matchAll(/(?:<!-- from (\S+) -->\n)?```typescript\n(.*?)```/gs),
   ]);
-  expect(excerpts.length).toBeGreaterThan(0);
-  for (const [, file, code] of excerpts) expect(flat(read(file))).toContain(flat(code));
+  expect(shown.length).toBeGreaterThan(0);
+  for (const [, file, code] of shown) expect(code).toBe(asInApp(read(file)));
 });
 
 test("the figures in the docs are the committed results", async () => {

@@ -11,7 +11,7 @@ test.each([
       "INVALID_ARGUMENT: crm.Contact.tags is not valid UTF-8, at tags[0]",
       expect.stringMatching(/^# HELP/),
       expect.stringMatching(/^# TYPE/),
-      'protobuf_bad_strings_total{field="crm.Contact.tags",direction="read",refused="true"} 1',
+      'bad_strings_total{field="crm.Contact.tags",direction="read"} 1',
     ],
   ],
   ["latin1", ["Müller 5€", "0a0c4dc3bc6c6c65722035e282ac"]],
