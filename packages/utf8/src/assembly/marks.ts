@@ -18,7 +18,7 @@ const NEAR_BYTES = 192;
 
 /** Where marks come closer than this on average, or past this many, the loop is faster and needs less memory. */
 const MIN_BYTES_PER_MARK = 8;
-const MAX_MARKS = 2 ** 15;
+const MAX_MARKS = 32_768;
 
 type ReplaceAll = (this: string, mark: string, replace: (mark: string, index: number) => string) => string;
 

@@ -2,6 +2,7 @@
 import { mendInChunks, mendLoopBy } from "../fast/mend-loop.ts";
 import { unitsToString } from "../fast/units.ts";
 import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
+import { decodeWtf8 } from "../rules/decode-wtf8.ts";
 import type { Policy } from "../rules/policy.ts";
 import { asText } from "../text/as-text.ts";
 import { asBytes } from "../text/bytes.ts";
@@ -29,8 +30,12 @@ export interface Routes {
 }
 
 function decoderFor({ decoding, encoding, lenient, toText }: Routes, policy: Policy): Utf8Decoder {
-  if (!policy.fallback && (policy.invalid === "throw" || policy.invalid === "wtf8"))
-    return assembleDecoder(decoding, policy);
+  if (!policy.fallback && (policy.invalid === "throw" || policy.invalid === "wtf8")) {
+    const decoder = assembleDecoder(decoding, policy);
+    if (policy.invalid === "wtf8")
+      decoder.recover = (bytes, start, end, locator) => decodeWtf8(bytes, start, end, policy, locator);
+    return decoder;
+  }
   const validOrByLoop: Decode = (bytes, start, end, memory) =>
     decoding.convert(bytes, start, end, memory) ?? mendInChunks(bytes, start, end);
   const host = { lenient: lenient() || validOrByLoop, measure: encoding.measure };

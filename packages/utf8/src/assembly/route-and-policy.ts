@@ -4,9 +4,10 @@ import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
-import { decodeOrRefuse } from "../rules/decode-or-refuse.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
 import type { Policy } from "../rules/policy.ts";
+import { refuseBytes } from "../rules/refuse-bytes.ts";
+import { firstFaultIn } from "../rules/sequence.ts";
 import { attempt } from "../text/attempt.ts";
 import { countBytes } from "../text/encoded-length.ts";
 import { forgetMatch } from "../text/forget-match.ts";
@@ -21,9 +22,9 @@ const SPARE_BYTES = 4;
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 
-/** For a policy that can refuse. `mendingDecoder` replaces its steps for the others. */
+/** It reads as `"throw"` does. The other policies replace some of its steps. */
 export function assembleDecoder(route: DecodeRoute, policy: Policy): Utf8Decoder {
-  const { from, convert, isPureJs } = route;
+  const { from, convert } = route;
   // No encoder starts with this key. V8 gives literals that start alike one hidden class, and a change
   // to it by the first write would deoptimise the reader for good.
   return {
@@ -35,8 +36,8 @@ export function assembleDecoder(route: DecodeRoute, policy: Policy): Utf8Decoder
     convert,
     findFault: undefined,
     recover: (bytes, start, end, locator) =>
-      (isPureJs || end - start < from ? undefined : decodeInChunks(decodeLoop, bytes, start, end)) ||
-      decodeOrRefuse(bytes, start, end, policy, locator),
+      decodeInChunks(decodeLoop, bytes, start, end) ??
+      refuseBytes(bytes, firstFaultIn(bytes, start, end), end, locator),
   };
 }
 
