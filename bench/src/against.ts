@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { git } from "./git.ts";
 import { sourcePath } from "./paths.ts";
-import { COMPARED } from "./rule/names.ts";
+import { BAD_TEXT_ROWS, COMPARED, PEERS, SNIPPET } from "./rule/names.ts";
 
 export interface OtherCommit {
   /** Ends the names of its rows: "at" and its short hash. */
@@ -14,6 +14,7 @@ export interface OtherCommit {
   module: string;
   /** Those of our rows that it has the means for. */
   rows: string[];
+  badTextRows: string[];
 }
 
 function commitOf(ref: string): string {
@@ -51,5 +52,8 @@ export function buildCommit(ref: string): OtherCommit {
     name: `at ${commit}`,
     module,
     rows: Object.keys(COMPARED).filter((row) => exported.includes(COMPARED[row])),
+    badTextRows: exported.includes("mixedTextFallback")
+      ? Object.keys(BAD_TEXT_ROWS).filter((row) => row !== SNIPPET && !PEERS.includes(row))
+      : [],
   };
 }

@@ -8,6 +8,7 @@ import { parseCommandLine, type Request, USAGE } from "./command-line.ts";
 import { buildPage, buildScript, type DeviceBenchmark } from "./device/build.ts";
 import { measuredCommit } from "./git.ts";
 import { type EngineGrowth, measureGrowth } from "./growth/measure-growth.ts";
+import type { Measurement } from "./guest/contract.ts";
 import { messageContenders } from "./lineup.ts";
 import { ALONE, MATRIX_PARTS, measureEngine } from "./matrix.ts";
 import { describeSample, type Loaded, withOwnMessages } from "./own/own-messages.ts";
@@ -29,9 +30,13 @@ function installed(wanted: Engine[]): Engine[] {
   return wanted.filter(({ executable }) => executable);
 }
 
+function besideOther(measurements: Measurement[], rows: string[], { name }: OtherCommit): string {
+  return rows.map((row) => leadTable(measurements, row, [`${row} ${name}`])).join("\n\n");
+}
+
 function comparison({ messages }: EngineResult, against: OtherCommit): string {
-  const withOther = against.rows.map((row) => leadTable(messages, row, [`${row} ${against.name}`]));
-  return [...withOther, leadTable(messages, "installCodecs", ["binaryOptions", BEST_PEER])].join("\n\n");
+  const besidePeers = leadTable(messages, "installCodecs", ["binaryOptions", BEST_PEER]);
+  return `${besideOther(messages, against.rows, against)}\n\n${besidePeers}`;
 }
 
 async function runMatrix(
@@ -53,6 +58,7 @@ async function runMatrix(
       console.log(`${speedUpTable(messages)}\n\n${closing}`);
     }
     if (badText.length > 0) console.log(`${speedUpTable(badText)}\n\n${badTextTable([result])}\n`);
+    if (badText.length > 0 && against) console.log(`${besideOther(badText, against.badTextRows, against)}\n`);
     if (settings.length > 0) console.log(`${speedUpTable(settings)}\n\n${settingsTable([result])}\n`);
     if (scalars.length > 0) console.log(`${scalarTable(scalars)}\n`);
     if (strings.length > 0) console.log(stringTable(strings));

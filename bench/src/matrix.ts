@@ -57,8 +57,9 @@ async function measureMessages(engine: Engine, names: string[], against?: OtherC
   return race({ engine, contenders, workloads: names.map(loadWorkload), budgetMs: 700, ...LAUNCHES });
 }
 
-async function measureBadText(engine: Engine): Promise<Measurement[]> {
-  const contenders = await messageContenders(engine, { names: Object.keys(BAD_TEXT_ROWS) });
+async function measureBadText(engine: Engine, other?: OtherCommit): Promise<Measurement[]> {
+  const against = other && { ...other, rows: other.badTextRows };
+  const contenders = await messageContenders(engine, { names: Object.keys(BAD_TEXT_ROWS), against });
   const workloads = BAD_TEXT_WORKLOADS.map(loadBadText);
   const { launches } = LAUNCHES;
   return (await race({ engine, contenders, workloads, budgetMs: 500, launches, mayDiffer: PEERS })).measurements;
@@ -85,7 +86,7 @@ export async function measureEngine(engine: Engine, parts: string[], against?: O
     launches,
     isSettled,
     messages,
-    badText: parts.includes(BAD_TEXT) ? await measureBadText(engine) : [],
+    badText: parts.includes(BAD_TEXT) ? await measureBadText(engine, against) : [],
     settings: parts.includes(SETTINGS) ? await measureSettings(engine) : [],
     scalars: parts.includes(SCALARS) && engine.reactNative ? await measureScalars(engine) : [],
     strings: parts.includes(CODECS_ALONE) ? await measureStrings(engine) : [],

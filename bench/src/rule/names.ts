@@ -59,6 +59,8 @@ export const COMPARED: Record<string, string> = {
   [`installCodecs${FOR_SIZE}`]: "installCodecs",
   replace: "installCodecs",
   "tables: false": "inspectCodecs",
+  [WITH_FIELDS]: "inspectCodecs",
+  [WITH_LISTENER]: "mixedTextFallback",
 };
 
 /** Those that `--against` races beside the other commit. */
