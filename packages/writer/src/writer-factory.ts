@@ -4,7 +4,6 @@ import {
   assembleEncoder,
   assertCodec,
   type CopyOut,
-  currentTuning,
   type Encoder,
   encoderSource,
   offer,
@@ -15,7 +14,7 @@ import { Writer } from "./writer.ts";
 
 /** From the codec's parts, which keeps the other policies out of a bundle that names none. */
 function replacingUtf8(): () => Encoder {
-  const encoder = assembleEncoder(pureJsEncoder(currentTuning()), { invalid: "replace" });
+  const encoder = assembleEncoder(pureJsEncoder(), { invalid: "replace" });
   return () => encoder;
 }
 

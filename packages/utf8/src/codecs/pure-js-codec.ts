@@ -1,6 +1,5 @@
 import { createCodec } from "../assembly/public-methods.ts";
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
-import { encodeLoop } from "../fast/encode-loop.ts";
 import { mendInChunks, mendLoop } from "../fast/mend-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
 import { host, isNative } from "../host/host.ts";
@@ -65,13 +64,9 @@ export function lenientByPureJs({ from, convert }: DecodeRoute, { builtInsFrom }
   return (bytes, start, end) => mendInChunks(bytes, start, end, undefined, mendChunk);
 }
 
-export function pureJsEncoder({ builtInsFrom }: Tuning): EncodeRoute {
-  return {
-    name,
-    from: builtInsFrom || NEVER,
-    isPureJs: true,
-    convert: (text, length, target, at) => encodeLoop(text, 0, length, target, at, text.charCodeAt.bind(text)),
-  };
+/** It takes no text, so all goes to the loop. */
+export function pureJsEncoder(): EncodeRoute {
+  return { name, from: NEVER, isPureJs: true, convert: () => -1 };
 }
 
 /**
@@ -82,5 +77,5 @@ export function pureJsCodec(options?: CodecOptions): Codec {
   const tuning = currentTuning();
   const decoding = pureJsDecoder(tuning);
   const lenient = (): Decode => lenientByPureJs(decoding, tuning);
-  return createCodec({ decoding, encoding: pureJsEncoder(tuning), lenient }, resolvePolicy(options, "replace"));
+  return createCodec({ decoding, encoding: pureJsEncoder(), lenient }, resolvePolicy(options, "replace"));
 }

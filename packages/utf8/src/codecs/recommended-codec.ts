@@ -23,7 +23,7 @@ export function recommendedEncoder(): EncodeRoute {
   return (
     (tuning.encodeByBuffer && bufferEncoder(tuning)) ||
     (hasBuiltIn("TextEncoder") && encodingApiEncoder(tuning)) ||
-    pureJsEncoder(tuning)
+    pureJsEncoder()
   );
 }
 

@@ -22,7 +22,7 @@ let measuringBuffer: Uint8Array | undefined;
 
 /** With a loop that never gives up, and `keepsMarks`, it is the lenient twin. */
 function decodingRoute(
-  { decodeFrom, decodeWideFrom, loopTakesAscii }: Tuning,
+  { decodeFrom, decodeWideFrom }: Tuning,
   fatal: boolean,
   keepsMarks = fatal,
   loop = decodeLoop,
@@ -35,7 +35,7 @@ function decodingRoute(
   let allowance = -1;
   const convert: Decode = (bytes, start, end, memory) => {
     const length = end - start;
-    if (length < decodeWideFrom && (loopTakesAscii || !looksAscii(bytes, start, end))) return loop(bytes, start, end);
+    if (length < decodeWideFrom && !looksAscii(bytes, start, end)) return loop(bytes, start, end);
     if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
     try {
       allowance -= length;
@@ -67,9 +67,7 @@ export function lenientByEncodingApi(tuning: Tuning): Decode | false {
     const { convert: byHost } = decodingRoute({ ...tuning, decodeWideFrom: 0 }, false, true);
     // A second look, since one accent in the wrong place makes Latin-1 seem wide, and the host reads it three times as fast.
     const ifWide: typeof decodeLoop = (bytes, start, end) =>
-      !tuning.loopTakesAscii && looksAscii(bytes, start + 3, end)
-        ? byHost(bytes, start, end, {})
-        : mendLoop(bytes, start, end);
+      looksAscii(bytes, start + 3, end) ? byHost(bytes, start, end, {}) : mendLoop(bytes, start, end);
     return decodingRoute(tuning, false, true, ifWide).convert;
   });
 }

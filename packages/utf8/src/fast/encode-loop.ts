@@ -9,21 +9,14 @@ export let loneIndex: number;
 
 /**
  * Writes the units from `index` to `end` at `at`, where there is room for them. Returns where they stop.
- * At a lone surrogate it returns -1 minus that. `unitAt` is the text's `charCodeAt`, bound.
+ * At a lone surrogate it returns -1 minus that.
  */
-export function encodeLoop(
-  text: string,
-  index: number,
-  end: number,
-  target: Uint8Array,
-  at: number,
-  unitAt?: (index: number) => number,
-): number {
+export function encodeLoop(text: string, index: number, end: number, target: Uint8Array, at: number): number {
   // V8 has many kinds of string, so `text.charCodeAt` and `text.length` can be slow lookups. Avoiding
   // them halves the time on Node 20, and is why callers pass the length along.
   const { charCodeAt } = String.prototype;
   for (; index < end; index++) {
-    const unit = unitAt ? unitAt(index) : charCodeAt.call(text, index);
+    const unit = charCodeAt.call(text, index);
     if (unit < 0x80) {
       target[at++] = unit;
     } else if (unit < 0x800) {
