@@ -42,8 +42,9 @@ const loopOver = (check) => `var deadline = Date.now() + ${minutes * 60_000}, ru
 async function dataScript(engine) {
   const source = `import { differenceAt } from "../support/same-results.ts";
     import { mishearingAt } from "../support/heard.ts";
+    import { miswritingAt } from "../support/longs.ts";
     import { misreadingAt } from "../support/mended.ts";
-    ${loopOver("differenceAt(seed) || mishearingAt(seed) || misreadingAt(seed)")}`;
+    ${loopOver("differenceAt(seed) || mishearingAt(seed) || misreadingAt(seed) || miswritingAt(seed)")}`;
   return lowerFor(engine, await bundleSource(source, fileURLToPath(new URL(".", import.meta.url))));
 }
 

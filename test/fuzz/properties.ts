@@ -15,6 +15,7 @@ import { codecFactories, outcome } from "../suite/harness.ts";
 import { anyBytes, anyText, arbitraryMessage, arbitraryScalar, goodText } from "../support/arbitraries.ts";
 import { VARIANTS } from "../support/fixtures.ts";
 import { mishearingAt } from "../support/heard.ts";
+import { miswritingAt } from "../support/longs.ts";
 import { misreadingAt } from "../support/mended.ts";
 import { placesIn } from "../support/message-places.ts";
 import { POLICIES, referenceDecode, referenceEncode } from "../support/reference.ts";
@@ -114,6 +115,10 @@ export const properties = {
 
   "each fast path for bad text gives the reference's result": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
     assert.equal(misreadingAt(seed), undefined);
+  }),
+
+  "64-bit values give stock's bytes, or stock's refusal": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
+    assert.equal(miswritingAt(seed), undefined);
   }),
 
   "random messages give stock's bytes and stock's messages": fc.property(typedMessage, ({ type, message }) => {

@@ -1,8 +1,9 @@
 import { binaryOptions, createBinaryOptions, recommendedCodec } from "protobuf-ts-codecs";
 import { Simple, Strings, VARIANTS } from "../support/fixtures.ts";
+import { miswritingAt } from "../support/longs.ts";
 import { stock } from "../support/stock.ts";
 import { concat, field, hex, range, utf8 } from "../support/wire.ts";
-import { check, eachCodec, fails, same, thrownBy } from "./harness.ts";
+import { check, eachCodec, fails, same, sampled, thrownBy } from "./harness.ts";
 
 const write = (s, options = binaryOptions) => Simple.toBinary({ s, n: 0 }, options);
 
@@ -47,6 +48,10 @@ check("every scalar type gives stock's bytes and values, at each of its edges", 
     same(Scalars.toBinary(message, binaryOptions), wire, variant);
     same(Scalars.fromBinary(wire, binaryOptions), Scalars.fromBinary(wire, stock), variant);
   }
+});
+
+check("a 64-bit value in any form gives stock's bytes, or stock's refusal", () => {
+  for (const seed of sampled(range(1, 3000))) same(miswritingAt(seed), undefined);
 });
 
 check("values that stock refuses are refused in its words", () => {

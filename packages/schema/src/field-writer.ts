@@ -1,10 +1,8 @@
 import type { IBinaryWriter, WireType } from "@protobuf-ts/runtime";
 import { asText, encodeText, type Locator, type Place, type Watch } from "@protobuf-ts-codecs/utf8/internal";
 import { byNumber } from "@protobuf-ts-codecs/wire";
-import { Writer } from "@protobuf-ts-codecs/writer/internal";
+import { type Long, Writer } from "@protobuf-ts-codecs/writer/internal";
 import type { Scope } from "./scope.ts";
-
-type Long = Parameters<IBinaryWriter["int64"]>[0];
 
 /** A message that is being written, and the field that it has reached. */
 interface Frame {

@@ -1,13 +1,14 @@
 // The numbers that the writing loop doesn't take inline. The caller has made room for them.
 
-import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
-import { toBigInt } from "./bigint.ts";
+import { split } from "@protobuf-ts-codecs/writer/internal";
 import {
   BOOL,
   FIXED64,
   INT32,
+  PAST_BIGINT,
   PAST_DOUBLE,
   PAST_FLOAT,
+  PAST_LONG_STRING,
   PAST_LONGS,
   PAST_PLAIN_INTS,
   PAST_PLAIN_LONGS,
@@ -20,6 +21,9 @@ import {
 import { giveUp } from "./give-up.ts";
 import type { Entry } from "./layout.ts";
 
+// Under Metro, each use of an import from another package is a call to `require`.
+const imported = { split };
+
 const FLOAT32_MAX = 3.4028234663852886e38;
 
 /** A view of the last buffer that took a number of a fixed size. */
@@ -30,7 +34,7 @@ export function forgetOutput(): void {
   outputView = viewed = undefined;
 }
 
-function dataViewOf(out: Uint8Array): DataView {
+export function outputViewOf(out: Uint8Array): DataView {
   if (out !== viewed) outputView = new DataView(out.buffer);
   viewed = out;
   return outputView as DataView;
@@ -47,37 +51,23 @@ export function writeVarint(out: Uint8Array, pos: number, low: number, high: num
   return pos + 1;
 }
 
-/** The least and the greatest bigint that a number holds exactly. Made on first use, since an engine may have no bigints. */
-let safeBigints: bigint[] | undefined;
-
-/** NaN for a bigint that no number holds. Hermes 0.12 gives a wrong number for one of 2 ** 63 or more, or crashes. */
-function toNumber(value: unknown): number {
-  if (typeof value !== "bigint") return Number(value);
-  safeBigints ||= [toBigInt("-9007199254740991"), toBigInt("9007199254740991")];
-  return value >= safeBigints[0] && value <= safeBigints[1] ? Number(value) : Number.NaN;
-}
-
 function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longType, absent }: Entry): number {
-  if (typeof value !== (longType === LongType.BIGINT ? "bigint" : longType === LongType.NUMBER ? "number" : "string"))
-    giveUp();
-  const isUnsigned = kind === UINT64 || kind === FIXED64;
-  const number = toNumber(value);
-  let low = number | 0;
-  let high = Math.floor(number / 0x100000000) | 0;
-  // Under 2 ** 53 a number is exact, and far cheaper than the runtime's classes.
-  if (
-    !Number.isSafeInteger(number) ||
-    (isUnsigned && number < 0) ||
-    (typeof value === "string" && value !== `${number}`)
-  ) {
-    ({ lo: low, hi: high } = (isUnsigned ? PbULong : PbLong).from(value as string));
-    // Code for size leaves out a zero however it is spelled, and code for speed doesn't.
-    if (!(low | high) && absent === "0") giveUp();
-  }
+  const isOfItsType =
+    longType < PAST_BIGINT
+      ? typeof value === "bigint"
+      : longType < PAST_LONG_STRING
+        ? typeof value === "string"
+        : typeof value === "number";
+  if (!isOfItsType) giveUp();
+  const halves = imported.split(value as string, kind === UINT64 || kind === FIXED64);
+  const low = halves.getInt32(4);
+  const high = halves.getInt32(0);
+  // Code for size leaves out a zero however it is spelled, and code for speed doesn't.
+  if (!(low | high) && absent === "0") giveUp();
   if (kind < PAST_PLAIN_LONGS) return writeVarint(out, pos, low, high);
   const sign = high >> 31;
   if (kind < PAST_VARINTS) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
-  const view = dataViewOf(out);
+  const view = outputViewOf(out);
   view.setInt32(pos, low, true);
   view.setInt32(pos + 4, high, true);
   return pos + 8;
@@ -94,17 +84,17 @@ export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry:
   }
   if (kind >= PAST_LONGS && kind < PAST_FLOAT) {
     if (kind < PAST_DOUBLE) {
-      dataViewOf(out).setFloat64(pos, value, true);
+      outputViewOf(out).setFloat64(pos, value, true);
       return pos + 8;
     }
     if ((value > FLOAT32_MAX || value < -FLOAT32_MAX) && Number.isFinite(value)) giveUp();
-    dataViewOf(out).setFloat32(pos, value, true);
+    outputViewOf(out).setFloat32(pos, value, true);
     return pos + 4;
   }
   const isSigned = kind === INT32 || kind === SINT32 || kind === SFIXED32;
   if ((isSigned ? value | 0 : value >>> 0) !== value || kind === BOOL) giveUp();
   if (kind < PAST_PLAIN_INTS) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
   if (kind < PAST_SHORT_VARINTS) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
-  dataViewOf(out).setInt32(pos, value, true);
+  outputViewOf(out).setInt32(pos, value, true);
   return pos + 4;
 }

@@ -2,10 +2,10 @@
 
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
 import { enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
-import { MAX_FIELD_BYTES, PAST_PLAIN_INTS } from "./constants.ts";
+import { MAX_FIELD_BYTES, PAST_DOUBLE, PAST_FLOAT, PAST_LONGS, PAST_PLAIN_INTS } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Entry } from "./layout.ts";
-import { forgetOutput, writeNumber, writeVarint } from "./write-number.ts";
+import { forgetOutput, outputViewOf, writeNumber, writeVarint } from "./write-number.ts";
 
 // Under Metro, each use of an import from another package is a call to `require`.
 const buffers = { enlarge, release, putPrefix };
@@ -56,14 +56,30 @@ export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): nu
   return pos + length;
 }
 
+/** The common values go inline, since the calls in `writeNumber` take a third of the time on Hermes. */
 export function writePacked(list: unknown[], entry: Entry, pos: number): number {
-  const isPlain = entry.kind < PAST_PLAIN_INTS;
+  const { kind } = entry;
   let out = output;
+  let view = kind >= PAST_LONGS && kind < PAST_FLOAT && outputViewOf(out);
   for (let index = 0, count = list.length; index < count; index++) {
     const value = list[index];
-    if (pos + MAX_FIELD_BYTES > capacity) out = grow(pos, MAX_FIELD_BYTES);
-    if (isPlain && typeof value === "number" && (value & 0x7f) === value) out[pos++] = value;
-    else pos = writeNumber(out, pos, value, entry);
+    if (pos + MAX_FIELD_BYTES > capacity) {
+      out = grow(pos, MAX_FIELD_BYTES);
+      view &&= outputViewOf(out);
+    }
+    if (kind < PAST_PLAIN_INTS && typeof value === "number" && (value & 0x7fffffff) === value) {
+      let rest = value;
+      for (; rest > 0x7f; rest >>= 7) out[pos++] = rest | 0x80;
+      out[pos++] = rest;
+    } else if (!(view && typeof value === "number" && value < 3e38 && value > -3e38)) {
+      pos = writeNumber(out, pos, value, entry);
+    } else if (kind < PAST_DOUBLE) {
+      view.setFloat64(pos, value, true);
+      pos += 8;
+    } else {
+      view.setFloat32(pos, value, true);
+      pos += 4;
+    }
   }
   return pos;
 }

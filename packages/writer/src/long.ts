@@ -3,30 +3,31 @@ import { PbLong, PbULong } from "@protobuf-ts/runtime";
 
 export type Long = string | number | bigint;
 
-/** Always used little-endian, whatever the machine is. */
-export const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The upper half of the last value. */
-export let highHalf = 0;
+/** Set once the runtime has taken a bigint. It takes none where the engine lacks a part of what they need. */
+let takesBigints: boolean | undefined;
 
-/** Returns the lower half. Whatever isn't plainly in range goes to the runtime, which takes or refuses it. */
-export function lowHalf(value: Long, isUnsigned?: boolean): number {
-  if (typeof value === "bigint") {
-    if (bits.setBigInt64) {
-      bits.setBigInt64(0, value, true);
-      if ((isUnsigned ? bits.getBigUint64(0, true) : bits.getBigInt64(0, true)) === value) {
-        highHalf = bits.getInt32(4, true);
-        return bits.getInt32(0, true);
-      }
-    }
-  } else {
-    const number = typeof value === "string" && `${+value}` === value ? +value : (value as number);
-    if (Number.isSafeInteger(number) && !(isUnsigned && number < 0)) {
-      highHalf = Math.floor(number / 0x100000000);
-      return number | 0;
+/**
+ * Returns a view with the upper half at 0 and the lower at 4, until the next call. Whatever isn't plainly in range goes to
+ * the runtime, which takes or refuses it.
+ */
+export function split(value: Long, isUnsigned?: boolean): DataView {
+  if (typeof value === "bigint" && takesBigints) {
+    // The engine's own, whatever an app has put in the global.
+    const engines = value.constructor as BigIntConstructor;
+    if ((isUnsigned ? engines.asUintN(64, value) : engines.asIntN(64, value)) === value) {
+      halves.setBigInt64(0, value);
+      return halves;
     }
   }
-  const { lo, hi } = (isUnsigned ? PbULong : PbLong).from(value);
-  highHalf = hi;
-  return lo;
+  const number = (typeof value === "string" && `${+value}` === value ? +value : value) as number;
+  const { lo, hi } =
+    Number.isSafeInteger(number) && !(isUnsigned && number < 0)
+      ? { lo: number, hi: Math.floor(number / 0x100000000) }
+      : (isUnsigned ? PbULong : PbLong).from(value);
+  takesBigints ||= typeof value === "bigint";
+  halves.setInt32(0, hi);
+  halves.setInt32(4, lo);
+  return halves;
 }

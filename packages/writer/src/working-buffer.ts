@@ -22,3 +22,12 @@ export function enlarge(current: Uint8Array, used: number, needed: number): Uint
 export function release(buffer: Uint8Array, size: number): void {
   if (size > 0 && size <= MAX_KEPT_BYTES) spare = buffer;
 }
+
+let keptView: DataView | undefined;
+
+/** The last view of a buffer that may be kept is kept too, since a new one costs as much as a small message. */
+export function dataViewOf({ buffer, length }: Uint8Array): DataView {
+  const view = keptView?.buffer === buffer ? keptView : new DataView(buffer);
+  if (length <= MAX_KEPT_BYTES) keptView = view;
+  return view;
+}

@@ -1,12 +1,4 @@
-import {
-  assertFloat32,
-  assertInt32,
-  assertUInt32,
-  type IBinaryWriter,
-  PbLong,
-  PbULong,
-  type WireType,
-} from "@protobuf-ts/runtime";
+import { assertFloat32, assertInt32, assertUInt32, type IBinaryWriter, type WireType } from "@protobuf-ts/runtime";
 import {
   asBytes,
   asText,
@@ -31,15 +23,13 @@ import {
 } from "@protobuf-ts-codecs/wire";
 import { MAX_INLINE_UNITS } from "./constants.ts";
 import { prefixSize, putPrefix } from "./length-prefix.ts";
-import { enlarge, release } from "./working-buffer.ts";
-
-type Long = string | number | bigint;
+import { type Long, split } from "./long.ts";
+import { dataViewOf, enlarge, release } from "./working-buffer.ts";
 
 /** The views that stock refuses too: a DataView, and the two arrays of bigints. */
 const UNWRITABLE_VIEWS = /Data|Big/;
 
 const noBuffer = /* @__PURE__ */ new Uint8Array(0);
-const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /**
  * Writes the wire format into one growing buffer. A length prefix gets the fewest bytes that it
@@ -67,6 +57,7 @@ export class Writer implements IBinaryWriter, Locator {
   private startsWithTag?: boolean;
   private names?: FieldNames;
   private walk?: Walk;
+  private view?: DataView;
 
   constructor(encoder: Encoder, copyOut?: CopyOut) {
     this.buffer = noBuffer;
@@ -77,7 +68,7 @@ export class Writer implements IBinaryWriter, Locator {
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
-    this.startsWithTag = this.names = this.watch = this.walk = undefined;
+    this.startsWithTag = this.names = this.watch = this.walk = this.view = undefined;
   }
 
   /** Says what message starts here, or with no arguments that it has ended. Earlier releases call it by this name. */
@@ -111,7 +102,7 @@ export class Writer implements IBinaryWriter, Locator {
     this.buffer = noBuffer;
     this.capacity = this.pos = this.start = 0;
     this.tagAt = -1;
-    this.names = this.watch = this.walk = undefined;
+    this.names = this.watch = this.walk = this.view = undefined;
     return message;
   }
 
@@ -212,7 +203,7 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   sint32(value: number): this {
-    assertInt32(value);
+    if (typeof value !== "number" || (value | 0) !== value) assertInt32(value);
     return this.varint((value << 1) ^ (value >> 31), 0);
   }
 
@@ -221,19 +212,20 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   int64(value: Long): this {
-    const { lo, hi } = PbLong.from(value);
-    return this.varint(lo, hi);
+    const halves = split(value);
+    return this.varint(halves.getInt32(4), halves.getInt32(0));
   }
 
   uint64(value: Long): this {
-    const { lo, hi } = PbULong.from(value);
-    return this.varint(lo, hi);
+    const halves = split(value, true);
+    return this.varint(halves.getInt32(4), halves.getInt32(0));
   }
 
   sint64(value: Long): this {
-    const { lo, hi } = PbLong.from(value);
-    const sign = hi >> 31;
-    return this.varint((lo << 1) ^ sign, ((hi << 1) | (lo >>> 31)) ^ sign);
+    const halves = split(value);
+    const low = halves.getInt32(4);
+    const high = halves.getInt32(0);
+    return this.varint((low << 1) ^ (high >> 31), ((high << 1) | (low >>> 31)) ^ (high >> 31));
   }
 
   fixed32(value: number): this {
@@ -247,24 +239,26 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   fixed64(value: Long): this {
-    const { lo, hi } = PbULong.from(value);
-    return this.word(lo).word(hi);
+    const halves = split(value, true);
+    return this.word(halves.getInt32(4)).word(halves.getInt32(0));
   }
 
   sfixed64(value: Long): this {
-    const { lo, hi } = PbLong.from(value);
-    return this.word(lo).word(hi);
+    const halves = split(value);
+    return this.word(halves.getInt32(4)).word(halves.getInt32(0));
   }
 
   float(value: number): this {
-    assertFloat32(value);
-    floatBits.setFloat32(0, value, true);
-    return this.word(floatBits.getInt32(0, true));
+    if (typeof value !== "number" || !(Math.abs(value) < 3e38)) assertFloat32(value);
+    this.viewWithRoom().setFloat32(this.pos, value, true);
+    this.pos += 4;
+    return this;
   }
 
   double(value: number): this {
-    floatBits.setFloat64(0, value, true);
-    return this.word(floatBits.getInt32(0, true)).word(floatBits.getInt32(4, true));
+    this.viewWithRoom().setFloat64(this.pos, value, true);
+    this.pos += 8;
+    return this;
   }
 
   /** Also for a field that has a codec of its own. */
@@ -285,16 +279,17 @@ export class Writer implements IBinaryWriter, Locator {
     return this;
   }
 
-  /** Writes 32 bits, little-endian. */
-  private word(bits: number): this {
-    if (this.pos + 4 > this.capacity) this.grow(4);
-    const { buffer, pos } = this;
-    buffer[pos] = bits;
-    buffer[pos + 1] = bits >> 8;
-    buffer[pos + 2] = bits >> 16;
-    buffer[pos + 3] = bits >> 24;
-    this.pos = pos + 4;
+  private word(value: number): this {
+    this.viewWithRoom().setInt32(this.pos, value, true);
+    this.pos += 4;
     return this;
+  }
+
+  /** For a number of a fixed size. */
+  private viewWithRoom(): DataView {
+    if (this.pos + 8 > this.capacity) this.grow(8);
+    this.view ||= dataViewOf(this.buffer);
+    return this.view;
   }
 
   /** Writes 64 bits, given as two signed halves. */
@@ -302,11 +297,11 @@ export class Writer implements IBinaryWriter, Locator {
     if (this.pos + MAX_VARINT_BYTES > this.capacity) this.grow(MAX_VARINT_BYTES);
     const buffer = this.buffer;
     let pos = this.pos;
-    while (high || low & ~0x7f) {
+    for (; high; high >>>= 7) {
       buffer[pos++] = low | 0x80;
       low = (low >>> 7) | (high << 25);
-      high >>>= 7;
     }
+    for (; low & ~0x7f; low >>>= 7) buffer[pos++] = low | 0x80;
     buffer[pos] = low;
     this.pos = pos + 1;
     return this;
@@ -327,5 +322,6 @@ export class Writer implements IBinaryWriter, Locator {
     if (!this.capacity) this.startsWithTag = !this.tagAt || room === certain;
     this.buffer = enlarge(this.buffer, this.pos, this.pos + room);
     this.capacity = this.buffer.length;
+    this.view = undefined;
   }
 }
