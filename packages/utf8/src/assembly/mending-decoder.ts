@@ -25,13 +25,17 @@ export function mendingDecoder(
   mendChunk: MendChunk,
 ): Utf8Decoder {
   const { invalid, onInvalid } = policy;
-  const { badFrom, isSlowedByOneFault } = lenientTuning();
+  const { badFrom, mendFrom = badFrom, anyFrom = route.from, isSlowedByOneFault } = lenientTuning();
   const { lenient } = host;
   const fallback = policy.fallback && (decoderSource(policy.fallback) as () => Decoder);
   if (invalid === "preserve") escapes ||= byteReadingOf((byte) => 0xdc00 | byte);
   const reading = invalid === "preserve" ? escapes : undefined;
   const byteUnits = reading?.units;
   const replacesSilently = invalid === "replace" && !onInvalid && !fallback;
+
+  // Of the fallbacks, only `windows1252Codec` is known to have no use for the marks.
+  const needsNoMarks = fallback ? (policy.fallback as { name?: string }).name === "windows1252Codec" : reading;
+  const unheardFrom = needsNoMarks && !onInvalid ? mendFrom : badFrom;
 
   // Bad strings come in runs, from one producer. These only pick the faster way for the next one: up to 3× on Node.
   let wasBad = false;
@@ -54,7 +58,7 @@ export function mendingDecoder(
     if (length > ALWAYS_FITS) return route.convert(bytes, start, end, memory);
     // Sparing the search for marks gains 1.4× on Latin-1 paragraphs, on Node and Chromium.
     const needsNoLook = replacesSilently && !memory.watch;
-    if (wasBad && length < badFrom && !needsNoLook) return undefined;
+    if (wasBad && length < (memory.watch ? badFrom : unheardFrom) && !needsNoLook) return undefined;
     const text = length < piecesFrom ? lenient(bytes, start, end, memory) : markLongText(bytes, start, end, memory);
     if (!text || needsNoLook || !text.includes(MARK)) return text;
     wasBad = true;
@@ -66,7 +70,10 @@ export function mendingDecoder(
   function markedIn(bytes: Uint8Array, start: number, end: number, memory: Memory): Marked | undefined {
     const { marked } = memory;
     if (marked && marked.start === start) return marked;
-    const text = end - start >= badFrom && end - start <= ALWAYS_FITS && lenient(bytes, start, end, memory);
+    const text =
+      end - start >= (memory.watch ? badFrom : unheardFrom) &&
+      end - start <= ALWAYS_FITS &&
+      lenient(bytes, start, end, memory);
     if (!text) return undefined;
     wasBad = text.includes(MARK);
     memory.marked = { text, start, host };
@@ -99,5 +106,5 @@ export function mendingDecoder(
 
   const recover = fallback || onInvalid ? mendAndTell : mend;
   // Made as the strict ones are, so that the reader sees one shape.
-  return Object.assign(assembleDecoder(route, policy), { convert, recover, findFault });
+  return Object.assign(assembleDecoder(route, policy), { from: anyFrom, convert, recover, findFault });
 }

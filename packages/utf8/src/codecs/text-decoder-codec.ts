@@ -1,6 +1,5 @@
 import { createCodec, unavailable } from "../assembly/public-methods.ts";
 import { decodeLoop } from "../fast/decode-loop.ts";
-import { mendLoop } from "../fast/mend-loop.ts";
 import { type HostDecoder, host } from "../host/host.ts";
 import { provenLenient } from "../host/lenient-probe.ts";
 import { provenDecoder, provenEncoder } from "../host/probe.ts";
@@ -20,13 +19,8 @@ const BYTES_PER_DECODER = 2 ** 30;
 const MEASURING_BYTES = 2 ** 16;
 let measuringBuffer: Uint8Array | undefined;
 
-/** With a loop that never gives up, and `keepsMarks`, it is the lenient twin. */
-function decodingRoute(
-  { decodeFrom, decodeWideFrom }: Tuning,
-  fatal: boolean,
-  keepsMarks = fatal,
-  loop = decodeLoop,
-): DecodeRoute {
+/** With `keepsMarks` it is the lenient twin. */
+function decodingRoute({ decodeFrom, decodeWideFrom }: Tuning, fatal: boolean, keepsMarks = fatal): DecodeRoute {
   const { TextDecoder } = host();
   // Taken once, so that what is probed is what runs.
   const create = (): HostDecoder => new TextDecoder("utf-8", { fatal, ignoreBOM: true });
@@ -35,7 +29,7 @@ function decodingRoute(
   let allowance = -1;
   const convert: Decode = (bytes, start, end, memory) => {
     const length = end - start;
-    if (length < decodeWideFrom && !looksAscii(bytes, start, end)) return loop(bytes, start, end);
+    if (length < decodeWideFrom && !looksAscii(bytes, start, end)) return decodeLoop(bytes, start, end);
     if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
     try {
       allowance -= length;
@@ -63,13 +57,8 @@ export function encodingApiDecoder(tuning: Tuning): DecodeRoute | false {
 }
 
 export function lenientByEncodingApi(tuning: Tuning): Decode | false {
-  return provenLenient(() => {
-    const { convert: byHost } = decodingRoute({ ...tuning, decodeWideFrom: 0 }, false, true);
-    // A second look, since one accent in the wrong place makes Latin-1 seem wide, and the host reads it three times as fast.
-    const ifWide: typeof decodeLoop = (bytes, start, end) =>
-      looksAscii(bytes, start + 3, end) ? byHost(bytes, start, end, {}) : mendLoop(bytes, start, end);
-    return decodingRoute(tuning, false, true, ifWide).convert;
-  });
+  // Unlike valid text, wide text with a fault is read no sooner by the loop on any browser.
+  return provenLenient(() => decodingRoute({ ...tuning, decodeWideFrom: 0 }, false, true).convert);
 }
 
 export function encodingApiEncoder({ encodeFrom }: Tuning): EncodeRoute | false {

@@ -2,6 +2,7 @@
 import type { LegacyDecoder } from "../assembly/in-place.ts";
 import { CHUNK_UNITS, units, type unitsToString } from "../fast/units.ts";
 import { hasBuiltIn, host } from "../host/host.ts";
+import { lenientTuning } from "../host/lenient-tuning.ts";
 import { currentTuning } from "../host/tuning.ts";
 import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { windows1252Unit } from "../rules/windows-1252.ts";
@@ -12,8 +13,9 @@ import { ALWAYS_FITS, append } from "../text/string-limit.ts";
 
 type ReadRange = (bytes: Uint8Array, start: number, end: number) => string | undefined;
 
-/** Where Latin-1 and Windows-1252 differ. Anchored, which Hermes runs several times as fast as a search. */
-const HAS_CONTROL = /^(?![^\x80-\x9f]*$)/;
+/** Finds a character that no byte stands for. Anchored, with ASCII first, which Hermes runs several times as fast as a search. */
+const NOT_WINDOWS_1252 = /^(?![\0-\x7f\x81\x8d\x8f\x90\x9d\xa0-\uffff]*$)/;
+const CONTROL = /[\x80-\x9f]/;
 
 let unitsByByte: Uint16Array;
 let toText: typeof unitsToString;
@@ -32,9 +34,10 @@ function byLoop(bytes: Uint8Array, start: number, end: number): string {
 
 /** Gives up on text with such a character. Every known fault of a host leaves one, or changes the length. */
 function checked(read: ReadRange): ReadRange {
+  const { isSearchSlow } = lenientTuning();
   return (bytes, start, end) => {
     const text = read(bytes, start, end) as string;
-    return HAS_CONTROL.test(text) ? forgetMatch(undefined) : text;
+    return (isSearchSlow || CONTROL.test(text)) && forgetMatch(NOT_WINDOWS_1252.test(text)) ? undefined : text;
   };
 }
 

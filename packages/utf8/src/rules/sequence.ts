@@ -47,10 +47,11 @@ export function firstFaultIn(
   allowSurrogates?: boolean,
   maxBytes = 4,
 ): number {
-  while (at < end) {
-    const length = bytes[at] < 0x80 ? 1 : measureSequence(bytes, at, end, allowSurrogates);
+  for (; at < end; at++) {
+    if (bytes[at] < 0x80) continue;
+    const length = measureSequence(bytes, at, end, allowSurrogates);
     if (length < 0 || length > maxBytes) return at;
-    at += length;
+    at += length - 1;
   }
   return -1;
 }
