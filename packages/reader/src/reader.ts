@@ -71,7 +71,7 @@ export class Reader implements IBinaryReader, Locator, Memory {
   private walk?: Walk;
 
   constructor(bytes: Uint8Array, decoder: Decoder) {
-    tagPairs ??= sharedTagPairs();
+    if (tagPairs === undefined) tagPairs = sharedTagPairs();
     this.input = asBytes(bytes);
     this.len = this.input.length;
     this.decoder = decoder;
@@ -251,10 +251,8 @@ export class Reader implements IBinaryReader, Locator, Memory {
     const at = this.pos;
     try {
       this.pos = at + 8;
-      return new longs.PbLong(
-        (this.view || this.makeView()).getInt32(at, true),
-        (this.view || this.makeView()).getInt32(at + 4, true),
-      );
+      const view = this.view || this.makeView();
+      return new longs.PbLong(view.getInt32(at, true), view.getInt32(at + 4, true));
     } catch {
       throw this.earlyEnd(at);
     }
@@ -264,10 +262,8 @@ export class Reader implements IBinaryReader, Locator, Memory {
     const at = this.pos;
     try {
       this.pos = at + 8;
-      return new longs.PbULong(
-        (this.view || this.makeView()).getInt32(at, true),
-        (this.view || this.makeView()).getInt32(at + 4, true),
-      );
+      const view = this.view || this.makeView();
+      return new longs.PbULong(view.getInt32(at, true), view.getInt32(at + 4, true));
     } catch {
       throw this.earlyEnd(at);
     }
@@ -296,13 +292,14 @@ export class Reader implements IBinaryReader, Locator, Memory {
   }
 
   private recover(lengthAt: number, start: number, end: number, text?: string): string {
-    const { input, decoder, watch } = this;
+    const { input, decoder, watch, names } = this;
     this.lengthAt = lengthAt;
-    text ??= watch
-      ? watch.recover(decoder, input, start, end, this, this)
-      : decoder.recover(input, start, end, this, this);
+    if (text === undefined)
+      text = watch
+        ? watch.recover(decoder, input, start, end, this, this)
+        : decoder.recover(input, start, end, this, this);
     const place = text === "__proto__" && this.locate();
-    return (place && place.fieldNumber === 1 && this.names?.protect?.(place.around)) || text;
+    return (place && place.fieldNumber === 1 && names?.protect?.(place.around)) || text;
   }
 
   private skipValue(wireType: number, depth: number): void {

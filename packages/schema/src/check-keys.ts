@@ -50,7 +50,8 @@ function problemWith(key: string, roots: readonly MessageInfo[], owner: string):
     }
   });
   if (noString !== undefined) return `covers no string.${noString}`;
-  const byPath = Array.from(new Set(roots.map((root) => keyAtPath(root, key)))).filter((each) => good.has(each));
+  const atPaths = roots.map((root) => keyAtPath(root, key));
+  const byPath = Array.from(good).filter((each) => atPaths.includes(each));
   if (byPath.length > 0) return `is a path. The key for that string is "${byPath.join('" or "')}".`;
   const hint = nearest(key, Array.from(good));
   const advice = hint

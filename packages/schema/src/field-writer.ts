@@ -2,7 +2,7 @@ import type { IBinaryWriter, WireType } from "@protobuf-ts/runtime";
 import { asText, encodeText, type Locator, type Place, type Watch } from "@protobuf-ts-codecs/utf8/internal";
 import { byNumber } from "@protobuf-ts-codecs/wire";
 import { type Long, Writer } from "@protobuf-ts-codecs/writer/internal";
-import type { Scope } from "./scope.ts";
+import type { Scope, ScopeField } from "./scope.ts";
 
 /** A message that is being written, and the field that it has reached. */
 interface Frame {
@@ -51,8 +51,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
 
   fork(): this {
     const outer = this.frame;
-    if (!this.isAtStart)
-      this.frame = { scope: outer.scope?.field(outer.fieldNumber)?.inner, fieldNumber: 0, index: 0, outer };
+    if (!this.isAtStart) this.frame = { scope: this.field()?.inner, fieldNumber: 0, index: 0, outer };
     this.writer.fork();
     return this;
   }
@@ -64,7 +63,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
   }
 
   string(value: string): this {
-    const encoder = this.frame.scope?.field(this.frame.fieldNumber)?.encoder;
+    const encoder = this.field()?.encoder;
     if (!encoder) {
       this.writer.string(value);
       return this;
@@ -75,17 +74,21 @@ export class FieldWriter implements IBinaryWriter, Locator {
     return this;
   }
 
+  private field(): ScopeField | undefined {
+    const { scope, fieldNumber } = this.frame;
+    return scope?.field(fieldNumber);
+  }
+
   locate(): Place {
     const labels: string[] = [];
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer) {
       labels.push((frame.scope || byNumber).label(frame.fieldNumber, frame.index));
     }
-    const { scope, fieldNumber } = this.frame;
     return {
-      fieldNumber,
+      fieldNumber: this.frame.fieldNumber,
       path: labels.reverse().join("."),
       typeName: this.root.typeName,
-      field: scope?.field(fieldNumber),
+      field: this.field(),
     };
   }
 

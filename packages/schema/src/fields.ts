@@ -4,8 +4,6 @@ import type { ValueInfo } from "@protobuf-ts-codecs/wire";
 
 export type MapField = FieldInfo & { kind: "map" };
 
-export type { ValueInfo };
-
 export type Properties = Record<string, unknown>;
 
 export function isObject(value: unknown): value is Properties {

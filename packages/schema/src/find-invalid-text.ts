@@ -1,6 +1,7 @@
 import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { toWellFormed } from "@protobuf-ts-codecs/utf8";
 import { firstLoneSurrogate } from "@protobuf-ts-codecs/utf8/internal";
+import type { ValueInfo } from "@protobuf-ts-codecs/wire";
 import { fieldStep, keyStep, type PathStep, spellPath } from "./field-path.ts";
 import {
   hasStringKey,
@@ -10,7 +11,6 @@ import {
   isString,
   messageTypeOf,
   type Properties,
-  type ValueInfo,
   valuesOf,
 } from "./fields.ts";
 

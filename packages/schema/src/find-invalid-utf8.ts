@@ -2,8 +2,9 @@ import { type FieldInfo, type IBinaryReader, type MessageInfo, ScalarType, WireT
 import { createReaderFactory } from "@protobuf-ts-codecs/reader";
 import { type InvalidReason, pureJsCodec } from "@protobuf-ts-codecs/utf8";
 import { firstFaultIn, reasonAt } from "@protobuf-ts-codecs/utf8/internal";
+import type { ValueInfo } from "@protobuf-ts-codecs/wire";
 import { fieldStep, keyStep, type PathStep, spellPath, spellWithoutKeys } from "./field-path.ts";
-import { hasStringKey, isString, type MapField, methodFor, type ValueInfo } from "./fields.ts";
+import { hasStringKey, isString, type MapField, methodFor } from "./fields.ts";
 
 /** A string field that isn't valid UTF-8, with its first fault. */
 export interface InvalidString {

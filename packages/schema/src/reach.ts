@@ -11,13 +11,13 @@ let reachByKeys: Map<string, Reach> | undefined;
 /** An app has a few. One that makes them up as it goes must not fill its memory. */
 const MAX_KEY_LISTS = 64;
 
-interface Node {
+interface TypeNode {
   keys: Set<string>;
-  holders: Node[];
+  holders: TypeNode[];
 }
 
 /** Gives the key to the type, and to all that hold it. */
-function passToHolders(key: string, from: Node): void {
+function passToHolders(key: string, from: TypeNode): void {
   const pending = [from];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.keys.has(key)) continue;
@@ -27,12 +27,12 @@ function passToHolders(key: string, from: Node): void {
 }
 
 function explore(root: MessageInfo, wanted: Set<string>, reach: Reach): Set<string> {
-  const nodes = new Map<MessageInfo, Node>();
-  const nodeOf = (type: MessageInfo): Node => {
+  const nodes = new Map<MessageInfo, TypeNode>();
+  const nodeOf = (type: MessageInfo): TypeNode => {
     if (!nodes.has(type)) nodes.set(type, { keys: new Set(), holders: [] });
-    return nodes.get(type) as Node;
+    return nodes.get(type) as TypeNode;
   };
-  const found: [string, Node][] = [];
+  const found: [string, TypeNode][] = [];
   let isLoaded = true;
   const { keys } = nodeOf(root);
   // A Map's loop also visits what is added during it.

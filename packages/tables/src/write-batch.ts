@@ -86,9 +86,7 @@ function encodeJoined(joined: string): number {
 /** Takes each string that has a lone surrogate, or U+FFFD, out of `texts`, where the batch starts at `from`. */
 function takeOutIllFormed(batch: string[], joined: string, texts: Batched[], from: number): void {
   const marked = toWellFormed(joined);
-  const mark = marked.indexOf(MARK);
-  if (mark < 0) return;
-  eachMarked(batch, marked, mark, (index) => {
+  eachMarked(batch, marked, marked.indexOf(MARK), (index) => {
     texts[from + index] = undefined;
   });
 }

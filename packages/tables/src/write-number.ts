@@ -1,6 +1,6 @@
 // The numbers that the writing loop doesn't take inline. The caller has made room for them.
 
-import { split } from "@protobuf-ts-codecs/writer/internal";
+import { dataViewOf, split } from "@protobuf-ts-codecs/writer/internal";
 import {
   BOOL,
   FIXED64,
@@ -22,23 +22,9 @@ import { giveUp } from "./give-up.ts";
 import type { Entry } from "./layout.ts";
 
 // Under Metro, each use of an import from another package is a call to `require`.
-const imported = { split };
+const imported = { dataViewOf, split };
 
 const FLOAT32_MAX = 3.4028234663852886e38;
-
-/** A view of the last buffer that took a number of a fixed size. */
-let outputView: DataView | undefined;
-let viewed: Uint8Array | undefined;
-
-export function forgetOutput(): void {
-  outputView = viewed = undefined;
-}
-
-export function outputViewOf(out: Uint8Array): DataView {
-  if (out !== viewed) outputView = new DataView(out.buffer);
-  viewed = out;
-  return outputView as DataView;
-}
 
 /** Writes 64 bits, given as two halves. */
 export function writeVarint(out: Uint8Array, pos: number, low: number, high: number): number {
@@ -67,7 +53,7 @@ function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longTyp
   if (kind < PAST_PLAIN_LONGS) return writeVarint(out, pos, low, high);
   const sign = high >> 31;
   if (kind < PAST_VARINTS) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
-  const view = outputViewOf(out);
+  const view = imported.dataViewOf(out);
   view.setInt32(pos, low, true);
   view.setInt32(pos + 4, high, true);
   return pos + 8;
@@ -84,17 +70,17 @@ export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry:
   }
   if (kind >= PAST_LONGS && kind < PAST_FLOAT) {
     if (kind < PAST_DOUBLE) {
-      outputViewOf(out).setFloat64(pos, value, true);
+      imported.dataViewOf(out).setFloat64(pos, value, true);
       return pos + 8;
     }
     if ((value > FLOAT32_MAX || value < -FLOAT32_MAX) && Number.isFinite(value)) giveUp();
-    outputViewOf(out).setFloat32(pos, value, true);
+    imported.dataViewOf(out).setFloat32(pos, value, true);
     return pos + 4;
   }
   const isSigned = kind === INT32 || kind === SINT32 || kind === SFIXED32;
   if ((isSigned ? value | 0 : value >>> 0) !== value || kind === BOOL) giveUp();
   if (kind < PAST_PLAIN_INTS) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
   if (kind < PAST_SHORT_VARINTS) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
-  outputViewOf(out).setInt32(pos, value, true);
+  imported.dataViewOf(out).setInt32(pos, value, true);
   return pos + 4;
 }

@@ -1,14 +1,14 @@
 // Hot: the buffer that a table writes into, and the values that make their own room in it.
 
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
-import { enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
+import { dataViewOf, enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
 import { MAX_FIELD_BYTES, PAST_DOUBLE, PAST_FLOAT, PAST_LONGS, PAST_PLAIN_INTS } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Entry } from "./layout.ts";
-import { forgetOutput, outputViewOf, writeNumber, writeVarint } from "./write-number.ts";
+import { writeNumber, writeVarint } from "./write-number.ts";
 
 // Under Metro, each use of an import from another package is a call to `require`.
-const buffers = { enlarge, release, putPrefix };
+const imported = { dataViewOf, enlarge, release, putPrefix };
 
 const noOutput = /* @__PURE__ */ new Uint8Array(0);
 
@@ -17,15 +17,14 @@ export let output: Uint8Array = noOutput;
 export let capacity = 0;
 
 export function releaseOutput(): void {
-  buffers.release(output, capacity);
-  forgetOutput();
+  imported.release(output, capacity);
   output = noOutput;
   capacity = 0;
 }
 
 export function grow(pos: number, room: number): Uint8Array {
   if (pos + room > MAX_MESSAGE_BYTES) giveUp();
-  output = buffers.enlarge(output, pos, pos + room);
+  output = imported.enlarge(output, pos, pos + room);
   capacity = output.length;
   return output;
 }
@@ -38,7 +37,7 @@ export function closeLength(prefixAt: number, reserved: number, pos: number): nu
     output[prefixAt + 1] = length >> 7;
     return pos;
   }
-  return buffers.putPrefix(
+  return imported.putPrefix(
     pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output,
     prefixAt,
     reserved,
@@ -60,12 +59,12 @@ export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): nu
 export function writePacked(list: unknown[], entry: Entry, pos: number): number {
   const { kind } = entry;
   let out = output;
-  let view = kind >= PAST_LONGS && kind < PAST_FLOAT && outputViewOf(out);
+  let view = kind >= PAST_LONGS && kind < PAST_FLOAT && imported.dataViewOf(out);
   for (let index = 0, count = list.length; index < count; index++) {
     const value = list[index];
     if (pos + MAX_FIELD_BYTES > capacity) {
       out = grow(pos, MAX_FIELD_BYTES);
-      view &&= outputViewOf(out);
+      view &&= imported.dataViewOf(out);
     }
     if (kind < PAST_PLAIN_INTS && typeof value === "number" && (value & 0x7fffffff) === value) {
       let rest = value;

@@ -2,6 +2,8 @@
 import { MAX_HEADROOM, MAX_KEPT_BYTES, MIN_BUFFER_BYTES } from "./constants.ts";
 
 let spare: Uint8Array | undefined;
+let viewed: Uint8Array | undefined;
+let lastView: DataView | undefined;
 
 /** Returns a buffer of at least `needed` bytes that starts with the first `used` of `current`. */
 export function enlarge(current: Uint8Array, used: number, needed: number): Uint8Array {
@@ -21,13 +23,12 @@ export function enlarge(current: Uint8Array, used: number, needed: number): Uint
 
 export function release(buffer: Uint8Array, size: number): void {
   if (size > 0 && size <= MAX_KEPT_BYTES) spare = buffer;
+  if (viewed !== spare) viewed = lastView = undefined;
 }
 
-let keptView: DataView | undefined;
-
-/** The last view of a buffer that may be kept is kept too, since a new one costs as much as a small message. */
-export function dataViewOf({ buffer, length }: Uint8Array): DataView {
-  const view = keptView?.buffer === buffer ? keptView : new DataView(buffer);
-  if (length <= MAX_KEPT_BYTES) keptView = view;
-  return view;
+/** For numbers of a fixed size. The last view is kept with its buffer, since a new one costs a tenth of a small message. */
+export function dataViewOf(buffer: Uint8Array): DataView {
+  if (buffer !== viewed) lastView = new DataView(buffer.buffer);
+  viewed = buffer;
+  return lastView as DataView;
 }

@@ -57,7 +57,6 @@ export class Writer implements IBinaryWriter, Locator {
   private startsWithTag?: boolean;
   private names?: FieldNames;
   private walk?: Walk;
-  private view?: DataView;
 
   constructor(encoder: Encoder, copyOut?: CopyOut) {
     this.buffer = noBuffer;
@@ -68,7 +67,7 @@ export class Writer implements IBinaryWriter, Locator {
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
-    this.startsWithTag = this.names = this.watch = this.walk = this.view = undefined;
+    this.startsWithTag = this.names = this.watch = this.walk = undefined;
   }
 
   /** Says what message starts here, or with no arguments that it has ended. Earlier releases call it by this name. */
@@ -83,14 +82,19 @@ export class Writer implements IBinaryWriter, Locator {
   locate(): Place {
     const { buffer, pos, forks, depth, start, names = byNumber } = this;
     this.walk ||= createWalk(names, Infinity);
-    const fieldNumber = tagBefore(buffer, this.tagAt, pos) >>> 3 || undefined;
+    const fieldNumber = tagBefore(buffer, this.tagAt, pos) >>> 3;
     const isOpen = (level: number, lengthAt: number): boolean => 2 * level < depth && forks[2 * level] === lengthAt;
     const { path, field } = (this.startsWithTag && !start && this.walk(buffer, pos, isOpen)) || {};
     // The forks lead to the field whatever was written before it, where the walk needs all of that to be protobuf.
     let around = names;
     for (let index = 0; index < depth; index += 2)
       if (forks[index] > start) around = around.inside(tagBefore(buffer, forks[index + 1], forks[index]) >>> 3);
-    return { fieldNumber, path, typeName: names.typeName, field: around.field?.(fieldNumber || 0) || field };
+    return {
+      fieldNumber: fieldNumber || undefined,
+      path,
+      typeName: names.typeName,
+      field: around.field?.(fieldNumber) || field,
+    };
   }
 
   finish(): Uint8Array {
@@ -102,16 +106,14 @@ export class Writer implements IBinaryWriter, Locator {
     this.buffer = noBuffer;
     this.capacity = this.pos = this.start = 0;
     this.tagAt = -1;
-    this.names = this.watch = this.walk = this.view = undefined;
+    this.names = this.watch = this.walk = undefined;
     return message;
   }
 
   fork(): this {
     if (this.pos >= this.capacity) this.grow(1);
-    const { forks, depth } = this;
-    forks[depth] = this.pos++;
-    forks[depth + 1] = this.tagAt;
-    this.depth = depth + 2;
+    this.forks[this.depth++] = this.pos++;
+    this.forks[this.depth++] = this.tagAt;
     return this;
   }
 
@@ -250,13 +252,13 @@ export class Writer implements IBinaryWriter, Locator {
 
   float(value: number): this {
     if (typeof value !== "number" || !(Math.abs(value) < 3e38)) assertFloat32(value);
-    this.viewWithRoom().setFloat32(this.pos, value, true);
+    this.view().setFloat32(this.pos, value, true);
     this.pos += 4;
     return this;
   }
 
   double(value: number): this {
-    this.viewWithRoom().setFloat64(this.pos, value, true);
+    this.view().setFloat64(this.pos, value, true);
     this.pos += 8;
     return this;
   }
@@ -280,16 +282,15 @@ export class Writer implements IBinaryWriter, Locator {
   }
 
   private word(value: number): this {
-    this.viewWithRoom().setInt32(this.pos, value, true);
+    this.view().setInt32(this.pos, value, true);
     this.pos += 4;
     return this;
   }
 
-  /** For a number of a fixed size. */
-  private viewWithRoom(): DataView {
+  /** Makes room for a number of a fixed size. */
+  private view(): DataView {
     if (this.pos + 8 > this.capacity) this.grow(8);
-    this.view ||= dataViewOf(this.buffer);
-    return this.view;
+    return dataViewOf(this.buffer);
   }
 
   /** Writes 64 bits, given as two signed halves. */
@@ -322,6 +323,5 @@ export class Writer implements IBinaryWriter, Locator {
     if (!this.capacity) this.startsWithTag = !this.tagAt || room === certain;
     this.buffer = enlarge(this.buffer, this.pos, this.pos + room);
     this.capacity = this.buffer.length;
-    this.view = undefined;
   }
 }

@@ -19,19 +19,15 @@ export interface Gates {
   /** How often a method of ours has called generated code itself, which shows whether a wrapper reaches one. */
   reached: number;
   /** What the call was given to read. */
-  input: Uint8Array | undefined;
+  input?: Uint8Array;
   /** Its options, which hold a bound type's fields, and which a wrapper may drop. */
-  options: AnyBinaryOptions | undefined;
+  options?: AnyBinaryOptions;
   /** One for each object that has had a gate. They don't keep it alive, where the engine has the means. */
   removers: { deref(): (() => void) | undefined }[];
   /** Set by each gate that is looked through. No Proxy or spy can hide that, as it can a mark on what the gate gives. */
   isSeen?: boolean;
   /** By a gate's getter, the property that it hides, if any. By an object that has had a gate, its remover. */
   record?: WeakMap<object, PropertyDescriptor | (() => void) | undefined>;
-}
-
-export function createGates(): Gates {
-  return { isOpen: false, reached: 0, input: undefined, options: undefined, removers: [], isSeen: false };
 }
 
 /** Makes what an open gate gives. That must close the gates while the method beneath it runs, and pass on any call while they are closed. */

@@ -1,7 +1,7 @@
 // The calls of `installCodecs` that are in force on one copy of the runtime, and what they add up to.
 import { runtimeOf, seeRuntime } from "@protobuf-ts-codecs/tables";
 import { INSTALLATION } from "../factories/hidden-links.ts";
-import { createGates } from "./gates.ts";
+import type { Gates } from "./gates.ts";
 import { watchesFor } from "./listeners.ts";
 import { defaultsOf, putMethods, takeOffUnneeded } from "./patch-methods.ts";
 import type { Installation, InstalledCall, MessageTypePrototype, Settings } from "./state.ts";
@@ -15,6 +15,7 @@ export function findInstallation(runtime: MessageTypePrototype): Installation | 
 }
 
 export function installationOn(runtime: MessageTypePrototype): Installation {
+  const createGates = (): Gates => ({ isOpen: false, reached: 0, removers: [] });
   const installation = findInstallation(runtime) || {
     runtime,
     calls: [],

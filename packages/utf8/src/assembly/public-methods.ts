@@ -13,12 +13,7 @@ import { mendingDecoder } from "./mending-decoder.ts";
 import { offer } from "./offer.ts";
 import { piecewiseEncoder } from "./piecewise-encoder.ts";
 import { assembleDecoder, assembleEncoder } from "./route-and-policy.ts";
-
-interface PublicMethods {
-  name: string;
-  decode(bytes?: Uint8Array): string;
-  encode(text?: string): Uint8Array;
-}
+import type { Codec } from "./types.ts";
 
 export interface Routes {
   decoding: DecodeRoute;
@@ -42,7 +37,7 @@ function decoderFor({ decoding, encoding, lenient, toText }: Routes, policy: Pol
   return mendingDecoder(decoding, policy, host, mendLoopBy(toText?.() || unitsToString));
 }
 
-export function createCodec(routes: Routes, policy: Policy): PublicMethods {
+export function createCodec(routes: Routes, policy: Policy): Codec {
   const { decoding, encoding } = routes;
   const decoder = decoderFor(routes, policy);
   const writesLoneSurrogates = policy.invalid === "preserve" || policy.invalid === "wtf8";

@@ -2,6 +2,7 @@
 // are undocumented and have broken before, so they are probed first and get every argument.
 
 import { createCodec, unavailable } from "../assembly/public-methods.ts";
+import type { Codec } from "../assembly/types.ts";
 import { decodeToUnits } from "../fast/decode-loop.ts";
 import { mendToUnits } from "../fast/mend-loop.ts";
 import { units } from "../fast/units.ts";
@@ -17,7 +18,6 @@ import { viewOf } from "../text/bytes.ts";
 import { forgetMatch } from "../text/forget-match.ts";
 import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
 import { MARK } from "../text/text-of.ts";
-import type { Codec } from "./types.ts";
 
 const name = "bufferCodec";
 
@@ -26,6 +26,10 @@ const MAX_BULK_BYTES = 2 ** 19;
 
 /** V8 answers this at once for a string that it stores as Latin-1, which Buffer encodes fast. */
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+function quickMethods(): RangeMethods {
+  return host().Buffer.prototype;
+}
 
 /** The same three by Buffer's documented methods, at the price of a view a call. Bun before 1.3 needs them. */
 function documentedMethods(): RangeMethods {
@@ -78,27 +82,24 @@ function decodingRoute(
   return { name, from: decodeFrom, convert };
 }
 
-export function bufferDecoder(tuning: Tuning, methods?: () => RangeMethods): DecodeRoute | false {
-  return provenDecoder(() => decodingRoute(tuning, methods?.() || host().Buffer.prototype));
+export function bufferDecoder(tuning: Tuning, methods = quickMethods): DecodeRoute | false {
+  return provenDecoder(() => decodingRoute(tuning, methods()));
 }
 
-export function lenientByBuffer(tuning: Tuning, methods?: () => RangeMethods): Decode | false {
+export function lenientByBuffer(tuning: Tuning, methods = quickMethods): Decode | false {
   return provenLenient(() => {
     const module = bufferModule();
     // `transcode` throws on bad bytes, so they go the way of ASCII.
     const bulk = module && { ...module, isAscii: (view: Uint8Array) => module.isAscii(view) || !module.isUtf8(view) };
-    return decodingRoute(tuning, methods?.() || host().Buffer.prototype, bulk, mendToUnits, true).convert;
+    return decodingRoute(tuning, methods(), bulk, mendToUnits, true).convert;
   });
 }
 
-export function bufferEncoder(
-  { encodeFrom, bulkFrom = NEVER }: Tuning,
-  methods?: () => RangeMethods,
-): EncodeRoute | false {
+export function bufferEncoder({ encodeFrom, bulkFrom = NEVER }: Tuning, methods = quickMethods): EncodeRoute | false {
   return provenEncoder(() => {
     const { Buffer } = host();
     const { from } = Buffer;
-    const { utf8Write } = methods?.() || Buffer.prototype;
+    const { utf8Write } = methods();
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
       if (bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {

@@ -1,6 +1,7 @@
 import type { LegacyDecoder, Recover } from "../assembly/in-place.ts";
 import { byteReadingOf, firstMarkedFault, mendMarks } from "../assembly/marks.ts";
 import { offer } from "../assembly/offer.ts";
+import type { Codec } from "../assembly/types.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { mendInChunks, mendLoopBy } from "../fast/mend-loop.ts";
 import { currentTuning } from "../host/tuning.ts";
@@ -8,7 +9,6 @@ import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { firstFaultIn, measureSequence, reasonAt } from "../rules/sequence.ts";
 import { windows1252Unit } from "../rules/windows-1252.ts";
 import { asBytes } from "../text/bytes.ts";
-import type { Codec } from "./types.ts";
 import { windows1252Decoder } from "./windows-1252-decoder.ts";
 
 const name = "mixedTextFallback";

@@ -1,4 +1,5 @@
 import { createCodec } from "../assembly/public-methods.ts";
+import type { Codec } from "../assembly/types.ts";
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { mendInChunks, mendLoop } from "../fast/mend-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
@@ -10,7 +11,6 @@ import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
 import { forgetMatch } from "../text/forget-match.ts";
 import { assertFitsString } from "../text/string-limit.ts";
-import type { Codec } from "./types.ts";
 
 const name = "pureJsCodec";
 

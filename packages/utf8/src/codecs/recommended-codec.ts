@@ -1,4 +1,5 @@
 import { createCodec } from "../assembly/public-methods.ts";
+import type { Codec } from "../assembly/types.ts";
 import { hasBuiltIn } from "../host/host.ts";
 import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { currentTuning } from "../host/tuning.ts";
@@ -7,7 +8,6 @@ import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { bufferDecoder, bufferEncoder, lenientByBuffer } from "./buffer-codec.ts";
 import { lenientByPureJs, pureJsDecoder, pureJsEncoder } from "./pure-js-codec.ts";
 import { encodingApiDecoder, encodingApiEncoder, lenientByEncodingApi } from "./text-decoder-codec.ts";
-import type { Codec } from "./types.ts";
 
 export function recommendedDecoder(): DecodeRoute {
   const tuning = currentTuning();

@@ -1,4 +1,5 @@
 import { createCodec, unavailable } from "../assembly/public-methods.ts";
+import type { Codec } from "../assembly/types.ts";
 import { decodeLoop } from "../fast/decode-loop.ts";
 import { type HostDecoder, host } from "../host/host.ts";
 import { provenLenient } from "../host/lenient-probe.ts";
@@ -8,7 +9,6 @@ import { currentTuning, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
 import { MARK } from "../text/text-of.ts";
-import type { Codec } from "./types.ts";
 
 const name = "textDecoderCodec";
 

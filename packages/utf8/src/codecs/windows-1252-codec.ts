@@ -1,11 +1,11 @@
 import { locatorOf } from "../assembly/current-string.ts";
 import type { Encoder } from "../assembly/in-place.ts";
 import { offer } from "../assembly/offer.ts";
+import type { Codec } from "../assembly/types.ts";
 import { describePath, type Locator } from "../rules/fault.ts";
 import { FROM_80_TO_9F, isOwnCodePoint } from "../rules/windows-1252.ts";
 import { asText } from "../text/as-text.ts";
 import { asBytes } from "../text/bytes.ts";
-import type { Codec } from "./types.ts";
 import { windows1252Decoder } from "./windows-1252-decoder.ts";
 
 const name = "windows1252Codec";

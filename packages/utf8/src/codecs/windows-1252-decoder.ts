@@ -75,27 +75,22 @@ function provenReader(create: () => ReadRange): ReadRange | false {
   });
 }
 
+function byHost(read: ReadRange | false, bytes: Uint8Array, start: number, end: number): string | undefined {
+  try {
+    const text = read ? read(bytes, start, end) : undefined;
+    return text?.length === end - start ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function windows1252Decoder(name: string): LegacyDecoder {
   unitsByByte ||= new Uint16Array(256).map((_, byte) => windows1252Unit(byte));
   toText ||= unitsToStringByHost();
   const { decodeByBuffer, decodeFrom: from, builtInsFrom } = currentTuning();
   const whole =
     (decodeByBuffer && provenReader(byBuffer)) || (hasBuiltIn("TextDecoder") && provenReader(byTextDecoder));
-  const chunkwise = !whole && builtInsFrom && provenReader(byCharCodes);
-
-  function byHost(
-    read: ReadRange | false | 0 | undefined,
-    bytes: Uint8Array,
-    start: number,
-    end: number,
-  ): string | undefined {
-    try {
-      const text = read ? read(bytes, start, end) : undefined;
-      return text?.length === end - start ? text : undefined;
-    } catch {
-      return undefined;
-    }
-  }
+  const chunkwise = !whole && !!builtInsFrom && provenReader(byCharCodes);
 
   function convert(bytes: Uint8Array, start: number, end: number): string {
     if (end - start < from) return byLoop(bytes, start, end);

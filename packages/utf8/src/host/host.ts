@@ -41,7 +41,7 @@ interface Host {
   decodeURIComponent(text: string): string;
   process?: { versions?: { node?: string }; getBuiltinModule?(id: string): Partial<BufferModule> | undefined };
   navigator?: { userAgent?: string };
-  HermesInternal?: { getRuntimeProperties?(): Record<string, unknown> };
+  HermesInternal?: { getRuntimeProperties(): Record<string, unknown> };
   Bun?: { version?: unknown };
   Deno?: { version?: { deno?: unknown } };
   /** Only Firefox has it. */
@@ -57,12 +57,12 @@ export function host(): Host {
 
 function detectEngine(): EngineName {
   const { HermesInternal, Bun, Deno, InternalError, navigator, process } = host();
-  if (HermesInternal?.getRuntimeProperties?.()) return "hermes";
+  if (HermesInternal?.getRuntimeProperties) return "hermes";
   // These three claim a Node version as well.
   if (typeof Bun?.version === "string") return "bun";
-  if (Deno?.version?.deno) return "deno";
+  if (Object(Deno?.version).deno) return "deno";
   if (navigator?.userAgent === "Cloudflare-Workers") return "workerd";
-  const node = process?.versions?.node;
+  const node = Object(process?.versions).node;
   if (node) return node === "22.7.0" ? "node22.7" : Number.parseFloat(node) < 24 ? "node" : "node24";
   // Only JavaScriptCore gives an error a `line`, in a worker too.
   return typeof InternalError === "function" ? "firefox" : "line" in Error() ? "webkit" : "other";
@@ -84,12 +84,13 @@ export function hasBuiltIn(api: "TextDecoder" | "TextEncoder"): boolean {
 
 /** It tells the generations of Hermes apart, and no app changes it. 0 on other engines. */
 export function hermesBytecodeVersion(): number {
-  return Number(attempt(() => host().HermesInternal?.getRuntimeProperties?.()["Bytecode Version"])) || 0;
+  return Number(attempt(() => host().HermesInternal?.getRuntimeProperties()["Bytecode Version"])) || 0;
 }
 
 /** `node:buffer`, where the host lends it without an import and was built with ICU. */
 export function bufferModule(): BufferModule | undefined {
-  const module = host().process?.getBuiltinModule?.("buffer");
+  const { process } = host();
+  const module = process?.getBuiltinModule ? process.getBuiltinModule("buffer") : undefined;
   // A copy, so that what is probed is what runs.
   return module?.transcode ? ({ ...module } as BufferModule) : undefined;
 }

@@ -42,7 +42,9 @@ export function provenDecoder(create: () => DecodeRoute): DecodeRoute | false {
       BAD_SEQUENCES.every((bad) => {
         bytes.set(bad, end);
         bytes.set(bad, 4 - bad.length);
-        return (convert(bytes, 4, end + bad.length, {}) ?? convert(bytes, 4 - bad.length, end, {})) === undefined;
+        return (
+          convert(bytes, 4, end + bad.length, {}) === undefined && convert(bytes, 4 - bad.length, end, {}) === undefined
+        );
       })
     );
   });

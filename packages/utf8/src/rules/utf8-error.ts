@@ -52,25 +52,26 @@ export function refusal(
   culprits: number[],
   accepting: string,
 ): Utf8Error {
-  const mismatch = describeMismatch(place.tag);
+  const { tag, fieldNumber, field, typeName, onRefusal } = place;
+  const mismatch = describeMismatch(tag);
   const start = mismatch
     ? "No string at offset"
     : direction === "read"
       ? "Invalid UTF-8 at offset"
       : "Invalid UTF-16 at index";
-  const field = place.fieldNumber ? ` in field ${place.fieldNumber}` : "";
+  const inField = fieldNumber ? ` in field ${fieldNumber}` : "";
   const hex = culprits.map((culprit) => culprit.toString(16)).join(" ");
   const cause = mismatch || `: ${reason} (${hex}). A codec with invalid: "replace" or ${accepting} accepts it`;
   const error = new Utf8Error(
-    `${start} ${offset}${field}${cause}.${describePath(place)}`,
+    `${start} ${offset}${inField}${cause}.${describePath(place)}`,
     faultIn({ ...place, origin: 0 }, direction, reason, offset),
   );
   // Hidden, since programs store an error's keys.
   Object.defineProperties(error, {
-    field: { value: place.field?.key, writable: true, configurable: true },
-    typeName: { value: place.typeName, writable: true, configurable: true },
+    field: { value: field?.key, writable: true, configurable: true },
+    typeName: { value: typeName, writable: true, configurable: true },
   });
-  place.onRefusal?.(error);
+  onRefusal?.(error);
   return error;
 }
 

@@ -50,6 +50,7 @@ export function firstLoneSurrogate(text: string): number {
 }
 
 function mendInPieces(text: string): string {
+  if (isWellFormed(text)) return text;
   let mended = "";
   for (let from = 0, to = 0; from < text.length; from = to) {
     to = from + MENDED_UNITS;
@@ -63,12 +64,12 @@ let mendByHost: StringMethods["toWellFormed"] | false;
 
 /** Replaces each lone surrogate with U+FFFD, keeping the length. Works where the ES2024 method is missing. */
 export function toWellFormed(text: string): WellFormedString {
-  if (isWellFormed(text)) return text;
   // The host's is many times faster on Hermes.
-  mendByHost ??= attempt(() => {
-    const method = (String.prototype as StringMethods).toWellFormed;
-    return samples().every((sample) => method?.call(sample) === mendInPieces(sample)) && method;
-  });
+  if (mendByHost === undefined)
+    mendByHost = attempt(() => {
+      const method = (String.prototype as StringMethods).toWellFormed;
+      return samples().every((sample) => method?.call(sample) === mendInPieces(sample)) && method;
+    });
   const mended = mendByHost ? mendByHost.call(text) : "";
   return (mended.length === text.length ? mended : mendInPieces(text)) as WellFormedString;
 }
