@@ -53,7 +53,7 @@ export class Reader implements IBinaryReader, Locator, Memory {
   names?: FieldNames;
   /** Set under `fields`. The walk goes by wire types, which generated code ignores, so it may find another field. */
   tracker: FieldTracker | undefined;
-  /** For the replay: where a tag starts and then the first `uint32()` after it, for each such pair. */
+  /** For the replay: where each tag starts that `uint32()` was called after. */
   trail: number[] | undefined;
   /** Where the length is of the last string that may be bad. */
   lengthAt: number;
@@ -142,7 +142,7 @@ export class Reader implements IBinaryReader, Locator, Memory {
   /** `isSigned` is for our own calls, which can't be for a message's length. */
   uint32(isSigned?: boolean): number {
     const { input, trail, pos: start } = this;
-    if (trail && !isSigned && trail[trail.length - 2] !== this.tagAt) trail.push(this.tagAt, start);
+    if (trail && !isSigned && trail[trail.length - 1] !== this.tagAt) trail.push(this.tagAt);
     let end = start;
     let byte = input[end++];
     if (byte < 0x80) {

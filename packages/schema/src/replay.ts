@@ -15,8 +15,8 @@ export class Replay implements FieldTracker {
     this.reader = reader;
     this.root = root;
     // A tag from before the message is none of its own.
-    reader.trail = [reader.tagAt, reader.pos];
-    this.next = 2;
+    reader.trail = [reader.tagAt];
+    this.next = 1;
     this.again = undefined;
   }
 
@@ -28,10 +28,9 @@ export class Replay implements FieldTracker {
     while (this.next < trail.length) {
       again.pos = trail[this.next++];
       again.tag();
-      again.pos = trail[this.next++];
-      again.uint32();
+      if (again.field?.inner) again.uint32();
     }
-    if (tagAt === trail[trail.length - 2]) return undefined;
+    if (tagAt === trail[trail.length - 1]) return undefined;
     again.pos = tagAt;
     again.tag();
     return again.field;
