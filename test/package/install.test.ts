@@ -51,11 +51,11 @@ test("installed from the tarball, it brings only its peer, and round-trips a mes
   expectRoundTrip(folder);
 });
 
-test("the installed package has the manual, without the benchmark's tables, and every link in it opens", () => {
+test("the installed package has the manual, without the pages for a clone, and every link in it opens", () => {
   const folder = emptyFolder(scratch, "manual");
   npmInstall(folder, packInto(scratch));
   const installed = join(folder, "node_modules/protobuf-ts-codecs");
-  expect(manualIn(installed)).toEqual(manualIn(root).filter((page) => page !== "docs/benchmark-tables.md"));
+  expect(manualIn(installed)).toEqual(manualIn(root).filter((page) => !/benchmark-tables|maintaining/.test(page)));
   const links = linksIn(installed, manualIn(installed));
   expect(links.length).toBeGreaterThan(0);
   expect(links.filter(({ opens }) => !opens)).toEqual([]);

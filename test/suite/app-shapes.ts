@@ -4,6 +4,7 @@ import { binaryOptions, installCodecs, recommendedCodec, withBinaryOptions } fro
 import { LEAVES, ROOTS, WRAPPERS } from "../apps/shapes.ts";
 import { Simple, Strings } from "../support/fixtures.ts";
 import { whileInstalled } from "../support/installed.ts";
+import { stock } from "../support/stock.ts";
 import { concat, field, hex, utf8 } from "../support/wire.ts";
 import { check, fails, same, thrownBy } from "./harness.ts";
 
@@ -66,6 +67,10 @@ check("methods that frame the message keep its fields, and its listeners", () =>
     whileInstalled({ codec: fields["M.s"], onBadText }, () => roundTrip(M));
     same(heard, ["M.s", "M.s", "M.s", "M.s"]);
     roundTrip(withBinaryOptions(M, binaryOptions, { fields }));
+    const reader = stock.readerFactory(framed);
+    M.internalBinaryRead = (given) => given === reader;
+    const read = () => M.fromBinary(framed, { readerFactory: () => reader });
+    same(whileInstalled({}, read), true, "with no fields, an app gets its own reader");
   });
 });
 

@@ -51,7 +51,7 @@ export function typesUnder(layers: FieldCodecs[]): (type: AnyMessageType) => Kno
 
 /** A bound type's call may come second, after the installed one. That one's watch then stays. */
 function watchInForce(user: Ours, known: KnownType, finding: Watch | false | undefined): Watch | undefined {
-  if (!("watch" in known) && user.watch) return user.watch;
+  if (user.watch && !("watch" in known)) return user.watch;
   user.spellPathsBy?.(known.scope, finding || known.watch);
   return known.watch;
 }
@@ -66,8 +66,9 @@ export function typedReader(
   const finding = findsReading && reader.decoder?.kind === "utf8" && "trail" in reader && findsReading;
   const watch = watchInForce(reader, known, finding);
   if (finding) (reader as Reader).tracker = new Replay(reader as Reader, scope);
-  // Behind a header there is no walk, and only a FieldReader can name a field.
-  return finding || (codecs.length < 1 && !reader.pos) ? reader : new FieldReader(reader, bytes, scope, watch);
+  // Behind a header our reader has no walk, and only a FieldReader can name a field.
+  const needsTracking = codecs.length > 0 || (reader.pos > 0 && reader.spellPathsBy);
+  return needsTracking && !finding ? new FieldReader(reader, bytes, scope, watch) : reader;
 }
 
 export function typedWriter(writer: IBinaryWriter & Ours, known: KnownType): IBinaryWriter {

@@ -2,7 +2,7 @@ import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import type { Locator } from "../rules/fault.ts";
 import type { Encoder } from "./in-place.ts";
 
-/** One array is reused for text up to this size, which gains 1.35× on short text on V8, and 1.14× on current Hermes. */
+/** One array is reused for text up to this size, which gains 1.35x on short text on V8, and 1.14x on current Hermes. */
 const SCRATCH_BYTES = 16_384;
 let spareScratch: Uint8Array | undefined;
 

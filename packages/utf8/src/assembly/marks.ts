@@ -11,7 +11,7 @@ import { boundaryNear, isContinuation } from "../text/bytes.ts";
 import { countBytes } from "../text/encoded-length.ts";
 import { MARK } from "../text/text-of.ts";
 
-/** Fewer units are counted sooner by a loop. On 10 KB the host's count gains 2.1× on current Hermes, and 1.3× on Node. */
+/** Fewer units are counted sooner by a loop. On 10 KB the host's count gains 2.1x on current Hermes, and 1.3x on Node. */
 const MEASURE_FROM = 32;
 
 /** How far from its likely place a lone mark is looked for, before the host counts all the text up to it. */
@@ -78,13 +78,13 @@ function offsetAfter(
   const measure = host?.measure;
   if (measure && tail !== undefined && tail.length > 4 * NEAR_BYTES && before > 4 * NEAR_BYTES) {
     // Any mark in the bytes that are left is this one. It is most likely as far into them as into their text.
-    // On 10 KB this gains 1.2× to 1.3× on current Hermes, 1.2× on Chromium and 1.1× on Node 24.
+    // On 10 KB this gains 1.2x to 1.3x on current Hermes, 1.2x on Chromium and 1.1x on Node 24.
     const guess = from + Math.floor(((end - from) * before) / (before + tail.length));
     const [left, right] = [boundaryNear(bytes, guess - NEAR_BYTES), boundaryNear(bytes, guess + NEAR_BYTES)];
     const near = host.lenient(bytes, left, right, {})?.split(MARK);
     if (near?.length === 2) return offsetAfter(bytes, left, right, near[0], near[1], host);
   }
-  // A last mark is found from the nearer end, as that of cut text is: 1.7× on current Hermes and Chromium.
+  // A last mark is found from the nearer end, as that of cut text is: 1.7x on current Hermes and Chromium.
   const isFromEnd = tail !== undefined && tail.length < before;
   if (isFromEnd && (tail.length < MEASURE_FROM || !measure))
     return startBefore(bytes, from, tail ? end - countBytes(tail) : end, end);
@@ -100,7 +100,7 @@ function offsetAfter(
 /** The offset of the first bad sequence, or -1 if every mark is a real U+FFFD. */
 export function firstMarkedFault(bytes: Uint8Array, end: number, { text, start }: Marked, host?: MarkingHost): number {
   let mark = text.indexOf(MARK);
-  // As in Latin-1 text, each unit is one byte: 1.4× on current Hermes and Chromium.
+  // As in Latin-1 text, each unit is one byte: 1.4x on current Hermes and Chromium.
   if (mark >= 0 && text.length >= end - start) return start + mark;
   for (let at = start, index = 0; mark >= 0; at += 3) {
     const next = text.indexOf(MARK, mark + 1);
@@ -132,7 +132,7 @@ export function mendMarks(
   host?: MarkingHost,
 ): string | undefined {
   const size = end - start;
-  // Not counting gains 2.5× on current Hermes, and 1.7× on Chromium.
+  // Not counting gains 2.5x on current Hermes, and 1.7x on Chromium.
   const isByteForUnit = text.length >= size;
   if (replaceAll && isByteForUnit && size <= CHUNK_UNITS)
     return replaceEach(bytes, start, text, characters, replaceAll);

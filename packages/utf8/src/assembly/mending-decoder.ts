@@ -1,5 +1,4 @@
 // Reads under the policies that let bad bytes through: by the host's lenient text where that pays, and else by the mending loop.
-
 import { type MendChunk, mendInChunks, metFault } from "../fast/mend-loop.ts";
 import { lenientTuning } from "../host/lenient-tuning.ts";
 import type { Decode, DecodeRoute, Marked, MarkingHost, Memory } from "../host/route.ts";
@@ -37,7 +36,7 @@ export function mendingDecoder(
   const needsNoMarks = fallback ? (policy.fallback as { name?: string }).name === "windows1252Codec" : reading;
   const unheardFrom = needsNoMarks && !onInvalid ? mendFrom : badFrom;
 
-  // Bad strings come in runs, from one producer. These only pick the faster way for the next one: up to 3× on Node.
+  // Bad strings come in runs, from one producer. These only pick the faster way for the next one: up to 3x on Node.
   let wasBad = false;
   let wasLongBad = false;
 
@@ -56,7 +55,7 @@ export function mendingDecoder(
   const convert: Decode = (bytes, start, end, memory) => {
     const length = end - start;
     if (length > ALWAYS_FITS) return route.convert(bytes, start, end, memory);
-    // Sparing the search for marks gains 1.4× on Latin-1 paragraphs, on Node and Chromium.
+    // Sparing the search for marks gains 1.4x on Latin-1 paragraphs, on Node and Chromium.
     const needsNoLook = replacesSilently && !memory.watch;
     if (wasBad && length < (memory.watch ? badFrom : unheardFrom) && !needsNoLook) return undefined;
     const text = length < piecesFrom ? lenient(bytes, start, end, memory) : markLongText(bytes, start, end, memory);

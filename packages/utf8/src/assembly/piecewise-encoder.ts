@@ -1,5 +1,5 @@
 // A fast path for the policies that write a lone surrogate: the host gets the text between them.
-// On 10 KB with one, it gains 4.8× on current Hermes, 2× on Node 20 and 1.1× on Node 24, and loses a quarter on Chromium.
+// On 10 KB with one, it gains 4.8x on current Hermes, 2x on Node 20 and 1.1x on Node 24, and loses a quarter on Chromium.
 import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import type { EncodeRoute } from "../host/route.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";

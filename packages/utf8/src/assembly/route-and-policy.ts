@@ -57,7 +57,7 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy, writeRest = 
       const most = length * MAX_BYTES_PER_UNIT;
       if (length <= MAX_UNMEASURED_UNITS) return most;
       if (!measure || (isPreserving && !isWellFormed(text))) {
-        // Not counting ASCII gains 1.4× on V8, and 1.8× on current Hermes.
+        // Not counting ASCII gains 1.4x on V8, and 1.8x on current Hermes.
         return forgetMatch(BEYOND_ASCII.test(text)) ? countBytes(text, isPreserving) : length;
       }
       const room = ((attempt(() => measure(text)) as number) | 0) + SPARE_BYTES;

@@ -1,10 +1,10 @@
-// Hot: turns UTF-16 units into a string. A direct `fromCharCode(a, b, c)` gains 1.1× to 1.2× on
+// Hot: turns UTF-16 units into a string. A direct `fromCharCode(a, b, c)` gains 1.1x to 1.2x on
 // short wide text on current Hermes, Node 24 and Chromium. `+=` for each unit would leave a long rope for the caller to flatten.
 
 /** Few enough to pass as arguments on every engine. */
 export const CHUNK_UNITS = 4096;
 
-/** `apply` is fastest on short plain arrays that are used again: by 1.5× on JavaScriptCore, and 1.1× on current Hermes. */
+/** `apply` is fastest on short plain arrays that are used again: by 1.5x on JavaScriptCore, and 1.1x on current Hermes. */
 const PIECE_UNITS = 128;
 
 /** Shared by all decoders, which is safe because no caller's code runs between filling and reading it. */

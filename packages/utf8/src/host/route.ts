@@ -18,7 +18,7 @@ export interface MarkingHost {
 
 /** What is kept from one string of an input to the next, and from one step to the next. */
 export interface Memory {
-  /** The input's, since Hermes makes a call of each: 1.1× there on wide records. */
+  /** The input's, since Hermes makes a call of each: 1.1x there on wide records. */
   buffer?: ArrayBufferLike;
   byteOffset?: number;
   /** Left by a step that gave up on a string, so that the next needn't decode it again. */

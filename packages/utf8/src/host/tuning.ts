@@ -8,17 +8,17 @@ export interface Tuning {
   /** Whether `recommendedCodec` takes Buffer over the Encoding API. */
   decodeByBuffer?: boolean;
   encodeByBuffer?: boolean;
-  /** Where the host takes over from our loops. `decodeWideFrom` is at most CHUNK_UNITS, and gains 1.9× on Node 20's prose. */
+  /** Where the host takes over from our loops. `decodeWideFrom` is at most CHUNK_UNITS, and gains 1.9x on Node 20's prose. */
   decodeFrom: number;
   decodeWideFrom: number;
   encodeFrom: number;
-  /** Where Buffer converts wide text by way of UTF-16, with SIMD: on Node 20's documents, 5.7× reading and 2.1× writing. */
+  /** Where Buffer converts wide text by way of UTF-16, with SIMD: on Node 20's documents, 5.7x reading and 2.1x writing. */
   bulkFrom?: number;
-  /** Whether searching a lenient TextDecoder's text for U+FFFD beats its `fatal` mode: by 1.7× to 2.9× on Deno. */
+  /** Whether searching a lenient TextDecoder's text for U+FFFD beats its `fatal` mode: by 1.7x to 2.9x on Deno. */
   isFatalSlow?: boolean;
-  /** Where `pureJsCodec` reads by `decodeURIComponent`: 1.75× on Hermes 0.12's prose, and 1.2× on current Hermes. */
+  /** Where `pureJsCodec` reads by `decodeURIComponent`: 1.75x on Hermes 0.12's prose, and 1.2x on current Hermes. */
   builtInsFrom?: number;
-  /** Whether the reader shares frozen pairs for `tag()`: up to 1.3× on Firefox and 1.2× on Hermes. V8 and JavaScriptCore take twice as long over those. */
+  /** Whether the reader shares frozen pairs for `tag()`: up to 1.3x on Firefox and 1.2x on Hermes. V8 and JavaScriptCore take twice as long over those. */
   sharePairs?: boolean;
 }
 

@@ -1,4 +1,4 @@
-// Buffer makes a string from units sooner than `fromCharCode` does, which mends paragraphs 1.5× to 2.6× as fast on Node.
+// Buffer makes a string from units sooner than `fromCharCode` does, which mends paragraphs 1.5x to 2.6x as fast on Node.
 
 import { units, unitsToString } from "../fast/units.ts";
 import { attempt } from "../text/attempt.ts";
