@@ -28,7 +28,7 @@ export const NEVER = 1e9;
 export function currentTuning(): Tuning {
   // Measured on Chromium: a call into the Encoding API costs 300 to 1,000 ns.
   const other: Tuning = { decodeFrom: 160, decodeWideFrom: 320, encodeFrom: 256 };
-  // Buffer's calls are cheap. Only `transcode` is fast on wide text, and it costs 2 µs a call.
+  // Buffer's calls are cheap. Only `transcode` is fast on wide text, and it costs 2,000 ns a call.
   const node: Tuning = {
     decodeByBuffer: true,
     encodeByBuffer: true,
@@ -50,7 +50,7 @@ export function currentTuning(): Tuning {
     node24: { ...node, decodeFrom: 17, decodeWideFrom: 80, bulkFrom: NEVER },
     // Native calls have SIMD, and cost less than `fromCharCode`.
     bun: { decodeByBuffer: true, encodeByBuffer: true, decodeFrom: 1, decodeWideFrom: 33, encodeFrom: 16 },
-    // TextDecoder has SIMD unless it is `fatal`. Buffer is slower, and its `transcode` costs 15 µs a call.
+    // TextDecoder has SIMD unless it is `fatal`. Buffer is slower, and its `transcode` costs 15,000 ns a call.
     deno: { decodeFrom: 49, decodeWideFrom: 0, encodeFrom: 64, isFatalSlow: true },
     // TextDecoder is the slowest way to read wide text, and `encodeInto` the fastest to write it.
     workerd: { ...node, encodeByBuffer: false, encodeFrom: 48 },
