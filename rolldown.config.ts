@@ -58,6 +58,17 @@ const declarations: Plugin = {
   },
 };
 
+/** A page or a tool may read the code in another encoding than UTF-8. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk") file.code = file.code.replace(/[^\n\t -~]/g, escaped);
+    }
+  },
+};
+
 /** A folder for each subpath, which leads tools that ignore `exports`, such as Metro before 0.82, to its files. */
 const subpathManifests: Plugin = {
   name: "subpath-manifests",
@@ -82,6 +93,6 @@ export default defineConfig({
   treeshake: { moduleSideEffects: false },
   optimization: { inlineConst: { mode: "all" } },
   checks: { pluginTimings: false },
-  plugins: [declarations, subpathManifests],
+  plugins: [asciiOnly, declarations, subpathManifests],
   output: [output("esm", "js"), output("cjs", "cjs")],
 });
