@@ -78,5 +78,5 @@ export function putGate(gates: Gates, object: Gated, key: GeneratedName, makeOpe
 
 export function removeGates({ removers }: Gates): void {
   // A Proxy may have been revoked.
-  while (removers.length > 0) attempt(() => removers.pop()?.deref()?.());
+  for (const remover of removers.splice(0).reverse()) attempt(() => remover.deref()?.());
 }
