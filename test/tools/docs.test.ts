@@ -3,12 +3,11 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { renderReport } from "../../bench/src/report/render.ts";
 import { runTypeScript } from "../support/commands.ts";
-import { linksIn, manualIn } from "../support/links.ts";
-import { codeBlocks, root, writeFiles } from "../support/project.ts";
+import { linksIn } from "../support/links.ts";
+import { blocks, pages, withClaims } from "../support/manual.ts";
+import { root, writeFiles } from "../support/project.ts";
 
-const pages = [...manualIn(root), "examples/README.md"];
 const read = (page) => readFileSync(join(root, page), "utf8");
-const blocks = pages.flatMap((page) => codeBlocks(page, "ts").map((code, index) => [`${page} ${index + 1}`, code]));
 
 // Inside this package, so that the blocks find their imports.
 const folder = join(root, "test/.cache/docs");
@@ -19,13 +18,11 @@ beforeAll(() => {
   return () => rmSync(folder, { recursive: true });
 });
 
-// Blocks in `js` are files of an app, and the tests that build those apps run them.
-// A line that ends in `// => value` or `// throws "message"` is checked.
+const ASSERT_CLAIMS = `import assert, { deepEqual as claims } from "node:assert/strict";
+  const claimsError = (act, words) => assert.throws(act, (error) => error.message.includes(words));`;
+
 test.each(blocks)("the code in %s runs", (_, code) => {
-  const checked = code
-    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepEqual($1, $2);")
-    .replace(/^(.+); \/\/ throws (".+")$/gm, "assert.throws(() => $1, (error) => error.message.includes($2));");
-  writeFiles(folder, { "block.ts": `import assert from "node:assert/strict";\n${checked}\nconsole.log("ran");` });
+  writeFiles(folder, { "block.ts": `${ASSERT_CLAIMS}\n${withClaims(code)}\nconsole.log("ran");` });
   expect(runTypeScript(join(folder, "block.ts"))).toMatch(/ran\n$/);
 });
 

@@ -4,18 +4,16 @@ import { bundleAsApps, runScript } from "@protobuf-ts-codecs/engines";
 import { expect, test } from "vitest";
 import { heavyTest } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
+import { blockWith, IMPORT_ANY } from "../support/manual.ts";
 import { NODE_AND_HERMES, reportsOf } from "../support/on-engines.ts";
-import { codeBlocks, root } from "../support/project.ts";
-
-const generated = (path) => JSON.stringify(join(root, "codegen/generated", path));
+import { root } from "../support/project.ts";
 
 /** The recipe that holds `words`, with a function that reads a name and sends it through an `Any`. */
 function appWith(words, reading) {
-  const recipe = codeBlocks("docs/bad-text.md", "ts").find((block) => block.includes(words));
-  return `import { Any } from ${generated("speed-bigint/google/protobuf/any.ts")};
+  return `${IMPORT_ANY}
     import * as library from "protobuf-ts-codecs";
     if (typeof TextDecoder === "undefined") library.installCodecs();
-    ${recipe.replace('"./generated/files"', generated("service/files.ts")).replace(/^.* \/\/ throws .*/m, "")}
+    ${blockWith(words)}
     function roundTrip(bytes) {
       const read = ${reading}.fromBinary(Uint8Array.of(0x0a, bytes.length, ...bytes));
       report([read.name, Any.unpack(Any.pack(read, Entry), Entry).name]);
