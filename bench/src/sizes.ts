@@ -33,10 +33,16 @@ async function generatedSize(folder: string): Promise<number> {
   );
 }
 
+/** The imports of the README's example, and of the manual's lighter way to the same reading. */
+export const README_IMPORTS = "installCodecs, recommendedCodec";
+export const LIGHT_IMPORTS = "setDefaultBinaryOptions, createBinaryOptions, recommendedCodec";
+
 export async function measureSizes(): Promise<Pick<Matrix, "sizes" | "generated">> {
   return {
     sizes: await Promise.all(
-      ["binaryOptions", "createBinaryOptions, pureJsCodec", "installCodecs", "*"].map(measureSize),
+      ["binaryOptions", "createBinaryOptions, pureJsCodec", LIGHT_IMPORTS, "installCodecs", README_IMPORTS, "*"].map(
+        measureSize,
+      ),
     ),
     generated: { speed: await generatedSize("bench"), size: await generatedSize("bench-size") },
   };

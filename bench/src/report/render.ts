@@ -1,10 +1,12 @@
 // Fills the marked sections of the docs from the committed results.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { renderChart } from "../../charts/src/chart.ts";
 import { DIRECTIONS } from "../guest/contract.ts";
 import { type EngineResult, loadResults, type Provenance } from "../results.ts";
 import { BEST_PEER } from "../rule/names.ts";
 import { score, TIE_MARGIN } from "../rule/scoring.ts";
+import { LIGHT_IMPORTS, README_IMPORTS } from "../sizes.ts";
 import { allocationTable, costTable, growthTable } from "./growth-tables.ts";
 import { whole } from "./markdown.ts";
 import {
@@ -81,7 +83,7 @@ export async function renderReport(): Promise<Record<string, string>> {
     settings: settingsTable(matrix.engines),
     costs: costTable(growth.costs),
     "bad-text": badTextTable(matrix.engines),
-    "size-headline": `Minified and gzipped, \`installCodecs\` adds ${kilobytes("installCodecs")} KB to an app, and \`binaryOptions\` alone ${kilobytes("binaryOptions")} KB.`,
+    "size-headline": `Minified and gzipped, the example above adds ${kilobytes(README_IMPORTS)} KB to an app, [the lighter way](docs/bad-text.md#let-bad-text-through) ${kilobytes(LIGHT_IMPORTS)} KB, and \`binaryOptions\` alone ${kilobytes("binaryOptions")} KB.`,
     pooled: pooledTable(matrix.engines),
     allocations: allocationTable(growth.allocations),
     sizes: `${sizeTable(matrix.sizes)}\n\nThe benchmark's own schemas take ${whole(matrix.generated.speed)} bytes generated for speed, and ${whole(matrix.generated.size)} generated for size.`,
