@@ -75,7 +75,7 @@ describe.for(NODE_AND_HERMES)("on $title", (engine) => {
     expect(await runAfter("truncateUtf8(", code, context)).toEqual([[1, 0]]);
   });
 
-  test("passed options don't reach Any.pack, and a bound type does", async (context) => {
+  test("Any.pack writes by a bound type's codec, and not so for the plain type", async (context) => {
     const code = `const Bound = library.withBinaryOptions(files.Entry, library.createBinaryOptions(preserving));
       const pack = (type) => { try { return Array.from(Any.pack(type.create({ name: "\\udcfc" }), type).value); } catch { return []; } };
       report([pack(files.Entry).includes(0xfc), pack(Bound)]);`;
