@@ -1,5 +1,4 @@
 // Fills the marked sections of the docs from the committed results.
-
 import { readFileSync, writeFileSync } from "node:fs";
 import { renderChart } from "../../charts/src/chart.ts";
 import { DIRECTIONS } from "../guest/contract.ts";
