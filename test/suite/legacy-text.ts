@@ -25,7 +25,7 @@ check("windows1252Codec reads every byte as the WHATWG table has it, and writes 
 
 check("a character outside Windows-1252 is a RangeError with its index and its field", () => {
   const problem = "The character at index 2 is not in Windows-1252.";
-  for (const character of ["\x80", "\x9f", "\u0100", "😀", "\udcff"])
+  for (const character of ["\x80", "\x9f", "\u0100", "\u20ad", "\uffff", "😀", "\udcff"])
     fails(() => legacy.encode(`a€${character}`), "RangeError", problem);
   const Bound = withBinaryOptions(Strings, {}, { fields: { "fixtures.Simple": legacy } });
   const write = () => Bound.toBinary(Strings.create({ items: [{}, { s: "a€語" }] }), createBinaryOptions(legacy));

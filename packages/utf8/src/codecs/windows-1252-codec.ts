@@ -3,32 +3,34 @@ import type { Encoder } from "../assembly/in-place.ts";
 import { offer } from "../assembly/offer.ts";
 import type { Codec } from "../assembly/types.ts";
 import { describePath, type Locator } from "../rules/fault.ts";
-import { FROM_80_TO_9F, isOwnCodePoint } from "../rules/windows-1252.ts";
+import { windows1252Unit } from "../rules/windows-1252.ts";
 import { asText } from "../text/as-text.ts";
 import { asBytes } from "../text/bytes.ts";
 import { windows1252Decoder } from "./windows-1252-decoder.ts";
 
 const name = "windows1252Codec";
 
+/** For units past ASCII, and zero where there is no byte. On Firefox, a search would slow even text that needs none. */
+let bytesByUnit: Uint8Array;
+
 function encodeWhole(text: string, locator?: Locator): Uint8Array {
   const bytes = new Uint8Array(text.length);
+  const byteOf = bytesByUnit;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
-    if (isOwnCodePoint(unit)) {
-      bytes[index] = unit;
-      continue;
-    }
-    const found = FROM_80_TO_9F.indexOf(unit);
-    if (found < 0) {
+    const byte = unit < 0x80 ? unit : byteOf[unit];
+    if (!byte && unit) {
       const path = describePath(locator?.locate() || {});
       throw new RangeError(`The character at index ${index} is not in Windows-1252.${path}`);
     }
-    bytes[index] = 0x80 + found;
+    bytes[index] = byte;
   }
   return bytes;
 }
 
 function createMethods(): Pick<Codec, "decode" | "encode"> {
+  bytesByUnit = new Uint8Array(0x10000);
+  for (let byte = 0x80; byte <= 0xff; byte++) bytesByUnit[windows1252Unit(byte)] = byte;
   const decoder = windows1252Decoder(name);
   const decode = (input: Uint8Array = new Uint8Array(0)): string => {
     const bytes = asBytes(input);

@@ -1,14 +1,10 @@
 /** What the bytes 80 to 9f stand for in the WHATWG table. Every other byte is its own code point. */
 // biome-ignore format: a table
-export const FROM_80_TO_9F: number[] = [
+const FROM_80_TO_9F: number[] = [
   0x20ac, 0x81, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0x8d, 0x17d, 0x8f,
   0x90, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a, 0x153, 0x9d, 0x17e, 0x178,
 ];
 
-export function isOwnCodePoint(value: number): boolean {
-  return value < 0x80 || (value >= 0xa0 && value <= 0xff);
-}
-
 export function windows1252Unit(byte: number): number {
-  return isOwnCodePoint(byte) ? byte : FROM_80_TO_9F[byte - 0x80];
+  return byte < 0x80 || byte >= 0xa0 ? byte : FROM_80_TO_9F[byte - 0x80];
 }
