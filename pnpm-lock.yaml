@@ -230,27 +230,6 @@ importers:
         specifier: workspace:*
         version: link:..
 
-  packages/options:
-    dependencies:
-      '@protobuf-ts-codecs/reader':
-        specifier: workspace:*
-        version: link:../reader
-      '@protobuf-ts-codecs/schema':
-        specifier: workspace:*
-        version: link:../schema
-      '@protobuf-ts-codecs/tables':
-        specifier: workspace:*
-        version: link:../tables
-      '@protobuf-ts-codecs/utf8':
-        specifier: workspace:*
-        version: link:../utf8
-      '@protobuf-ts-codecs/writer':
-        specifier: workspace:*
-        version: link:../writer
-      '@protobuf-ts/runtime':
-        specifier: 2.11.1
-        version: 2.11.1
-
   packages/reader:
     dependencies:
       '@protobuf-ts-codecs/utf8':
@@ -274,6 +253,27 @@ importers:
       '@protobuf-ts-codecs/wire':
         specifier: workspace:*
         version: link:../wire
+      '@protobuf-ts-codecs/writer':
+        specifier: workspace:*
+        version: link:../writer
+      '@protobuf-ts/runtime':
+        specifier: 2.11.1
+        version: 2.11.1
+
+  packages/setup:
+    dependencies:
+      '@protobuf-ts-codecs/reader':
+        specifier: workspace:*
+        version: link:../reader
+      '@protobuf-ts-codecs/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@protobuf-ts-codecs/tables':
+        specifier: workspace:*
+        version: link:../tables
+      '@protobuf-ts-codecs/utf8':
+        specifier: workspace:*
+        version: link:../utf8
       '@protobuf-ts-codecs/writer':
         specifier: workspace:*
         version: link:../writer
@@ -423,6 +423,9 @@ importers:
       ses:
         specifier: ^2
         version: 2.3.0
+      sinon:
+        specifier: ^21.1.2
+        version: 21.1.2
       terser:
         specifier: ^5
         version: 5.51.4
@@ -2284,6 +2287,9 @@ packages:
   '@sinonjs/fake-timers@15.5.0':
     resolution: {integrity: sha512-i7HpIYIsUmdSTQbtBjs2b3VqMgDsVDWfzVPV3MuUrXVqJNZmzFB8YJeM9SPms2bGg5zg7HvKH31sPS1WoLLRFg==}
 
+  '@sinonjs/samsam@10.0.2':
+    resolution: {integrity: sha512-8lVwD1Df1BmzoaOLhMcGGcz/Jyr5QY2KSB75/YK1QgKzoabTeLdIVyhXNZK9ojfSKSdirbXqdbsXXqP9/Ve8+A==}
+
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
@@ -3509,6 +3515,10 @@ packages:
 
   devtools-protocol@0.0.1608973:
     resolution: {integrity: sha512-Tpm17fxYzt+J7VrGdc1k8YdRqS3YV7se/M6KeemEqvUbq/n7At1rWVuXMxQgpWkdwSdIEKYbU//Bve+Shm4YNQ==}
+
+  diff@8.0.4:
+    resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
+    engines: {node: '>=0.3.1'}
 
   diffie-hellman@5.0.3:
     resolution: {integrity: sha512-kqag/Nl+f3GwyK25fhUMYj81BUOrZ9IuJsjIcDE5icNM9FJHAVm3VcUDxdLPoQtTuUylWm6ZIknYJwwaPxsUzg==}
@@ -5492,6 +5502,9 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  sinon@21.1.2:
+    resolution: {integrity: sha512-FS6mN+/bx7e2ajpXkEmOcWB6xBzWiuNoAQT18/+a20SS4U7FSYl8Ms7N6VTUxN/1JAjkx7aXp+THMC8xdpp0gA==}
+
   skin-tone@2.0.0:
     resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
     engines: {node: '>=8'}
@@ -5820,6 +5833,10 @@ packages:
 
   type-detect@4.0.8:
     resolution: {integrity: sha512-0fr/mIH1dlO+x7TlcMy+bIDqKPsw/70tVyeHW787goQjhmqaZe10uwLujubK9q9Lg6Fiho1KUKDYz0Z7k7g5/g==}
+    engines: {node: '>=4'}
+
+  type-detect@4.1.0:
+    resolution: {integrity: sha512-Acylog8/luQ8L7il+geoSxhEkazvkslg7PSNKOX59mbB9cOveP5aq9h74Y7YU8yDpJwetzQQrfIwtf4Wp4LKcw==}
     engines: {node: '>=4'}
 
   type-fest@0.21.3:
@@ -8300,6 +8317,11 @@ snapshots:
     dependencies:
       '@sinonjs/commons': 3.0.1
 
+  '@sinonjs/samsam@10.0.2':
+    dependencies:
+      '@sinonjs/commons': 3.0.1
+      type-detect: 4.1.0
+
   '@standard-schema/spec@1.1.0': {}
 
   '@swc/core-darwin-arm64@1.16.32':
@@ -9635,6 +9657,8 @@ snapshots:
   detect-newline@3.1.0: {}
 
   devtools-protocol@0.0.1608973: {}
+
+  diff@8.0.4: {}
 
   diffie-hellman@5.0.3:
     dependencies:
@@ -12080,6 +12104,13 @@ snapshots:
 
   signal-exit@4.1.0: {}
 
+  sinon@21.1.2:
+    dependencies:
+      '@sinonjs/commons': 3.0.1
+      '@sinonjs/fake-timers': 15.5.0
+      '@sinonjs/samsam': 10.0.2
+      diff: 8.0.4
+
   skin-tone@2.0.0:
     dependencies:
       unicode-emoji-modifier-base: 1.0.0
@@ -12463,6 +12494,8 @@ snapshots:
   tty-browserify@0.0.0: {}
 
   type-detect@4.0.8: {}
+
+  type-detect@4.1.0: {}
 
   type-fest@0.21.3: {}
 

@@ -8,7 +8,7 @@ const PEER = "@protobuf-ts/runtime";
 const TSCONFIG = "packages/tsconfig.json";
 
 const ENTRIES: Record<string, string> = {
-  index: "packages/options/src/index.ts",
+  index: "packages/setup/src/index.ts",
   utf8: "packages/utf8/src/index.ts",
   reader: "packages/reader/src/index.ts",
   writer: "packages/writer/src/index.ts",
@@ -20,11 +20,11 @@ const CHUNKS: Record<string, string> = {
   "wire-core": "wire/src",
   "reader-core": "reader/src",
   "writer-core": "writer/src",
-  factories: "options/src/factories",
+  options: "setup/src/options",
   tables: "tables/src",
   schema: "schema/src",
-  bind: "options/src/bind",
-  install: "options/src/install",
+  bind: "setup/src/bind",
+  install: "setup/src/install",
 };
 
 function output(format: "esm" | "cjs", extension: string): OutputOptions {

@@ -10,7 +10,7 @@ const isCoverage = process.argv.includes("--coverage");
 export default defineConfig(({ mode }) => ({
   root,
   resolve: {
-    alias: isCoverage ? [{ find: /^protobuf-ts-codecs$/, replacement: `${root}packages/options/src/index.ts` }] : [],
+    alias: isCoverage ? [{ find: /^protobuf-ts-codecs$/, replacement: `${root}packages/setup/src/index.ts` }] : [],
   },
   test: {
     include: [isCoverage ? "test/library/*.test.ts" : "test/**/*.test.ts"],

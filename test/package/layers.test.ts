@@ -24,21 +24,21 @@ function backwardImports(parent, layers, source, targetOf) {
 }
 
 test("imports between packages run one way", () => {
-  const layers = [["options"], ["schema", "tables"], ["reader", "writer"], ["wire", "utf8"]];
+  const layers = [["setup"], ["schema", "tables"], ["reader", "writer"], ["wire", "utf8"]];
   const targetOf = (path) => path.match(/^(?:@protobuf-ts-codecs\/|(?:\.\.\/){2,})(\w+)/)?.[1];
   expect(backwardImports(join(root, "packages"), layers, "src", targetOf)).toEqual([]);
 });
 
 test("imports between the folders of utf8 run one way", () => {
-  const layers = [["codecs"], ["assembly"], ["host", "rules"], ["fast"], ["text"]];
+  const layers = [["codecs"], ["converters"], ["host", "rules"], ["fast"], ["text"]];
   const targetOf = (path) => path.match(/^\.\.\/(\w+)/)?.[1];
   expect(backwardImports(join(root, "packages/utf8/src"), layers, ".", targetOf)).toEqual([]);
 });
 
-test("imports between the folders of options run one way", () => {
+test("imports between the folders of setup run one way", () => {
   const targetOf = (path) => path.match(/^\.\.\/(\w+)/)?.[1];
-  const layers = [["install"], ["bind"], ["factories"]];
-  expect(backwardImports(join(root, "packages/options/src"), layers, ".", targetOf)).toEqual([]);
+  const layers = [["install"], ["bind"], ["options"]];
+  expect(backwardImports(join(root, "packages/setup/src"), layers, ".", targetOf)).toEqual([]);
 });
 
 /** Takes away each file that imports none of those left, until only circles and their users remain. */

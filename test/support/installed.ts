@@ -31,10 +31,10 @@ export function whileInstalled(settings, run) {
 export function countingGenerated(run) {
   const { readerFactory, writerFactory } = binaryOptions;
   const holders = [readerFactory(new Uint8Array(0)), writerFactory()].map(Object.getPrototypeOf);
-  const originals = holders.map(({ spellPathsBy }) => spellPathsBy);
+  const originals = holders.map(({ startMessage }) => startMessage);
   let calls = 0;
   holders.forEach((holder, index) => {
-    holder.spellPathsBy = function (...args) {
+    holder.startMessage = function (...args) {
       if (args[0]) calls++;
       originals[index].apply(this, args);
     };
@@ -43,7 +43,7 @@ export function countingGenerated(run) {
     run();
   } finally {
     holders.forEach((holder, index) => {
-      holder.spellPathsBy = originals[index];
+      holder.startMessage = originals[index];
     });
   }
   return calls;

@@ -83,8 +83,8 @@ export class Reader implements IBinaryReader, Locator, Memory {
     if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
   }
 
-  /** Says what message starts here, or with no arguments that it has ended. Earlier releases call it by this name. */
-  spellPathsBy(names?: FieldNames, watch?: Watch): void {
+  /** Says what message starts here, or with no arguments that it has ended. */
+  startMessage(names?: FieldNames, watch?: Watch): void {
     this.names = names;
     this.watch = watch;
     this.walk = this.tracker = this.trail = undefined;
@@ -299,7 +299,7 @@ export class Reader implements IBinaryReader, Locator, Memory {
         ? watch.recover(decoder, input, start, end, this, this)
         : decoder.recover(input, start, end, this, this);
     const place = text === "__proto__" && this.locate();
-    return (place && place.fieldNumber === 1 && names?.protect?.(place.around)) || text;
+    return (place && place.fieldNumber === 1 && names?.readProtoKey?.(place.around)) || text;
   }
 
   private skipValue(wireType: number, depth: number): void {

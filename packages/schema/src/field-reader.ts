@@ -182,6 +182,6 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
     this.textAt = reader.pos - bytes.length;
     const text = decodeText(decoder, bytes, this, this.watch);
     const isKey = this.fieldNumber === 1 && text === "__proto__";
-    return isKey ? this.root.protect(this.frame.scope) : text;
+    return isKey ? this.root.readProtoKey(this.frame.scope) : text;
   }
 }

@@ -23,7 +23,7 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
   const problem = error.message;
   // Code for speed trips where it looks inside a value, in each engine's own words. Code for size asserts with no message.
   const isTripped = error.name === "TypeError" && /undefined|null/.test(problem);
-  const writer = new Writer({ kind: "custom", from: 0, encode: () => new Uint8Array(0) });
+  const writer = new Writer({ encoding: "custom", from: 0, encode: () => new Uint8Array(0) });
   const ancestors = new Set<unknown>();
   const orders = new Map<MessageInfo, FieldInfo[]>();
   let tries = 0;

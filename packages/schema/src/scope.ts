@@ -48,7 +48,7 @@ export class Scope implements FieldNames {
     return this.field(fieldNumber)?.inner || byNumber;
   }
 
-  protect(around: FieldNames | undefined): string {
+  readProtoKey(around: FieldNames | undefined): string {
     // Where the data is too damaged to tell, it is taken for a key.
     const isEntry = !around || around === byNumber || !around.typeName;
     return isEntry ? standInForProtoKey() : "__proto__";

@@ -86,7 +86,7 @@ export function createWatch(hear: Listener | undefined, findsCodecs: boolean): W
       const field = findsCodecs && ((locator as Reader).tracker || (locator as Locator).locate()).field;
       const by = (field && (field as ScopeField).decoder?.()) || decoder;
       const at =
-        hear && by.kind === "utf8"
+        hear && by.encoding === "utf8"
           ? by.findFault
             ? by.findFault(bytes, start, end, memory)
             : findFault(bytes, start, end)
@@ -105,7 +105,7 @@ export function createWatch(hear: Listener | undefined, findsCodecs: boolean): W
 
     encoderFor(encoder) {
       if (encoder !== lastEncoder) {
-        lastWatched = encoders.get(encoder) || (encoder.kind === "utf8" ? watched(encoder) : encoder);
+        lastWatched = encoders.get(encoder) || (encoder.encoding === "utf8" ? watched(encoder) : encoder);
         encoders.set(encoder, lastWatched);
         lastEncoder = encoder;
       }

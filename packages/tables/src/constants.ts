@@ -1,5 +1,5 @@
 // In a file of their own, so that the build inlines them. `===` is a call on Hermes, so each list is
-// ordered for `<`: `kind < PAST_X` picks X and all before it, and `kind >= PAST_X` all after it.
+// ordered for `<=`: `kind <= X` picks X and all before it, and `kind > X` all after it.
 
 // Kinds of value: those with a length, then varints, then those of a fixed size.
 export const STRING = 0;
@@ -21,41 +21,22 @@ export const FLOAT = 14;
 export const FIXED32 = 15;
 export const SFIXED32 = 16;
 
-export const PAST_STRING = 1;
-export const PAST_MESSAGE = 2;
-export const PAST_BYTES = 3;
-/** Of all that has a length. */
-export const PAST_DELIMITED = 4;
-export const PAST_INT32 = 5;
-/** Of int32 and uint32, whose varint is the number itself. */
-export const PAST_PLAIN_INTS = 6;
-export const PAST_BOOL = 7;
-/** Of the varints that hold 32 bits. The five kinds of long come next. */
-export const PAST_SHORT_VARINTS = 8;
-export const PAST_PLAIN_LONGS = 10;
-export const PAST_VARINTS = 11;
-export const PAST_LONGS = 13;
-export const PAST_DOUBLE = 14;
-export const PAST_FLOAT = 15;
-export const PAST_FIXED32 = 16;
+export const LAST_WITH_LENGTH = 3;
+/** The five kinds of long come next. */
+export const LAST_32_BIT_VARINT = 7;
+export const LAST_VARINT = 10;
+export const LAST_LONG = 12;
 
-// How a field holds its values.
+// A field's cardinality.
 export const SINGLE = 0;
 export const ONEOF = 1;
 export const LIST = 2;
 export const MAP = 3;
 export const PACKED = 4;
 
-export const PAST_SINGLE = 1;
-/** Of the fields that hold one value at most. */
-export const PAST_ONEOF = 2;
-export const PAST_LIST = 3;
-/** Only packed lists come after. */
-export const PAST_MAP = 4;
-
-// The runtime's LongType is 0 for a bigint, 1 for a string and 2 for a number.
-export const PAST_BIGINT = 1;
-export const PAST_LONG_STRING = 2;
+// As in the runtime's LongType, where a number comes last.
+export const LONG_AS_BIGINT = 0;
+export const LONG_AS_STRING = 1;
 
 // The tags in a map's entry, where key and value are strings.
 export const KEY_TAG = 0x0a;

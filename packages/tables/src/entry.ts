@@ -11,17 +11,16 @@ import {
   FLOAT,
   INT32,
   INT64,
+  LAST_32_BIT_VARINT,
+  LAST_LONG,
+  LAST_VARINT,
+  LAST_WITH_LENGTH,
   LEGACY_STRING,
   LIST,
   MAP,
   MESSAGE,
   ONEOF,
   PACKED,
-  PAST_DELIMITED,
-  PAST_DOUBLE,
-  PAST_LONGS,
-  PAST_SHORT_VARINTS,
-  PAST_VARINTS,
   SFIXED32,
   SFIXED64,
   SINGLE,
@@ -43,23 +42,23 @@ const KINDS: Record<string, number> = {
 };
 
 export function isLong(kind: number): boolean {
-  return kind >= PAST_SHORT_VARINTS && kind < PAST_LONGS;
+  return kind > LAST_32_BIT_VARINT && kind <= LAST_LONG;
 }
 
 export function defaultOf({ kind, longType }: Entry): unknown {
-  if (kind < PAST_DELIMITED) return kind === MESSAGE ? undefined : kind === BYTES ? new Uint8Array(0) : "";
+  if (kind <= LAST_WITH_LENGTH) return kind === MESSAGE ? undefined : kind === BYTES ? new Uint8Array(0) : "";
   if (!isLong(kind)) return kind === BOOL ? false : 0;
   return longType === LongType.BIGINT ? toBigInt(0) : longType === LongType.NUMBER ? 0 : "0";
 }
 
 export function wireTypeOf(kind: number): number {
-  return kind < PAST_DELIMITED ? LENGTH_DELIMITED : kind < PAST_VARINTS ? VARINT : kind < PAST_DOUBLE ? BIT64 : BIT32;
+  return kind <= LAST_WITH_LENGTH ? LENGTH_DELIMITED : kind <= LAST_VARINT ? VARINT : kind <= DOUBLE ? BIT64 : BIT32;
 }
 
 /** Valid text is the same under every UTF-8 codec, so a string with one of those is an ordinary string until it is bad. */
 function kindOf(info: ValueInfo, { decoder, encoder }: FieldConversions): number {
   const kind = info.kind === "scalar" ? KINDS[ScalarType[info.T]] : info.kind === "enum" ? INT32 : MESSAGE;
-  const isUtf8 = [decoder, encoder].every((conversion) => !conversion || conversion.kind === "utf8");
+  const isUtf8 = [decoder, encoder].every((conversion) => !conversion || conversion.encoding === "utf8");
   return kind === STRING && !isUtf8 ? LEGACY_STRING : kind;
 }
 
@@ -74,7 +73,7 @@ export function valueEntry(no: number, name: string, info: ValueInfo, own: Field
   return {
     tag: no * 8 + wireTypeOf(kind),
     kind,
-    holds: SINGLE,
+    cardinality: SINGLE,
     name,
     property: name,
     absent: NOTHING,
@@ -90,12 +89,13 @@ export function valueEntry(no: number, name: string, info: ValueInfo, own: Field
 export function fieldEntry(field: FieldInfo, own: FieldConversions, inner: Table | undefined): Entry {
   const entry = valueEntry(field.no, field.localName, field, own, inner);
   const list = field.repeat === RepeatType.PACKED && field.kind !== "message" ? PACKED : LIST;
-  const holds = field.kind === "map" ? MAP : field.repeat ? list : field.oneof ? ONEOF : SINGLE;
+  const cardinality = field.kind === "map" ? MAP : field.repeat ? list : field.oneof ? ONEOF : SINGLE;
   // No plugin writes such fields. The first would have no default to add to.
-  if ((field.opt && holds !== SINGLE) || (holds === PACKED && entry.kind < PAST_DELIMITED)) giveUp();
-  entry.holds = holds;
+  if ((field.opt && cardinality !== SINGLE) || (cardinality === PACKED && entry.kind <= LAST_WITH_LENGTH)) giveUp();
+  entry.cardinality = cardinality;
   entry.property = field.oneof || entry.name;
-  if (holds === PACKED) entry.tag = field.no * 8 + LENGTH_DELIMITED;
-  if (holds === SINGLE && (field.opt || entry.kind !== BYTES)) entry.absent = field.opt ? undefined : defaultOf(entry);
+  if (cardinality === PACKED) entry.tag = field.no * 8 + LENGTH_DELIMITED;
+  if (cardinality === SINGLE && (field.opt || entry.kind !== BYTES))
+    entry.absent = field.opt ? undefined : defaultOf(entry);
   return entry;
 }

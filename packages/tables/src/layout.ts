@@ -18,7 +18,7 @@ export interface Entry extends FieldConversions {
   /** With the wire type that this entry reads and writes. */
   tag: number;
   kind: number;
-  holds: number;
+  cardinality: number;
   name: string;
   /** The message's property: the field's name, or its oneof's. */
   property: string;

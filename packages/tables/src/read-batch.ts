@@ -8,14 +8,14 @@ import {
   MAX_BATCHED_BYTES,
   MAX_DEPTH,
   MAX_INDEXED_TAG,
-  PAST_MESSAGE,
-  PAST_STRING,
+  MESSAGE,
   SEPARATOR,
   SEPARATOR_TEXT,
+  STRING,
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Table } from "./layout.ts";
-import { eachMarked, MARK } from "./marks.ts";
+import { eachMarked, MARK } from "./marked-pieces.ts";
 import { numberEnd, readPrefix } from "./read-number.ts";
 
 /** A string's text, or undefined for one that must be read by itself. */
@@ -130,7 +130,7 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
       const entry = tag > MAX_INDEXED_TAG ? table.byHighTag.get(tag) : byTag[tag];
       if (!entry) continue;
       const kind = entry.kind;
-      if (kind < PAST_STRING) {
+      if (kind <= STRING) {
         if (length > MAX_BATCHED_BYTES) continue;
         if (pos > copyEnd) startBatch(bytes, start);
         const to = filled;
@@ -139,7 +139,7 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
         copy[to + length] = SEPARATOR;
         filled = to + length + 1;
         gathered++;
-      } else if (kind < PAST_MESSAGE) {
+      } else if (kind <= MESSAGE) {
         gather(bytes, start, pos, entry.inner as Table, depth + 1);
       }
     }

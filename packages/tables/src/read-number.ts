@@ -4,19 +4,17 @@ import { LongType, PbLong, PbULong } from "@protobuf-ts/runtime";
 import { toBigInt } from "./bigint.ts";
 import {
   BOOL,
+  DOUBLE,
+  FIXED32,
   FIXED64,
-  PAST_BIGINT,
-  PAST_BOOL,
-  PAST_DOUBLE,
-  PAST_FIXED32,
-  PAST_FLOAT,
-  PAST_INT32,
-  PAST_LONG_STRING,
-  PAST_LONGS,
-  PAST_PLAIN_INTS,
-  PAST_PLAIN_LONGS,
-  PAST_SHORT_VARINTS,
-  PAST_VARINTS,
+  FLOAT,
+  INT32,
+  LAST_32_BIT_VARINT,
+  LAST_LONG,
+  LAST_VARINT,
+  LONG_AS_BIGINT,
+  LONG_AS_STRING,
+  UINT32,
   UINT64,
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
@@ -68,7 +66,7 @@ function toLong(low: number, upper: number, { kind, longType }: Entry): unknown 
   // Under 2 ** 53 a number is exact, and far cheaper than the runtime's classes.
   if (upper < 0x200000 && upper > (isUnsigned ? -1 : -0x200000)) {
     const value = upper * 0x100000000 + (low >>> 0);
-    return longType < PAST_BIGINT ? toBigInt(value) : longType < PAST_LONG_STRING ? `${value}` : value;
+    return longType <= LONG_AS_BIGINT ? toBigInt(value) : longType <= LONG_AS_STRING ? `${value}` : value;
   }
   const long = isUnsigned ? new PbULong(low, upper) : new PbLong(low, upper);
   return longType === LongType.BIGINT
@@ -80,35 +78,35 @@ function toLong(low: number, upper: number, { kind, longType }: Entry): unknown 
 
 export function readNumber(bytes: Uint8Array, pos: number, entry: Entry): unknown {
   const kind = entry.kind;
-  if (kind < PAST_VARINTS) {
+  if (kind <= LAST_VARINT) {
     const low = readVarint(bytes, pos);
-    if (kind < PAST_INT32) return low;
-    if (kind < PAST_PLAIN_INTS) return low >>> 0;
-    if (kind < PAST_BOOL) return (low | high) !== 0;
-    if (kind < PAST_SHORT_VARINTS) return (low >>> 1) ^ -(low & 1);
-    if (kind < PAST_PLAIN_LONGS) return toLong(low, high, entry);
+    if (kind <= INT32) return low;
+    if (kind <= UINT32) return low >>> 0;
+    if (kind <= BOOL) return (low | high) !== 0;
+    if (kind <= LAST_32_BIT_VARINT) return (low >>> 1) ^ -(low & 1);
+    if (kind <= UINT64) return toLong(low, high, entry);
     const sign = -(low & 1);
     return toLong(((low >>> 1) | (high << 31)) ^ sign, (high >>> 1) ^ sign, entry);
   }
   const view = inputView || makeView(bytes);
-  numberEnd = pos + (kind < PAST_DOUBLE ? 8 : 4);
-  if (kind < PAST_LONGS) return toLong(view.getInt32(pos, true), view.getInt32(pos + 4, true), entry);
-  if (kind < PAST_DOUBLE) return view.getFloat64(pos, true);
-  if (kind < PAST_FLOAT) return view.getFloat32(pos, true);
-  return kind < PAST_FIXED32 ? view.getUint32(pos, true) : view.getInt32(pos, true);
+  numberEnd = pos + (kind <= DOUBLE ? 8 : 4);
+  if (kind <= LAST_LONG) return toLong(view.getInt32(pos, true), view.getInt32(pos + 4, true), entry);
+  if (kind <= DOUBLE) return view.getFloat64(pos, true);
+  if (kind <= FLOAT) return view.getFloat32(pos, true);
+  return kind <= FIXED32 ? view.getUint32(pos, true) : view.getInt32(pos, true);
 }
 
 /** The common types have a loop each, since a call for each value would put Hermes behind stock. */
 export function readPacked(bytes: Uint8Array, pos: number, end: number, entry: Entry, list: unknown[]): void {
   const kind = entry.kind;
-  if (kind >= PAST_LONGS) {
+  if (kind > LAST_LONG) {
     const view = inputView || makeView(bytes);
-    if (kind < PAST_DOUBLE) for (; pos < end; pos += 8) list.push(view.getFloat64(pos, true));
-    else if (kind < PAST_FLOAT) for (; pos < end; pos += 4) list.push(view.getFloat32(pos, true));
-    else if (kind >= PAST_FIXED32) for (; pos < end; pos += 4) list.push(view.getInt32(pos, true));
+    if (kind <= DOUBLE) for (; pos < end; pos += 8) list.push(view.getFloat64(pos, true));
+    else if (kind <= FLOAT) for (; pos < end; pos += 4) list.push(view.getFloat32(pos, true));
+    else if (kind > FIXED32) for (; pos < end; pos += 4) list.push(view.getInt32(pos, true));
     else for (; pos < end; pos += 4) list.push(view.getUint32(pos, true));
   }
-  const isShort = kind < PAST_SHORT_VARINTS && kind !== BOOL;
+  const isShort = kind <= LAST_32_BIT_VARINT && kind !== BOOL;
   while (pos < end) {
     if (!isShort) {
       list.push(readNumber(bytes, pos, entry));
@@ -122,7 +120,7 @@ export function readPacked(bytes: Uint8Array, pos: number, end: number, entry: E
       if (shift < 32) low |= (byte & 0x7f) << shift;
       else if (shift > 63) giveUp();
     }
-    list.push(kind < PAST_INT32 ? low : kind < PAST_PLAIN_INTS ? low >>> 0 : (low >>> 1) ^ -(low & 1));
+    list.push(kind <= INT32 ? low : kind <= UINT32 ? low >>> 0 : (low >>> 1) ^ -(low & 1));
   }
   if (pos > end) giveUp();
 }

@@ -15,7 +15,7 @@ export let readsByHost = false;
 let memory: Memory | undefined;
 
 export function useDecoder(by: Decoder, hasFieldCodecs: boolean, watch: Watch | undefined): void {
-  const policy = by.kind === "utf8" && by.policy;
+  const policy = by.encoding === "utf8" && by.policy;
   decoder = by;
   // A legacy codec's short text isn't that of a field's UTF-8 codec.
   shortBelow = policy || !hasFieldCodecs ? by.from : 0;
@@ -26,7 +26,7 @@ export function useDecoder(by: Decoder, hasFieldCodecs: boolean, watch: Watch | 
   useInBatches(takesMarks, isStrict ? by.convert : undefined);
   readingWatch = watch;
   readsFieldCodecs = hasFieldCodecs;
-  readsByHost = by.kind === "utf8" && !by.route.isPureJs;
+  readsByHost = by.encoding === "utf8" && !by.route.isPureJs;
 }
 
 export function forgetText(): void {

@@ -7,20 +7,20 @@ import { Reader } from "@protobuf-ts-codecs/reader/internal";
 import type { Decoder, Watch } from "@protobuf-ts-codecs/utf8/internal";
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
 import {
+  BOOL,
+  BYTES,
   KEY_TAG,
+  LAST_WITH_LENGTH,
+  LIST,
+  MAP,
   MAX_BATCHED_BYTES,
   MAX_DEPTH,
   MAX_INDEXED_TAG,
-  PAST_BOOL,
-  PAST_BYTES,
-  PAST_DELIMITED,
-  PAST_LIST,
-  PAST_MAP,
-  PAST_MESSAGE,
-  PAST_ONEOF,
-  PAST_PLAIN_INTS,
-  PAST_SINGLE,
-  PAST_STRING,
+  MESSAGE,
+  ONEOF,
+  SINGLE,
+  STRING,
+  UINT32,
   VALUE_TAG,
 } from "./constants.ts";
 import { defaultOf } from "./entry.ts";
@@ -137,7 +137,7 @@ function readPairs(
 /** What a message that occurs again merges into. */
 function earlierValue(table: Table, entry: Entry, message: Message): Message | undefined {
   // In a map's entry, the later value replaces the earlier one.
-  return table.type && (entry.holds < PAST_SINGLE ? message : message[entry.property])[entry.name];
+  return table.type && (entry.cardinality <= SINGLE ? message : message[entry.property])[entry.name];
 }
 
 function putChoice(message: Message, entry: Entry, value: unknown): void {
@@ -180,19 +180,19 @@ function readFields(
       pos = readUnknown(bytes, tagAt, table, message);
       continue;
     }
-    const { kind, holds } = entry;
+    const { kind, cardinality } = entry;
 
     // Code for size gets its defaults as late as their order allows, so that a field which is read is stored once.
     if (nextDefault < defaultsEnd && nextDefault <= entry.defaultAt) {
       const { defaultAt } = entry;
-      const to = holds < PAST_SINGLE ? defaultAt : defaultAt + 2;
+      const to = cardinality <= SINGLE ? defaultAt : defaultAt + 2;
       if (nextDefault < to) putDefaults(message, table.defaults, nextDefault, to);
       nextDefault = defaultAt + 2;
     }
 
     let first = bytes[pos];
     let value: unknown;
-    if (kind < PAST_DELIMITED || holds >= PAST_MAP) {
+    if (kind <= LAST_WITH_LENGTH || cardinality > MAP) {
       // A value with a length, which `first` becomes.
       let start = pos + 1;
       if (first > 0x7f) {
@@ -202,7 +202,7 @@ function readFields(
       }
       pos = start + first;
       if (!(pos <= end)) giveUp();
-      if (kind < PAST_STRING) {
+      if (kind <= STRING) {
         // A string. This is `readText`, without the call.
         value =
           first < batchedBelow
@@ -211,7 +211,7 @@ function readFields(
               ? readShort(bytes, start, pos)
               : readLongText(bytes, start, pos, entry);
         if (value === undefined) value = readOtherText(bytes, start, pos, entry);
-        if (holds >= PAST_ONEOF) {
+        if (cardinality > ONEOF) {
           // A list's strings come in a row, and need no look at the table.
           const list = message[entry.name];
           list.push(value);
@@ -230,28 +230,28 @@ function readFields(
           }
           continue;
         }
-      } else if (kind < PAST_MESSAGE) {
+      } else if (kind <= MESSAGE) {
         // A map's entries, or a message.
-        if (holds >= PAST_LIST) {
+        if (cardinality > LIST) {
           pos = readPairs(bytes, start, pos, end, entry, message[entry.name], depth);
           continue;
         }
         const inner = entry.inner as Table;
         if (depth >= MAX_DEPTH) giveUp();
         if (inner.checkedIn !== readCall) checkOnce(inner, false);
-        const target = holds < PAST_ONEOF ? earlierValue(table, entry, message) : undefined;
+        const target = cardinality <= ONEOF ? earlierValue(table, entry, message) : undefined;
         value = readFields(bytes, start, pos, inner, target, depth + 1);
-      } else if (kind < PAST_DELIMITED) {
-        value = kind < PAST_BYTES ? bytes.subarray(start, pos) : readLegacyText(bytes, start, pos, entry);
+      } else if (kind <= LAST_WITH_LENGTH) {
+        value = kind <= BYTES ? bytes.subarray(start, pos) : readLegacyText(bytes, start, pos, entry);
       } else {
         readPacked(bytes, start, pos, entry, message[entry.name]);
         continue;
       }
-    } else if (first < 0x80 && kind < PAST_BOOL) {
+    } else if (first < 0x80 && kind <= BOOL) {
       // An integer or a flag of one byte.
-      value = kind < PAST_PLAIN_INTS ? first : first > 0;
+      value = kind <= UINT32 ? first : first > 0;
       pos++;
-    } else if (kind < PAST_PLAIN_INTS && bytes[pos + 1] < 0x80) {
+    } else if (kind <= UINT32 && bytes[pos + 1] < 0x80) {
       // An integer of two.
       value = (first & 0x7f) | (bytes[pos + 1] << 7);
       pos += 2;
@@ -260,8 +260,8 @@ function readFields(
       pos = numberEnd;
     }
 
-    if (holds < PAST_SINGLE) message[entry.name] = value;
-    else if (holds < PAST_ONEOF) putChoice(message, entry, value);
+    if (cardinality <= SINGLE) message[entry.name] = value;
+    else if (cardinality <= ONEOF) putChoice(message, entry, value);
     else message[entry.name].push(value);
   }
   if (pos > end) giveUp();

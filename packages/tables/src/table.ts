@@ -3,7 +3,7 @@ import { type FieldInfo, LongType } from "@protobuf-ts/runtime";
 import { decoderSource, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
 import { LENGTH_DELIMITED } from "@protobuf-ts-codecs/wire";
 import { inWritingOrder, longTypeOfValues } from "./ask-generated-code.ts";
-import { LIST, MAX_INDEXED_TAG, PACKED, PAST_DELIMITED, PAST_MESSAGE, PAST_ONEOF, STRING } from "./constants.ts";
+import { LAST_WITH_LENGTH, LIST, MAX_INDEXED_TAG, MESSAGE, ONEOF, PACKED, STRING } from "./constants.ts";
 import { fieldEntry, isLong, valueEntry, wireTypeOf } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
 import type { Entry, Message, Table, Type } from "./layout.ts";
@@ -41,8 +41,8 @@ class TypeTable implements Table {
   lastBytes = 0;
   reason = "";
   private isUsable = false;
-  private readingHolds: () => boolean = never;
-  private writingHolds: () => boolean = never;
+  private isReadingUnchanged: () => boolean = never;
+  private isWritingUnchanged: () => boolean = never;
   private readonly finder: FieldCodecFinder;
 
   constructor(type: Type | undefined, finder: FieldCodecFinder) {
@@ -52,15 +52,15 @@ class TypeTable implements Table {
   }
 
   check(): boolean {
-    return this.readingHolds() && this.writingHolds() ? this.isUsable : this.reconsider();
+    return this.isReadingUnchanged() && this.isWritingUnchanged() ? this.isUsable : this.reconsider();
   }
 
   canRead(): boolean {
-    return (this.isUsable && this.readingHolds()) || this.check();
+    return (this.isUsable && this.isReadingUnchanged()) || this.check();
   }
 
   canWrite(): boolean {
-    return (this.isUsable && this.writingHolds()) || this.check();
+    return (this.isUsable && this.isWritingUnchanged()) || this.check();
   }
 
   /** For code for size: a message that has yet to get its defaults. A constructor or a literal with `__proto__` is slower. */
@@ -73,7 +73,7 @@ class TypeTable implements Table {
     if (!type) return true;
     let verdict: Verdict | undefined;
     this.isUsable = false;
-    this.readingHolds = never;
+    this.isReadingUnchanged = never;
     try {
       verdict = judge(type);
       this.reason = verdict.reason || "";
@@ -84,8 +84,8 @@ class TypeTable implements Table {
       // Any other error may pass, such as a full stack or an import that is still loading.
       if (error !== giveUp) return false;
     }
-    this.readingHolds = verdict?.readingHolds || never;
-    this.writingHolds = verdict?.writingHolds || never;
+    this.isReadingUnchanged = verdict?.isReadingUnchanged || never;
+    this.isWritingUnchanged = verdict?.isWritingUnchanged || never;
     return this.isUsable;
   }
 
@@ -122,7 +122,7 @@ class TypeTable implements Table {
   private fill(entries: Entry[]): void {
     this.isFilled = false;
     this.entries = entries;
-    this.textEntries = entries.filter(({ kind }) => kind < PAST_MESSAGE);
+    this.textEntries = entries.filter(({ kind }) => kind <= MESSAGE);
     this.fieldNumbers = new Set(entries.map(({ tag }) => tag >>> 3));
     if (this.fieldNumbers.size < entries.length) giveUp();
     const forms = entries.flatMap(formsOnTheWire);
@@ -135,11 +135,11 @@ class TypeTable implements Table {
 
 /** A reader takes a list of numbers packed or not, however it is declared. */
 function formsOnTheWire(entry: Entry): Entry[] {
-  if (entry.holds < PAST_ONEOF || entry.kind < PAST_DELIMITED) return [entry];
+  if (entry.cardinality <= ONEOF || entry.kind <= LAST_WITH_LENGTH) return [entry];
   const base = entry.tag - (entry.tag % 8);
   return [
-    { ...entry, holds: LIST, tag: base + wireTypeOf(entry.kind) },
-    { ...entry, holds: PACKED, tag: base + LENGTH_DELIMITED },
+    { ...entry, cardinality: LIST, tag: base + wireTypeOf(entry.kind) },
+    { ...entry, cardinality: PACKED, tag: base + LENGTH_DELIMITED },
   ];
 }
 

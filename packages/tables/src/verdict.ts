@@ -49,8 +49,8 @@ export function seeRuntime(runtime: object): void {
 
 /** Whether the functions that were judged are still in place. Each call runs the one for its direction. */
 interface Rechecks {
-  readingHolds(): boolean;
-  writingHolds(): boolean;
+  isReadingUnchanged(): boolean;
+  isWritingUnchanged(): boolean;
 }
 
 export interface Verdict extends Rechecks {
@@ -66,11 +66,11 @@ function rechecksForSpeed(type: Holder, mapReaders: string[]): Rechecks {
   const others = mapReaders.map((key) => type[key]);
   const count = others.length;
   return {
-    readingHolds() {
+    isReadingUnchanged() {
       for (let index = 0; index < count; index++) if (type[mapReaders[index]] !== others[index]) return false;
       return type.create === create && type.internalBinaryRead === internalBinaryRead;
     },
-    writingHolds: () => type.internalBinaryWrite === internalBinaryWrite,
+    isWritingUnchanged: () => type.internalBinaryWrite === internalBinaryWrite,
   };
 }
 
@@ -82,10 +82,10 @@ function rechecksForSize(type: Holder): Rechecks {
   const { prepare, write, mapEntry, message, scalar, packed, scalarInfo } = writer;
   // biome-ignore format: a line for each object
   return {
-    readingHolds: () =>
+    isReadingUnchanged: () =>
       type.create === create && type.internalBinaryRead === internalBinaryRead && type.refBinReader === refBinReader &&
       reader.prepare === prepareReading && reader.read === read && reader.mapEntry === readEntry && reader.scalar === readScalar,
-    writingHolds: () =>
+    isWritingUnchanged: () =>
       type.internalBinaryWrite === internalBinaryWrite && type.refBinWriter === refBinWriter &&
       writer.prepare === prepare && writer.write === write && writer.mapEntry === mapEntry && writer.message === message &&
       writer.scalar === scalar && writer.packed === packed && writer.scalarInfo === scalarInfo,
@@ -110,7 +110,7 @@ export function judge(type: Holder): Verdict {
   const runtime = runtimeOf(type);
   if (!runtime || !type.messagePrototype) {
     const reason = `${typeName} isn't built on the MessageType of @protobuf-ts/runtime 2.9.2 or later`;
-    return { reason, readingHolds: () => true, writingHolds: () => true };
+    return { reason, isReadingUnchanged: () => true, isWritingUnchanged: () => true };
   }
   const forSpeed = classForSpeed(type, runtime);
   const mapReaders = Object.getOwnPropertyNames(forSpeed || {}).filter((key) => key.startsWith("binaryReadMap"));

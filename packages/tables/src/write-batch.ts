@@ -2,32 +2,23 @@
 
 import { toWellFormed } from "@protobuf-ts-codecs/utf8";
 import { assembleEncoder, MAX_BYTES_PER_UNIT, type Utf8Encoder } from "@protobuf-ts-codecs/utf8/internal";
-import {
-  BATCH_STRINGS,
-  MAX_BATCHED_UNITS,
-  MAX_DEPTH,
-  PAST_LIST,
-  PAST_MESSAGE,
-  PAST_ONEOF,
-  PAST_SINGLE,
-  PAST_STRING,
-} from "./constants.ts";
+import { BATCH_STRINGS, LIST, MAX_BATCHED_UNITS, MAX_DEPTH, MESSAGE, ONEOF, SINGLE, STRING } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Entry, Message, Table } from "./layout.ts";
-import { eachMarked, MARK } from "./marks.ts";
+import { eachMarked, MARK } from "./marked-pieces.ts";
 import { output } from "./write-output.ts";
 
 /** A string of the batches. Undefined for one that must be written by itself, whose place in the bytes is passed over. */
 export type Batched = string | undefined;
 
 function collectMap(map: Message, table: Table, texts: string[], depth: number): void {
-  const hasTextKeys = table.entries[0].kind < PAST_STRING;
+  const hasTextKeys = table.entries[0].kind <= STRING;
   const { kind, inner } = table.entries[1];
   const keys = Object.keys(map);
   for (let index = 0, count = keys.length; index < count; index++) {
     const key = keys[index];
     if (hasTextKeys && key.length <= MAX_BATCHED_UNITS) texts.push(key);
-    if (kind >= PAST_MESSAGE) continue;
+    if (kind > MESSAGE) continue;
     const value = map[key];
     if (inner) collectTexts(value, inner, texts, depth + 1);
     else if (typeof value === "string" && value.length <= MAX_BATCHED_UNITS) texts.push(value);
@@ -40,17 +31,17 @@ export function collectTexts(message: Message, table: Table, texts: string[], de
   const entries = table.textEntries;
   for (let index = 0, count = entries.length; index < count; index++) {
     const entry: Entry = entries[index];
-    const { holds, inner } = entry;
+    const { cardinality, inner } = entry;
     let value = message[entry.property];
-    if (holds < PAST_ONEOF) {
-      if (holds >= PAST_SINGLE) {
+    if (cardinality <= ONEOF) {
+      if (cardinality > SINGLE) {
         if (value.oneofKind !== entry.name) continue;
         value = value[entry.name];
       }
       if (value === entry.absent) continue;
       if (inner) collectTexts(value, inner, texts, depth + 1);
       else if (typeof value === "string" && value.length <= MAX_BATCHED_UNITS) texts.push(value);
-    } else if (holds < PAST_LIST) {
+    } else if (cardinality <= LIST) {
       if (!Array.isArray(value)) giveUp();
       for (let item = 0, items = value.length; item < items; item++) {
         const each = value[item];

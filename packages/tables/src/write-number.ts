@@ -3,19 +3,18 @@
 import { dataViewOf, split } from "@protobuf-ts-codecs/writer/internal";
 import {
   BOOL,
+  DOUBLE,
   FIXED64,
+  FLOAT,
   INT32,
-  PAST_BIGINT,
-  PAST_DOUBLE,
-  PAST_FLOAT,
-  PAST_LONG_STRING,
-  PAST_LONGS,
-  PAST_PLAIN_INTS,
-  PAST_PLAIN_LONGS,
-  PAST_SHORT_VARINTS,
-  PAST_VARINTS,
+  LAST_32_BIT_VARINT,
+  LAST_LONG,
+  LAST_VARINT,
+  LONG_AS_BIGINT,
+  LONG_AS_STRING,
   SFIXED32,
   SINT32,
+  UINT32,
   UINT64,
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
@@ -39,9 +38,9 @@ export function writeVarint(out: Uint8Array, pos: number, low: number, high: num
 
 function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longType, absent }: Entry): number {
   const isOfItsType =
-    longType < PAST_BIGINT
+    longType <= LONG_AS_BIGINT
       ? typeof value === "bigint"
-      : longType < PAST_LONG_STRING
+      : longType <= LONG_AS_STRING
         ? typeof value === "string"
         : typeof value === "number";
   if (!isOfItsType) giveUp();
@@ -50,9 +49,9 @@ function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longTyp
   const high = halves.getInt32(0);
   // Code for size leaves out a zero however it is spelled, and code for speed doesn't.
   if (!(low | high) && absent === "0") giveUp();
-  if (kind < PAST_PLAIN_LONGS) return writeVarint(out, pos, low, high);
+  if (kind <= UINT64) return writeVarint(out, pos, low, high);
   const sign = high >> 31;
-  if (kind < PAST_VARINTS) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
+  if (kind <= LAST_VARINT) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
   const view = imported.dataViewOf(out);
   view.setInt32(pos, low, true);
   view.setInt32(pos + 4, high, true);
@@ -62,14 +61,14 @@ function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longTyp
 /** Returns the end. */
 export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry: Entry): number {
   const kind = entry.kind;
-  if (kind >= PAST_SHORT_VARINTS && kind < PAST_LONGS) return writeLong(out, pos, value, entry);
+  if (kind > LAST_32_BIT_VARINT && kind <= LAST_LONG) return writeLong(out, pos, value, entry);
   if (typeof value !== "number") {
     if (kind !== BOOL || typeof value !== "boolean") giveUp();
     out[pos] = value ? 1 : 0;
     return pos + 1;
   }
-  if (kind >= PAST_LONGS && kind < PAST_FLOAT) {
-    if (kind < PAST_DOUBLE) {
+  if (kind > LAST_LONG && kind <= FLOAT) {
+    if (kind <= DOUBLE) {
       imported.dataViewOf(out).setFloat64(pos, value, true);
       return pos + 8;
     }
@@ -79,8 +78,8 @@ export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry:
   }
   const isSigned = kind === INT32 || kind === SINT32 || kind === SFIXED32;
   if ((isSigned ? value | 0 : value >>> 0) !== value || kind === BOOL) giveUp();
-  if (kind < PAST_PLAIN_INTS) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
-  if (kind < PAST_SHORT_VARINTS) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
+  if (kind <= UINT32) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
+  if (kind <= LAST_32_BIT_VARINT) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
   imported.dataViewOf(out).setInt32(pos, value, true);
   return pos + 4;
 }

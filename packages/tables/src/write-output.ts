@@ -2,7 +2,7 @@
 
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
 import { dataViewOf, enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
-import { MAX_FIELD_BYTES, PAST_DOUBLE, PAST_FLOAT, PAST_LONGS, PAST_PLAIN_INTS } from "./constants.ts";
+import { DOUBLE, FLOAT, LAST_LONG, MAX_FIELD_BYTES, UINT32 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Entry } from "./layout.ts";
 import { writeNumber, writeVarint } from "./write-number.ts";
@@ -59,20 +59,20 @@ export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): nu
 export function writePacked(list: unknown[], entry: Entry, pos: number): number {
   const { kind } = entry;
   let out = output;
-  let view = kind >= PAST_LONGS && kind < PAST_FLOAT && imported.dataViewOf(out);
+  let view = kind > LAST_LONG && kind <= FLOAT && imported.dataViewOf(out);
   for (let index = 0, count = list.length; index < count; index++) {
     const value = list[index];
     if (pos + MAX_FIELD_BYTES > capacity) {
       out = grow(pos, MAX_FIELD_BYTES);
       view &&= imported.dataViewOf(out);
     }
-    if (kind < PAST_PLAIN_INTS && typeof value === "number" && (value & 0x7fffffff) === value) {
+    if (kind <= UINT32 && typeof value === "number" && (value & 0x7fffffff) === value) {
       let rest = value;
       for (; rest > 0x7f; rest >>= 7) out[pos++] = rest | 0x80;
       out[pos++] = rest;
     } else if (!(view && typeof value === "number" && value < 3e38 && value > -3e38)) {
       pos = writeNumber(out, pos, value, entry);
-    } else if (kind < PAST_DOUBLE) {
+    } else if (kind <= DOUBLE) {
       view.setFloat64(pos, value, true);
       pos += 8;
     } else {

@@ -42,7 +42,7 @@ export function useEncoder(by: Encoder, tuning: TableTuning, watch: Watch | unde
   // Every string of a legacy codec goes to `writeAnyText`.
   usesHost = false;
   inlineBelow = directBelow = 0;
-  if (by.kind !== "utf8") return;
+  if (by.encoding !== "utf8") return;
   const { route, policy } = by;
   usesHost = !route.isPureJs;
   const isDirect = usesHost && tuning.hostUnitsFrom < by.from;
@@ -82,7 +82,7 @@ function writeLegacyText(text: string, units: number, pos: number, by: Exclude<E
 export function writeAnyText(text: string, units: number, pos: number, entry: Entry): number {
   const own = entry.encoder || encoder;
   const by = writingWatch ? writingWatch.encoderFor(own) : own;
-  if (by.kind !== "utf8") return writeLegacyText(text, units, pos, by);
+  if (by.encoding !== "utf8") return writeLegacyText(text, units, pos, by);
   const room = by.roomFor(text, units);
   if (pos + MAX_FIELD_BYTES + room > capacity) grow(pos, MAX_FIELD_BYTES + room);
   const reserved = units < 0x80 ? 1 : imported.prefixSize(units);

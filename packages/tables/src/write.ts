@@ -14,19 +14,18 @@ import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import {
   BATCH_STRINGS,
   BOOL,
+  BYTES,
+  LAST_WITH_LENGTH,
+  LIST,
+  MAP,
   MAX_BATCHED_UNITS,
   MAX_DEPTH,
   MAX_FIELD_BYTES,
-  PAST_BOOL,
-  PAST_BYTES,
-  PAST_DELIMITED,
-  PAST_LIST,
-  PAST_MAP,
-  PAST_MESSAGE,
-  PAST_ONEOF,
-  PAST_PLAIN_INTS,
-  PAST_SINGLE,
-  PAST_STRING,
+  MESSAGE,
+  ONEOF,
+  SINGLE,
+  STRING,
+  UINT32,
 } from "./constants.ts";
 import { isLong, NOTHING } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
@@ -80,7 +79,7 @@ function encodeNextBatch(): void {
 
 /** An object's keys are strings. Only the plain spelling of a number or a flag is ordinary. */
 function keyValue(key: string, kind: number): unknown {
-  if (kind < PAST_DELIMITED || isLong(kind)) return key;
+  if (kind <= LAST_WITH_LENGTH || isLong(kind)) return key;
   const value = kind === BOOL ? key === "true" : Number(key);
   return `${value}` === key ? value : giveUp();
 }
@@ -102,7 +101,7 @@ function writePair(key: string, value: unknown, table: Table, pos: number, depth
   if (directBelow > 0 && textCount < 1 && table.isTextPair)
     return writePairedText(entries[1], value, writePairedText(keyEntry, key, pos));
   const kind = keyEntry.kind;
-  return writeFields({ key: kind < PAST_STRING ? key : keyValue(key, kind), value }, table, pos, depth);
+  return writeFields({ key: kind <= STRING ? key : keyValue(key, kind), value }, table, pos, depth);
 }
 
 function writeUnknown(message: Message, table: Table, pos: number): number {
@@ -132,14 +131,14 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
     const entry = entries[index];
     let value = message[entry.property];
     if (value === entry.absent) continue;
-    const { kind, holds, tag } = entry;
+    const { kind, cardinality, tag } = entry;
 
     // What the field holds: one value, or `count` of them in `list`, which for a map has its keys.
     let list: unknown[] | undefined;
     let map: Message | undefined;
     let count = 1;
-    if (holds >= PAST_ONEOF) {
-      if (holds >= PAST_LIST && holds < PAST_MAP) {
+    if (cardinality > ONEOF) {
+      if (cardinality > LIST && cardinality <= MAP) {
         map = typeof value === "object" ? value : giveUp();
         value = Object.keys(value);
       } else if (!Array.isArray(value)) {
@@ -147,19 +146,19 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
       }
       count = value.length;
       if (count < 1) continue;
-      if (holds < PAST_MAP) list = value;
+      if (cardinality <= MAP) list = value;
       else count = 1;
-    } else if (holds >= PAST_SINGLE) {
+    } else if (cardinality > SINGLE) {
       if (value.oneofKind !== entry.name) continue;
       value = value[entry.name];
-    } else if (kind >= PAST_MESSAGE && kind < PAST_BYTES && isLeftOut(value, entry, table)) {
+    } else if (kind > MESSAGE && kind <= BYTES && isLeftOut(value, entry, table)) {
       continue;
     }
 
     // Strings.
-    if (kind < PAST_STRING) {
+    if (kind <= STRING) {
       for (let item = 0; item < count; item++) {
-        if (holds >= PAST_ONEOF) value = (list as unknown[])[item];
+        if (cardinality > ONEOF) value = (list as unknown[])[item];
         if (writesByCall) {
           pos = writeText(entry, value, pos);
           continue;
@@ -218,7 +217,7 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
       const out = pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output;
       if (tag < 0x80) out[pos++] = tag;
       else pos = writeVarint(out, pos, tag | 0, 0);
-      if (kind < PAST_MESSAGE || holds >= PAST_MAP) {
+      if (kind <= MESSAGE || cardinality > MAP) {
         // A packed list, a map's entry or a message, and then its length.
         const prefixAt = pos;
         const { inner, prefixBytes } = entry;
@@ -238,13 +237,13 @@ function writeFields(message: Message, table: Table, pos: number, depth: number)
           pos = closeLength(prefixAt, prefixBytes, pos);
           entry.prefixBytes = pos - prefixAt - length;
         }
-      } else if (kind < PAST_DELIMITED) {
-        pos = kind < PAST_BYTES ? writeRaw(value, pos, true) : writeOtherText(value, pos, entry);
-      } else if (kind < PAST_PLAIN_INTS && typeof value === "number" && (value & 0x3fff) === value) {
+      } else if (kind <= LAST_WITH_LENGTH) {
+        pos = kind <= BYTES ? writeRaw(value, pos, true) : writeOtherText(value, pos, entry);
+      } else if (kind <= UINT32 && typeof value === "number" && (value & 0x3fff) === value) {
         // An integer of one byte or two.
         if (value > 0x7f) out[pos++] = value | 0x80;
         out[pos++] = value > 0x7f ? value >> 7 : value;
-      } else if (kind >= PAST_PLAIN_INTS && kind < PAST_BOOL && value === true) {
+      } else if (kind > UINT32 && kind <= BOOL && value === true) {
         out[pos++] = 1;
       } else {
         pos = writeNumber(out, pos, value, entry);

@@ -1,10 +1,10 @@
-export type { Codec, CustomCodec } from "./assembly/types.ts";
 export { bufferCodec } from "./codecs/buffer-codec.ts";
 export { mixedTextFallback } from "./codecs/mixed-text-fallback.ts";
 export { pureJsCodec } from "./codecs/pure-js-codec.ts";
 export { recommendedCodec } from "./codecs/recommended-codec.ts";
 export { textDecoderCodec } from "./codecs/text-decoder-codec.ts";
 export { windows1252Codec } from "./codecs/windows-1252-codec.ts";
+export type { Codec, CustomCodec } from "./converters/codec.ts";
 export type { InvalidReason, InvalidText } from "./rules/fault.ts";
 export { isValidUtf8, type ValidationOptions } from "./rules/is-valid-utf8.ts";
 export type { CodecOptions, InvalidPolicy } from "./rules/policy.ts";

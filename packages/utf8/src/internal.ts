@@ -1,18 +1,18 @@
 // For the other packages of the library. Not published.
 
-export { encodeText } from "./assembly/encode-text.ts";
-export { assertCodec, decoderSource, encoderSource } from "./assembly/fit-any-codec.ts";
+export { pureJsDecoder, pureJsEncoder } from "./codecs/pure-js-codec.ts";
+export { recommendedDecoder, recommendedEncoder } from "./codecs/recommended-codec.ts";
 export {
   type Decoder,
   decodeText,
   type Encoder,
   type Utf8Encoder,
   type Watch,
-} from "./assembly/in-place.ts";
-export { type CopyOut, type FactoryParts, offer, offeredBy } from "./assembly/offer.ts";
-export { assembleDecoder, assembleEncoder } from "./assembly/route-and-policy.ts";
-export { pureJsDecoder, pureJsEncoder } from "./codecs/pure-js-codec.ts";
-export { recommendedDecoder, recommendedEncoder } from "./codecs/recommended-codec.ts";
+} from "./converters/decoder-and-encoder.ts";
+export { encodeText } from "./converters/encode-text.ts";
+export { assertCodec, decoderSource, encoderSource } from "./converters/fit-any-codec.ts";
+export { type CopyOut, type FactoryParts, offer, offeredBy } from "./converters/offer.ts";
+export { assembleDecoder, assembleEncoder } from "./converters/route-and-policy.ts";
 export { encodeLoop, MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
 export { engineName, hasBuiltIn, hermesBytecodeVersion } from "./host/host.ts";
 export { type MarkingDecoder, markingDecoder } from "./host/marking-decoder.ts";

@@ -9,9 +9,9 @@ export interface FieldNames {
   inside(fieldNumber: number): FieldNames;
   /**
    * Protects a map from the key "__proto__", by giving a stand-in for that text unless `around`, the message that
-   * holds it, is known to be no map's entry. Earlier releases call it by this name.
+   * holds it, is known to be no map's entry.
    */
-  protect?(around: FieldNames | undefined): string;
+  readProtoKey?(around: FieldNames | undefined): string;
 }
 
 export const byNumber: FieldNames = {

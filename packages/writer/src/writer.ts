@@ -70,8 +70,8 @@ export class Writer implements IBinaryWriter, Locator {
     this.startsWithTag = this.names = this.watch = this.walk = undefined;
   }
 
-  /** Says what message starts here, or with no arguments that it has ended. Earlier releases call it by this name. */
-  spellPathsBy(names?: FieldNames, watch?: Watch): void {
+  /** Says what message starts here, or with no arguments that it has ended. */
+  startMessage(names?: FieldNames, watch?: Watch): void {
     this.names = names;
     this.watch = watch;
     this.walk = undefined;
@@ -267,7 +267,7 @@ export class Writer implements IBinaryWriter, Locator {
   stringBy(encoder: Encoder, text: string, units: number, knownRoom?: number): this {
     const prefixAt = this.pos;
     if (this.watch && !knownRoom) encoder = this.watch.encoderFor(encoder);
-    if (encoder.kind !== "utf8") return this.bytes(encoder.encode(text, this));
+    if (encoder.encoding !== "utf8") return this.bytes(encoder.encode(text, this));
     const room = knownRoom || encoder.roomFor(text, units);
     if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);
     const reserved = prefixSize(units);

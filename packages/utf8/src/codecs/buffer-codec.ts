@@ -1,8 +1,8 @@
 // Buffer's `utf8Slice`, `ucs2Slice` and `utf8Write` work on any Uint8Array, with no view made. They
 // are undocumented and have broken before, so they are probed first and get every argument.
 
-import { createCodec, unavailable } from "../assembly/public-methods.ts";
-import type { Codec } from "../assembly/types.ts";
+import type { Codec } from "../converters/codec.ts";
+import { createCodec, unavailable } from "../converters/public-methods.ts";
 import { decodeToUnits } from "../fast/decode-loop.ts";
 import { mendToUnits } from "../fast/mend-loop.ts";
 import { units } from "../fast/units.ts";

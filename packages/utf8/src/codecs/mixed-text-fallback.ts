@@ -1,7 +1,7 @@
-import type { LegacyDecoder, Recover } from "../assembly/in-place.ts";
-import { byteReadingOf, firstMarkedFault, mendMarks } from "../assembly/marks.ts";
-import { offer } from "../assembly/offer.ts";
-import type { Codec } from "../assembly/types.ts";
+import type { Codec } from "../converters/codec.ts";
+import type { LegacyDecoder, Recover } from "../converters/decoder-and-encoder.ts";
+import { byteReadingOf, firstMarkedFault, mendMarks } from "../converters/follow-marks.ts";
+import { offer } from "../converters/offer.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { mendInChunks, mendLoopBy } from "../fast/mend-loop.ts";
 import { currentTuning } from "../host/tuning.ts";
@@ -40,7 +40,7 @@ function createDecode(): Codec["decode"] {
   };
   const decoder: LegacyDecoder = {
     short: decodeShort,
-    kind: "legacy",
+    encoding: "legacy",
     from: currentTuning().decodeFrom,
     route: { name },
     convert: (bytes, start, end, memory) => recover(bytes, start, end, undefined, memory),

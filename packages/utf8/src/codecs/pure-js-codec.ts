@@ -1,5 +1,5 @@
-import { createCodec } from "../assembly/public-methods.ts";
-import type { Codec } from "../assembly/types.ts";
+import type { Codec } from "../converters/codec.ts";
+import { createCodec } from "../converters/public-methods.ts";
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { mendInChunks, mendLoop } from "../fast/mend-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";

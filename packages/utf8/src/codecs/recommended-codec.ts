@@ -1,5 +1,5 @@
-import { createCodec } from "../assembly/public-methods.ts";
-import type { Codec } from "../assembly/types.ts";
+import type { Codec } from "../converters/codec.ts";
+import { createCodec } from "../converters/public-methods.ts";
 import { hasBuiltIn } from "../host/host.ts";
 import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
 import { currentTuning } from "../host/tuning.ts";

@@ -1,5 +1,5 @@
-import { createCodec, unavailable } from "../assembly/public-methods.ts";
-import type { Codec } from "../assembly/types.ts";
+import type { Codec } from "../converters/codec.ts";
+import { createCodec, unavailable } from "../converters/public-methods.ts";
 import { decodeLoop } from "../fast/decode-loop.ts";
 import { type HostDecoder, host } from "../host/host.ts";
 import { provenLenient } from "../host/lenient-probe.ts";

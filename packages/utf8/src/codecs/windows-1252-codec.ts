@@ -1,7 +1,7 @@
-import { locatorOf } from "../assembly/current-string.ts";
-import type { Encoder } from "../assembly/in-place.ts";
-import { offer } from "../assembly/offer.ts";
-import type { Codec } from "../assembly/types.ts";
+import type { Codec } from "../converters/codec.ts";
+import { locatorOf } from "../converters/current-string.ts";
+import type { Encoder } from "../converters/decoder-and-encoder.ts";
+import { offer } from "../converters/offer.ts";
 import { describePath, type Locator } from "../rules/fault.ts";
 import { windows1252Unit } from "../rules/windows-1252.ts";
 import { asText } from "../text/as-text.ts";
@@ -37,7 +37,7 @@ function createMethods(): Pick<Codec, "decode" | "encode"> {
     return decoder.recover(bytes, 0, bytes.length, undefined, {});
   };
   const encode = (input?: string): Uint8Array => encodeWhole(asText(input), locatorOf(input));
-  const encoder: Encoder = { kind: "legacy", from: 0, route: { name }, encode: encodeWhole };
+  const encoder: Encoder = { encoding: "legacy", from: 0, route: { name }, encode: encodeWhole };
   return { decode: offer(decode, "decode", decoder), encode: offer(encode, "encode", encoder) };
 }
 

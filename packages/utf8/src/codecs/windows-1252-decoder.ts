@@ -1,5 +1,5 @@
 // Reads Windows-1252 by the fastest way that passes its probe. Several hosts' own decoders read it as Latin-1.
-import type { LegacyDecoder } from "../assembly/in-place.ts";
+import type { LegacyDecoder } from "../converters/decoder-and-encoder.ts";
 import { CHUNK_UNITS, units, type unitsToString } from "../fast/units.ts";
 import { hasBuiltIn, host } from "../host/host.ts";
 import { lenientTuning } from "../host/lenient-tuning.ts";
@@ -106,5 +106,5 @@ export function windows1252Decoder(name: string): LegacyDecoder {
     return chunks.length === 1 ? chunks[0] : chunks.join("");
   }
 
-  return { short: byLoop, kind: "legacy", from, route: { name }, convert, recover: convert };
+  return { short: byLoop, encoding: "legacy", from, route: { name }, convert, recover: convert };
 }

@@ -12,7 +12,7 @@ import { attempt } from "../text/attempt.ts";
 import { countBytes } from "../text/encoded-length.ts";
 import { forgetMatch } from "../text/forget-match.ts";
 import { isWellFormed } from "../text/well-formed.ts";
-import type { Utf8Decoder, Utf8Encoder } from "./in-place.ts";
+import type { Utf8Decoder, Utf8Encoder } from "./decoder-and-encoder.ts";
 
 /** Longer text is measured before it is written, since three bytes a unit could exhaust a phone's heap. */
 const MAX_UNMEASURED_UNITS = 2 ** 18;
@@ -29,7 +29,7 @@ export function assembleDecoder(route: DecodeRoute, policy: Policy): Utf8Decoder
   // to it by the first write would deoptimise the reader for good.
   return {
     short: decodeShort,
-    kind: "utf8",
+    encoding: "utf8",
     from,
     route,
     policy,
@@ -49,7 +49,7 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy, writeRest = 
   const isPreserving = policy.invalid === "preserve";
   return {
     loop: encodeLoop,
-    kind: "utf8",
+    encoding: "utf8",
     from,
     route,
     policy,

@@ -3,7 +3,7 @@
 // needed. A gate is a hidden accessor for that method on a type. While such a call runs it gives a function of ours,
 // and otherwise whatever was there. It stays from call to call, since changing a type's shape costs many small messages.
 import { attempt } from "@protobuf-ts-codecs/utf8/internal";
-import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
+import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: `internalBinaryRead` or `internalBinaryWrite`
 export type GeneratedMethod = (this: any, first: any, second: any, third: any, fourth?: any) => any;

@@ -1,7 +1,7 @@
 // Puts our `fromBinary` and `toBinary` on a runtime, and takes them off, whatever an app has done to them meanwhile.
 import { shippedMethod } from "@protobuf-ts-codecs/tables";
-import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
-import { link, linked, PATCH } from "../factories/hidden-links.ts";
+import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
+import { link, linked, PATCH } from "../options/hidden-links.ts";
 import { aroundWrapper } from "./around-wrapper.ts";
 import { installedFromBinary, installedToBinary } from "./each-call.ts";
 import { removeGates } from "./gates.ts";

@@ -1,6 +1,6 @@
 import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
-import { assertBinaryOptions, isPlainObject } from "../factories/check-options.ts";
-import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
+import { assertBinaryOptions, isPlainObject } from "../options/check-options.ts";
+import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
 import { bindMessageType } from "./bind-message-type.ts";
 import { messageTypesOf, type Service } from "./service.ts";
 import { type AnyMessageType, inheriting } from "./typed-call.ts";

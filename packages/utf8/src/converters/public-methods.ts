@@ -6,14 +6,14 @@ import { decodeWtf8 } from "../rules/decode-wtf8.ts";
 import type { Policy } from "../rules/policy.ts";
 import { asText } from "../text/as-text.ts";
 import { asBytes } from "../text/bytes.ts";
+import type { Codec } from "./codec.ts";
 import { locatorOf } from "./current-string.ts";
+import { decodeText, type Utf8Decoder } from "./decoder-and-encoder.ts";
 import { encodeText } from "./encode-text.ts";
-import { decodeText, type Utf8Decoder } from "./in-place.ts";
 import { mendingDecoder } from "./mending-decoder.ts";
 import { offer } from "./offer.ts";
 import { piecewiseEncoder } from "./piecewise-encoder.ts";
 import { assembleDecoder, assembleEncoder } from "./route-and-policy.ts";
-import type { Codec } from "./types.ts";
 
 export interface Routes {
   decoding: DecodeRoute;

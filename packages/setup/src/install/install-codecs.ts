@@ -1,10 +1,10 @@
 import { binaryReadOptions, binaryWriteOptions, MessageType } from "@protobuf-ts/runtime";
 import { runtimeOf, tableTuning } from "@protobuf-ts-codecs/tables";
 import type { AnyMessageType } from "../bind/typed-call.ts";
-import { binaryOptions } from "../factories/binary-options.ts";
-import { createBinaryOptions } from "../factories/create-binary-options.ts";
-import { setDefaultBinaryOptions } from "../factories/default-options.ts";
-import { TUNING } from "../factories/hidden-links.ts";
+import { binaryOptions } from "../options/binary-options.ts";
+import { createBinaryOptions } from "../options/create-binary-options.ts";
+import { setDefaultBinaryOptions } from "../options/default-options.ts";
+import { TUNING } from "../options/hidden-links.ts";
 import { offerDefaultFactories } from "./factory-facts.ts";
 import { addCall, installationOn, removeCall } from "./installation.ts";
 import { checkSettings, type InstallSettings } from "./settings.ts";

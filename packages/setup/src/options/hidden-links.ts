@@ -1,5 +1,5 @@
 // The symbols by which the ESM and CommonJS builds find each other's state. The codec behind a
-// function of ours is found by an offer instead (`utf8/src/assembly/offer.ts`).
+// function of ours is found by an offer instead (`utf8/src/converters/offer.ts`).
 
 /** On a bound type. Set by `bindMessageType`. Read when the type is bound again, intercepted or inspected. */
 export const BINDING: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/binding");

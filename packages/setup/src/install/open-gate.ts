@@ -40,7 +40,7 @@ export function openForReading(installation: Installation): MakeOpenMethod {
       } finally {
         gates.isOpen = true;
         // What follows may be a trailer, or the rest of a type with no gate, and must not get this type's codecs.
-        if (mayGoOn) untyped.spellPathsBy?.();
+        if (mayGoOn) untyped.startMessage?.();
       }
     };
   };
@@ -76,7 +76,7 @@ export function openForWriting(installation: Installation): MakeOpenMethod {
         throw nameRefusedValue(error, this, message);
       } finally {
         gates.isOpen = true;
-        if (mayGoOn) untyped.spellPathsBy?.();
+        if (mayGoOn) untyped.startMessage?.();
       }
     };
   };

@@ -7,9 +7,9 @@ import type { Policy } from "../rules/policy.ts";
 import { firstFaultIn, reasonAt } from "../rules/sequence.ts";
 import { ALWAYS_FITS } from "../text/string-limit.ts";
 import { MARK } from "../text/text-of.ts";
+import type { Decoder, Recover, Utf8Decoder } from "./decoder-and-encoder.ts";
 import { decoderSource } from "./fit-any-codec.ts";
-import type { Decoder, Recover, Utf8Decoder } from "./in-place.ts";
-import { type ByteReading, byteReadingOf, firstMarkedFault, mendMarks } from "./marks.ts";
+import { type ByteReading, byteReadingOf, firstMarkedFault, mendMarks } from "./follow-marks.ts";
 import { assembleDecoder } from "./route-and-policy.ts";
 
 /** Where a host is slowed by one fault, text that may have some goes to it in pieces of this size. */

@@ -1,5 +1,5 @@
 // Lets our own code go around a public function of ours, to the codec behind it.
-import type { Decoder, Encoder } from "./in-place.ts";
+import type { Decoder, Encoder } from "./decoder-and-encoder.ts";
 
 /** Returns a part of a writer's working buffer, in memory that the caller may keep. */
 export type CopyOut = (buffer: Uint8Array, start: number, end: number) => Uint8Array;

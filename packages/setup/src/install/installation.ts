@@ -1,6 +1,6 @@
 // The calls of `installCodecs` that are in force on one copy of the runtime, and what they add up to.
 import { runtimeOf, seeRuntime } from "@protobuf-ts-codecs/tables";
-import { INSTALLATION } from "../factories/hidden-links.ts";
+import { INSTALLATION } from "../options/hidden-links.ts";
 import type { Gates } from "./gates.ts";
 import { watchesFor } from "./listeners.ts";
 import { defaultsOf, putMethods, takeOffUnneeded } from "./patch-methods.ts";

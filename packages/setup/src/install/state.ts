@@ -4,7 +4,7 @@ import type { FieldCodecs, Listener } from "@protobuf-ts-codecs/schema";
 import type { Table, TableTuning } from "@protobuf-ts-codecs/tables";
 import type { Watch } from "@protobuf-ts-codecs/utf8/internal";
 import type { AnyMessageType, KnownType } from "../bind/typed-call.ts";
-import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
+import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
 import type { Gates } from "./gates.ts";
 
 /** Each copy of the runtime has one. */

@@ -32,7 +32,7 @@ function createPlan(type: AnyMessageType, known: KnownType, inForce: SettingsInF
     ? isSlower && `${type.typeName} is generated for speed, which is faster than a table on this engine`
     : "installCodecs() was given tables: false";
   const kinds = [decoderSource, encoderSource].map((sourceOf) =>
-    codecs.map((codec) => sourceOf(codec)?.().kind || "utf8"),
+    codecs.map((codec) => sourceOf(codec)?.().encoding || "utf8"),
   );
   // A custom codec would be called again if the table gave up.
   const [readBy, writeBy] = kinds.map(
@@ -44,7 +44,7 @@ function createPlan(type: AnyMessageType, known: KnownType, inForce: SettingsInF
   );
   // The watch of 1.0.0, which may have made the latest call, can't find a codec by the trail.
   const [findsReading, findsWriting] = kinds.map(
-    (some) => hasFields && !!findingWatch.findsCodecs && some.every((kind) => kind === "utf8") && findingWatch,
+    (some) => hasFields && !!findingWatch.findsCodecs && some.every((encoding) => encoding === "utf8") && findingWatch,
   );
   const isOutdated = hasFields ? changeCheckFor(codecs, methods) : undefined;
   return { scope, coverage, codecs, watch, findsReading, findsWriting, readBy, writeBy, isOutdated };

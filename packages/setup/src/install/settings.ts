@@ -2,7 +2,7 @@ import { assertFieldCodecs, type BadText, type FieldCodecs } from "@protobuf-ts-
 import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
 import { messageTypesOf, type Service } from "../bind/service.ts";
 import type { AnyMessageType } from "../bind/typed-call.ts";
-import { isPlainObject } from "../factories/check-options.ts";
+import { isPlainObject } from "../options/check-options.ts";
 
 /** What `installCodecs` takes. Any other setting is a TypeError. */
 export interface InstallSettings {

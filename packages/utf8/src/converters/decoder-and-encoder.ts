@@ -26,7 +26,7 @@ interface Decoding {
 
 /** Valid text is the same under every one of these. */
 export interface Utf8Decoder extends Decoding {
-  kind: "utf8";
+  encoding: "utf8";
   route: DecodeRoute;
   policy: Policy;
   /** The offset of the first bad sequence, or -1. Set where there is a faster way than `firstFaultIn`. */
@@ -35,19 +35,19 @@ export interface Utf8Decoder extends Decoding {
 
 /** Ours too, so no caller can see it at work. ASCII is the same as in UTF-8, and no byte is bad. */
 export interface LegacyDecoder extends Decoding {
-  kind: "legacy";
+  encoding: "legacy";
   route: { name: string };
 }
 
 /** A user's, which must get every string, once. */
 export interface CustomDecoder extends Decoding {
-  kind: "custom";
+  encoding: "custom";
 }
 
 export type Decoder = Utf8Decoder | LegacyDecoder | CustomDecoder;
 
 export interface Utf8Encoder {
-  kind: "utf8";
+  encoding: "utf8";
   /** Valid text of fewer units than this may be written by `loop`, without asking. */
   from: number;
   loop: typeof encodeLoop;
@@ -59,10 +59,10 @@ export interface Utf8Encoder {
   write(text: string, length: number, target: Uint8Array, at: number, room: number, locator?: Locator): number;
 }
 
-/** The other two kinds can't write in place, and may write any number of bytes. */
+/** The other two can't write in place, and may write any number of bytes. */
 export type CopyingEncoder = { from: 0; encode(text: string, locator?: Locator): Uint8Array } & (
-  | { kind: "legacy"; route: { name: string } }
-  | { kind: "custom" }
+  | { encoding: "legacy"; route: { name: string } }
+  | { encoding: "custom" }
 );
 
 export type Encoder = Utf8Encoder | CopyingEncoder;

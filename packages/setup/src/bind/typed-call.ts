@@ -36,7 +36,7 @@ interface Ours {
   decoder?: Decoder;
   encoder?: Encoder;
   watch?: Watch;
-  spellPathsBy?(scope: Scope, watch: Watch | undefined): void;
+  startMessage?(scope: Scope, watch: Watch | undefined): void;
 }
 
 /** An earlier layer goes over a later one. What is learnt of one type serves all that lead to it. */
@@ -52,7 +52,7 @@ export function typesUnder(layers: FieldCodecs[]): (type: AnyMessageType) => Kno
 /** A bound type's call may come second, after the installed one. That one's watch then stays. */
 function watchInForce(user: Ours, known: KnownType, finding: Watch | false | undefined): Watch | undefined {
   if (user.watch && !("watch" in known)) return user.watch;
-  user.spellPathsBy?.(known.scope, finding || known.watch);
+  user.startMessage?.(known.scope, finding || known.watch);
   return known.watch;
 }
 
@@ -63,17 +63,17 @@ export function typedReader(
 ): IBinaryReader {
   const { scope, codecs, findsReading } = known;
   // An earlier release's reader keeps no trail.
-  const finding = findsReading && reader.decoder?.kind === "utf8" && "trail" in reader && findsReading;
+  const finding = findsReading && reader.decoder?.encoding === "utf8" && "trail" in reader && findsReading;
   const watch = watchInForce(reader, known, finding);
   if (finding) (reader as Reader).tracker = new Replay(reader as Reader, scope);
   // Behind a header our reader has no walk, and only a FieldReader can name a field.
-  const needsTracking = codecs.length > 0 || (reader.pos > 0 && reader.spellPathsBy);
+  const needsTracking = codecs.length > 0 || (reader.pos > 0 && reader.startMessage);
   return needsTracking && !finding ? new FieldReader(reader, bytes, scope, watch) : reader;
 }
 
 export function typedWriter(writer: IBinaryWriter & Ours, known: KnownType): IBinaryWriter {
   const { scope, codecs, findsWriting } = known;
-  const finding = findsWriting && writer.encoder?.kind === "utf8" && "start" in writer && findsWriting;
+  const finding = findsWriting && writer.encoder?.encoding === "utf8" && "start" in writer && findsWriting;
   const watch = watchInForce(writer, known, finding);
   return finding || codecs.length < 1 ? writer : new FieldWriter(writer, scope, watch);
 }

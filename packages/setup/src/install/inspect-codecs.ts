@@ -56,7 +56,7 @@ function codecName(call: PlainCall): string {
   const { decoder, encoder, codec } = factoryOf(call);
   const own = (codec as Partial<Codec> | undefined)?.name;
   const conversion = (decoder || encoder)?.();
-  if (conversion && conversion.kind !== "custom") return conversion.route.name;
+  if (conversion && conversion.encoding !== "custom") return conversion.route.name;
   return typeof own === "string" && own ? own : "custom";
 }
 

@@ -1,7 +1,7 @@
 // From any object that a user gives as a codec, to what our reader and writer use.
 
 import { callCustomCodec } from "./current-string.ts";
-import type { Decoder, Encoder, Recover } from "./in-place.ts";
+import type { Decoder, Encoder, Recover } from "./decoder-and-encoder.ts";
 import { type Offers, offeredBy } from "./offer.ts";
 
 /** Looks again whenever the method has been replaced, as by a test's spy. Undefined if the codec lacks it. */
@@ -31,13 +31,13 @@ function readThrough(codec: { decode(bytes: Uint8Array): string }): Recover {
 export function decoderSource(codec: object): (() => Decoder) | undefined {
   const recover = readThrough(codec as { decode(bytes: Uint8Array): string });
   const noFastPath = (): undefined => undefined;
-  return sourceOf(codec, "decode", { short: noFastPath, kind: "custom", from: 0, convert: noFastPath, recover });
+  return sourceOf(codec, "decode", { short: noFastPath, encoding: "custom", from: 0, convert: noFastPath, recover });
 }
 
 export function encoderSource(codec: object): (() => Encoder) | undefined {
   const encode = (text: string): Uint8Array => (codec as { encode(text: string): Uint8Array }).encode(text);
   return sourceOf(codec, "encode", {
-    kind: "custom",
+    encoding: "custom",
     from: 0,
     encode: (text, locator) => callCustomCodec(encode, text, 0, locator),
   });

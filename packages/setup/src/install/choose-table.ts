@@ -11,7 +11,7 @@ const NOT_OURS = "The call goes by a factory or a codec that isn't one of ours";
 export function tableToRead({ readBy }: TypePlan, decoder: Decoder | undefined): Table | string {
   if (typeof readBy === "string") return readBy;
   if (!readBy.canRead()) return readBy.reason;
-  return decoder && decoder.kind !== "custom" ? readBy : NOT_OURS;
+  return decoder && decoder.encoding !== "custom" ? readBy : NOT_OURS;
 }
 
 export function tableToWrite(
@@ -21,7 +21,7 @@ export function tableToWrite(
 ): Table | string {
   if (typeof writeBy === "string") return writeBy;
   if (!writeBy.canWrite()) return writeBy.reason;
-  if (!encoder || encoder.kind === "custom") return NOT_OURS;
+  if (!encoder || encoder.encoding === "custom") return NOT_OURS;
   if (typeof writeUnknownFields !== "boolean") return "The option writeUnknownFields is a function";
   // Generated code calls the handler for every message, with unknown fields or without.
   return (writeUnknownFields && imported.replacedHandler(true)) || writeBy;

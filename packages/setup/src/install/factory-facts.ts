@@ -6,8 +6,8 @@ import {
   defaultEncoder,
   defaultReaderFactory,
   defaultWriterFactory,
-} from "../factories/binary-options.ts";
-import { BOUND_FACTORY, linked } from "../factories/hidden-links.ts";
+} from "../options/binary-options.ts";
+import { BOUND_FACTORY, linked } from "../options/hidden-links.ts";
 
 export interface FactoryFacts extends FactoryParts {
   factory: unknown;

@@ -7,9 +7,9 @@ import {
   type IBinaryWriter,
 } from "@protobuf-ts/runtime";
 import { type FieldCodecs, nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
-import { definedOptions, READ_KEYS, WRITE_KEYS } from "../factories/check-options.ts";
-import type { AnyBinaryOptions } from "../factories/create-binary-options.ts";
-import { BINDING, BOUND_FACTORY, link } from "../factories/hidden-links.ts";
+import { definedOptions, READ_KEYS, WRITE_KEYS } from "../options/check-options.ts";
+import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
+import { BINDING, BOUND_FACTORY, link } from "../options/hidden-links.ts";
 import { interceptingGeneratedCode, mayChooseFactory } from "./own-factories.ts";
 import {
   type AnyMessageType,

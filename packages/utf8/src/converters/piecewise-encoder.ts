@@ -7,7 +7,7 @@ import { faultIn } from "../rules/fault.ts";
 import type { Policy } from "../rules/policy.ts";
 import { isEscapedByte } from "../text/escaped-byte.ts";
 import { forgetMatch } from "../text/forget-match.ts";
-import type { Utf8Encoder } from "./in-place.ts";
+import type { Utf8Encoder } from "./decoder-and-encoder.ts";
 import { assembleEncoder } from "./route-and-policy.ts";
 
 /** Where surrogates, paired or not, come closer than this on average, the loop is faster than finding and calling. */
