@@ -274,6 +274,9 @@ importers:
       '@protobuf-ts-codecs/utf8':
         specifier: workspace:*
         version: link:../utf8
+      '@protobuf-ts-codecs/wire':
+        specifier: workspace:*
+        version: link:../wire
       '@protobuf-ts-codecs/writer':
         specifier: workspace:*
         version: link:../writer

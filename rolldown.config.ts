@@ -21,10 +21,12 @@ const CHUNKS: Record<string, string> = {
   "reader-core": "reader/src",
   "writer-core": "writer/src",
   options: "setup/src/options",
-  tables: "tables/src",
+  "tables-core": "tables/src",
   schema: "schema/src",
+  call: "setup/src/call",
   bind: "setup/src/bind",
   install: "setup/src/install",
+  tables: "setup/src/tables",
 };
 
 function output(format: "esm" | "cjs", extension: string): OutputOptions {

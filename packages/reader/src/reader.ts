@@ -6,6 +6,7 @@ import {
   type Locator,
   type Memory,
   type Place,
+  RELEASE,
   type Watch,
 } from "@protobuf-ts-codecs/utf8/internal";
 import {
@@ -14,22 +15,22 @@ import {
   byNumber,
   createWalk,
   END_GROUP,
-  type FieldNames,
   LENGTH_DELIMITED,
   MAX_GROUP_DEPTH,
   MAX_MESSAGE_BYTES,
   MAX_PREFIX_BYTES,
   MAX_VARINT_BYTES,
   messageTooLarge,
+  type PlaceInMessage,
   START_GROUP,
+  type TypeNames,
   tagBefore,
   VARINT,
   type Walk,
 } from "@protobuf-ts-codecs/wire";
 import { sharedTagPairs, type TagPair } from "./tag-pairs.ts";
 
-// Under Metro, each use of an import is a call to `require` and one to a getter.
-const longs = { PbLong, PbULong };
+const imported = { PbLong, PbULong };
 
 let tagPairs: TagPair[] | false | undefined;
 
@@ -40,6 +41,8 @@ function malformed(problem: string, offset: number, cause = ""): Error {
 /** Knows the field of the string that is being read. */
 export interface FieldTracker {
   readonly field: Place["field"];
+  /** Generated code enters a message or a map's entry by reading its length with `uint32()`. */
+  beforeUint32(): void;
 }
 
 /** Reads the wire format straight from the input. Error messages start as stock's do. */
@@ -50,11 +53,9 @@ export class Reader implements IBinaryReader, Locator, Memory {
   byteOffset?: number;
   marked?: Memory["marked"];
   watch?: Watch;
-  names?: FieldNames;
+  names?: TypeNames;
   /** Set under `fields`. The walk goes by wire types, which generated code ignores, so it may find another field. */
   tracker: FieldTracker | undefined;
-  /** For the replay: where each tag starts that `uint32()` was called after. */
-  trail: number[] | undefined;
   /** Where the length is of the last string that may be bad. */
   lengthAt: number;
   readonly input: Uint8Array;
@@ -79,20 +80,24 @@ export class Reader implements IBinaryReader, Locator, Memory {
     this.tagAt = -1;
     // Set now, so that every reader has one shape.
     this.buffer = this.byteOffset = this.marked = this.watch = undefined;
-    this.view = this.startsWithTag = this.names = this.walk = this.tracker = this.trail = undefined;
+    this.view = this.startsWithTag = this.names = this.walk = this.tracker = undefined;
     if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
   }
 
-  /** Says what message starts here, or with no arguments that it has ended. */
-  startMessage(names?: FieldNames, watch?: Watch): void {
+  get release(): string {
+    return RELEASE;
+  }
+
+  /** Says what message starts here. */
+  startMessage(names: TypeNames, watch: Watch | undefined): void {
     this.names = names;
     this.watch = watch;
-    this.walk = this.tracker = this.trail = undefined;
+    this.walk = this.tracker = undefined;
     if (this.pos) this.startsWithTag = false;
   }
 
   /** The place of the string that is being read. */
-  locate(): Place & { around?: FieldNames } {
+  locate(): Place & PlaceInMessage {
     const { input, lengthAt, tracker, names = byNumber } = this;
     const tag = tagBefore(input, this.tagAt, lengthAt);
     this.walk ||= createWalk(names, this.len);
@@ -141,8 +146,8 @@ export class Reader implements IBinaryReader, Locator, Memory {
 
   /** `isSigned` is for our own calls, which can't be for a message's length. */
   uint32(isSigned?: boolean): number {
-    const { input, trail, pos: start } = this;
-    if (trail && !isSigned && trail[trail.length - 1] !== this.tagAt) trail.push(this.tagAt);
+    const { input, tracker, pos: start } = this;
+    if (tracker && !isSigned) tracker.beforeUint32();
     let end = start;
     let byte = input[end++];
     if (byte < 0x80) {
@@ -193,17 +198,17 @@ export class Reader implements IBinaryReader, Locator, Memory {
   }
 
   int64(): PbLong {
-    return new longs.PbLong(this.varint(), this.high);
+    return new imported.PbLong(this.varint(), this.high);
   }
 
   uint64(): PbULong {
-    return new longs.PbULong(this.varint(), this.high);
+    return new imported.PbULong(this.varint(), this.high);
   }
 
   sint64(): PbLong {
     const low = this.varint();
     const sign = -(low & 1);
-    return new longs.PbLong(((low >>> 1) | (this.high << 31)) ^ sign, (this.high >>> 1) ^ sign);
+    return new imported.PbLong(((low >>> 1) | (this.high << 31)) ^ sign, (this.high >>> 1) ^ sign);
   }
 
   // These leave the check for the end to the view. One more call or comparison puts Hermes behind stock.
@@ -252,7 +257,7 @@ export class Reader implements IBinaryReader, Locator, Memory {
     try {
       this.pos = at + 8;
       const view = this.view || this.makeView();
-      return new longs.PbLong(view.getInt32(at, true), view.getInt32(at + 4, true));
+      return new imported.PbLong(view.getInt32(at, true), view.getInt32(at + 4, true));
     } catch {
       throw this.earlyEnd(at);
     }
@@ -263,7 +268,7 @@ export class Reader implements IBinaryReader, Locator, Memory {
     try {
       this.pos = at + 8;
       const view = this.view || this.makeView();
-      return new longs.PbULong(view.getInt32(at, true), view.getInt32(at + 4, true));
+      return new imported.PbULong(view.getInt32(at, true), view.getInt32(at + 4, true));
     } catch {
       throw this.earlyEnd(at);
     }
@@ -298,8 +303,7 @@ export class Reader implements IBinaryReader, Locator, Memory {
       text = watch
         ? watch.recover(decoder, input, start, end, this, this)
         : decoder.recover(input, start, end, this, this);
-    const place = text === "__proto__" && this.locate();
-    return (place && place.fieldNumber === 1 && names?.readProtoKey?.(place.around)) || text;
+    return (text === "__proto__" && names?.readProtoKey(this.locate())) || text;
   }
 
   private skipValue(wireType: number, depth: number): void {

@@ -8,17 +8,11 @@ import {
   type Locator,
   moveOffset,
   type Place,
+  RELEASE,
   type Watch,
 } from "@protobuf-ts-codecs/utf8/internal";
 import { createWalk, type Walk } from "@protobuf-ts-codecs/wire";
-import type { Scope, ScopeField } from "./scope.ts";
-
-/** A message that is being read. */
-interface Frame {
-  scope: Scope;
-  end: number;
-  outer: Frame | undefined;
-}
+import type { OpenMessage, Scope, ScopeField } from "./scope.ts";
 
 /**
  * Tracks generated code through a message, to give some strings a codec of their own. All else
@@ -26,14 +20,12 @@ interface Frame {
  */
 export class FieldReader implements IBinaryReader, Locator, FieldTracker {
   private readonly reader: IBinaryReader;
-  /** The same reader, for a gate that puts a FieldReader with more `fields` in place of this one. */
-  readonly untyped: IBinaryReader;
   /** The same reader, if it is ours and so can read by a field's codec in place. */
   private readonly own: Reader | undefined;
-  /** What the call was given. A wrapper may have given the reader other bytes. */
-  private readonly input: Uint8Array | undefined;
+  /** What the factory was given. It may have given the reader other bytes. */
+  private readonly input: Uint8Array;
   private readonly root: Scope;
-  private frame: Frame;
+  private open: OpenMessage;
   private fieldNumber: number;
   private wireType: number;
   field: ScopeField | undefined;
@@ -42,21 +34,25 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
   private lengthAt: number;
   private textAt: number;
   /** A path needs the input to be this message alone. */
-  private readonly startsAtZero: boolean;
+  private startsWithTag: boolean;
   private walk: Walk | undefined;
 
-  constructor(reader: IBinaryReader, input: Uint8Array | undefined, root: Scope, watch?: Watch) {
+  constructor(reader: IBinaryReader, input: Uint8Array, root: Scope, watch?: Watch) {
     this.watch = watch;
-    this.reader = this.untyped = reader;
+    this.reader = reader;
     // A watch that finds codecs would put the installed field's over ours.
     this.own = reader.string === Reader.prototype.string && !watch?.findsCodecs ? (reader as Reader) : undefined;
     if (this.own) this.own.tracker = this;
     this.input = input;
     this.root = root;
-    this.startsAtZero = !reader.pos;
-    this.frame = { scope: root, end: Infinity, outer: undefined };
+    this.startsWithTag = false;
+    this.open = { scope: root, end: Infinity, outer: undefined };
     this.fieldNumber = this.wireType = this.lengthAt = this.textAt = 0;
     this.field = this.walk = undefined;
+  }
+
+  get release(): string {
+    return RELEASE;
   }
 
   get pos(): number {
@@ -73,11 +69,13 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
 
   tag(): [number, WireType] {
     const reader = this.reader;
-    while (reader.pos >= this.frame.end) this.frame = this.frame.outer as Frame;
+    const { pos } = reader;
+    if (pos < 1) this.startsWithTag = true;
+    while (pos >= this.open.end) this.open = this.open.outer as OpenMessage;
     const pair = reader.tag();
     this.fieldNumber = pair[0];
     this.wireType = pair[1];
-    this.field = this.frame.scope.field(pair[0]);
+    this.field = this.open.scope.field(pair[0]);
     return pair;
   }
 
@@ -85,10 +83,13 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
   uint32(): number {
     const value = this.reader.uint32();
     const scope = this.field?.inner;
-    if (scope) this.frame = { scope, end: this.reader.pos + value, outer: this.frame };
+    if (scope) this.open = { scope, end: this.reader.pos + value, outer: this.open };
     this.field = undefined;
     return value;
   }
+
+  /** It has seen that call already. */
+  beforeUint32(): void {}
 
   string(): string {
     const { own, field } = this;
@@ -107,7 +108,7 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
     const { root, fieldNumber, input, field } = this;
     this.walk ||= createWalk(root, this.len);
     const { path } =
-      (this.startsAtZero && input?.byteLength === this.len && this.walk(asBytes(input), this.lengthAt)) || {};
+      (this.startsWithTag && input.byteLength === this.len && this.walk(asBytes(input), this.lengthAt)) || {};
     return {
       fieldNumber,
       path,
@@ -181,7 +182,6 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
     const bytes = reader.bytes();
     this.textAt = reader.pos - bytes.length;
     const text = decodeText(decoder, bytes, this, this.watch);
-    const isKey = this.fieldNumber === 1 && text === "__proto__";
-    return isKey ? this.root.readProtoKey(this.frame.scope) : text;
+    return text === "__proto__" ? this.root.readProtoKey({ ...this.locate(), around: this.open.scope }) : text;
   }
 }

@@ -1,5 +1,5 @@
 import type { IBinaryWriter, WireType } from "@protobuf-ts/runtime";
-import { asText, encodeText, type Locator, type Place, type Watch } from "@protobuf-ts-codecs/utf8/internal";
+import { asText, encodeText, type Locator, type Place, RELEASE, type Watch } from "@protobuf-ts-codecs/utf8/internal";
 import { byNumber } from "@protobuf-ts-codecs/wire";
 import { type Long, Writer } from "@protobuf-ts-codecs/writer/internal";
 import type { Scope, ScopeField } from "./scope.ts";
@@ -12,6 +12,12 @@ interface Frame {
   /** Generated code writes a field's values in a row, so the length of the run is their index. */
   index: number;
   outer: Frame | undefined;
+  /** The path up to it, with its dot, once a place inside has been asked for. */
+  prefix: string | undefined;
+}
+
+function labelOf({ scope, fieldNumber, index }: Frame): string {
+  return (scope || byNumber).label(fieldNumber, index);
 }
 
 /**
@@ -20,24 +26,27 @@ interface Frame {
  */
 export class FieldWriter implements IBinaryWriter, Locator {
   private readonly writer: IBinaryWriter;
-  /** The same writer, for a gate that puts a FieldWriter with more `fields` in place of this one. */
-  readonly untyped: IBinaryWriter;
   /** The same writer, if it is ours and so can write by a field's codec in place. */
   private readonly own: Writer | undefined;
-  private readonly root: Scope;
+  /** Undefined once it is finished, as on our Writer. */
+  names: Scope | undefined;
   private frame: Frame;
-  /** Until a tag may have been written. A fork before that puts a length in front of the message itself. */
+  /** Until the first tag. A fork before that puts a length in front of the message itself. */
   private isAtStart: boolean;
   readonly watch: Watch | undefined;
 
   constructor(writer: IBinaryWriter, root: Scope, watch?: Watch) {
     this.watch = watch;
-    this.writer = this.untyped = writer;
+    this.writer = writer;
     // A watch that finds codecs would put the installed field's over ours.
     this.own = writer instanceof Writer && !watch?.findsCodecs ? writer : undefined;
-    this.root = root;
-    this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined };
+    this.names = root;
+    this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined, prefix: "" };
     this.isAtStart = true;
+  }
+
+  get release(): string {
+    return RELEASE;
   }
 
   tag(fieldNumber: number, wireType: WireType): this {
@@ -51,7 +60,8 @@ export class FieldWriter implements IBinaryWriter, Locator {
 
   fork(): this {
     const outer = this.frame;
-    if (!this.isAtStart) this.frame = { scope: this.field()?.inner, fieldNumber: 0, index: 0, outer };
+    if (!this.isAtStart)
+      this.frame = { scope: this.field()?.inner, fieldNumber: 0, index: 0, outer, prefix: undefined };
     this.writer.fork();
     return this;
   }
@@ -80,24 +90,23 @@ export class FieldWriter implements IBinaryWriter, Locator {
   }
 
   locate(): Place {
-    const labels: string[] = [];
-    for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer) {
-      labels.push((frame.scope || byNumber).label(frame.fieldNumber, frame.index));
-    }
+    const unspelled: Frame[] = [];
+    for (let frame = this.frame; frame.prefix === undefined; frame = frame.outer as Frame) unspelled.push(frame);
+    for (const frame of unspelled.reverse()) frame.prefix = `${frame.outer?.prefix}${labelOf(frame.outer as Frame)}.`;
     return {
       fieldNumber: this.frame.fieldNumber,
-      path: labels.reverse().join("."),
-      typeName: this.root.typeName,
+      path: this.frame.prefix + labelOf(this.frame),
+      typeName: this.names?.typeName,
       field: this.field(),
     };
   }
 
   finish(): Uint8Array {
+    this.names = undefined;
     return this.writer.finish();
   }
 
   raw(value: Uint8Array): this {
-    this.isAtStart = false;
     this.writer.raw(value);
     return this;
   }
@@ -108,7 +117,6 @@ export class FieldWriter implements IBinaryWriter, Locator {
   }
 
   uint32(value: number): this {
-    this.isAtStart = false;
     this.writer.uint32(value);
     return this;
   }

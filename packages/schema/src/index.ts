@@ -1,5 +1,6 @@
 export { assertFieldCodecs } from "./check-keys.ts";
 export { type Coverage, coverageOf, type FieldCodecs } from "./coverage.ts";
+export { FieldFinder } from "./field-finder.ts";
 export { FieldReader } from "./field-reader.ts";
 export { FieldWriter } from "./field-writer.ts";
 export { findInvalidText, type InvalidTextField } from "./find-invalid-text.ts";
@@ -7,6 +8,5 @@ export { findInvalidUtf8, type InvalidString } from "./find-invalid-utf8.ts";
 export { restoreProtoKeys, standInCount } from "./proto-key.ts";
 export { keysReachedBy } from "./reach.ts";
 export { nameRefusedValue } from "./refused-value.ts";
-export { Replay } from "./replay.ts";
 export { type Scope, scopeOf } from "./scope.ts";
 export { type BadText, createWatch, type Listener } from "./watch.ts";

@@ -1,7 +1,9 @@
 // Generated code assigns each map entry, which for the key "__proto__" drops it or sets the map's
 // prototype. So it gets a stand-in for that key, and the finished message gets the key back.
 
-import { attempt } from "@protobuf-ts-codecs/utf8/internal";
+import { MESSAGE_TYPE } from "@protobuf-ts/runtime";
+import { attempt, describePath, type Place } from "@protobuf-ts-codecs/utf8/internal";
+import { isJsonType } from "@protobuf-ts-codecs/wire";
 import { isObject, type Properties } from "./fields.ts";
 
 /** No message can hold it: its lone surrogate is no UTF-8, and for the codecs that read one, the rest is random. */
@@ -20,7 +22,14 @@ export function standInForProtoKey(): string {
 
 function cannotRestore(): TypeError {
   return new TypeError(
-    'The map key "__proto__" is read under another name, and a wrapper on internalBinaryRead has frozen or copied that. Wrap fromBinary instead.',
+    'The map key "__proto__" is read under another name, and a wrapper has frozen or copied that. Wrap fromBinary instead, after installCodecs().',
+  );
+}
+
+/** `map` is the key of `fields` for a map whose values are JSON. */
+export function refusedProtoKey(map = "google.protobuf.Struct.fields", place: Place = {}): TypeError {
+  return new TypeError(
+    `The map key "__proto__" is refused, since toJson would make its value a prototype. To let it through, give "${map}" a codec in fields that reads it under another name.${describePath(place)}`,
   );
 }
 
@@ -31,6 +40,8 @@ export function standInCount(): number {
 
 /** Sets the keys from the stand-in on again, so that their order stays. */
 function renameKey(map: Properties, keys: string[]): void {
+  // The reader knows no map behind a header, or where wire types are wrong, and a sender can choose those.
+  if (isJsonType(Object(map[standIn])[MESSAGE_TYPE])) throw refusedProtoKey();
   for (const key of keys.slice(keys.indexOf(standIn))) {
     const value = map[key];
     if (!Object.isExtensible(map)) throw cannotRestore();

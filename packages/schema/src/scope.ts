@@ -1,9 +1,17 @@
 import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
 import { type Decoder, decoderSource, type Encoder, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
-import { byNumber, type FieldNames } from "@protobuf-ts-codecs/wire";
+import {
+  byNumber,
+  type FieldNames,
+  isJsonType,
+  type OpenForks,
+  type PlaceInMessage,
+  type TypeNames,
+  tagBefore,
+} from "@protobuf-ts-codecs/wire";
 import type { Coverage } from "./coverage.ts";
 import { messageTypeOf, valuesOf } from "./fields.ts";
-import { standInForProtoKey } from "./proto-key.ts";
+import { refusedProtoKey, standInForProtoKey } from "./proto-key.ts";
 
 /** One field of a message, or the key or value of a map's entry. */
 export interface ScopeField {
@@ -18,17 +26,27 @@ export interface ScopeField {
   encoder: (() => Encoder) | undefined;
 }
 
+/** A message that is being read, inside those that hold it. */
+export interface OpenMessage {
+  scope: Scope;
+  end: number;
+  outer: OpenMessage | undefined;
+}
+
 /** By field number. Hermes turns a number into a string to look it up in a plain object. */
 type Fields = Map<number, ScopeField>;
 
 /** A message, or a map's entry, as its wire data sees it. It is filled in on first use, since types can be recursive. */
-export class Scope implements FieldNames {
+export class Scope implements TypeNames {
   readonly typeName: string | undefined;
+  /** Set for the entry of a map whose values are JSON: the key of `fields` for that map. */
+  private readonly jsonMap: string | undefined;
   private readonly listFields: () => Fields;
   private fields: Fields | undefined;
 
-  constructor(typeName: string | undefined, listFields: () => Fields) {
+  constructor(typeName: string | undefined, listFields: () => Fields, jsonMap?: string) {
     this.typeName = typeName;
+    this.jsonMap = jsonMap;
     this.listFields = listFields;
     this.fields = undefined;
   }
@@ -48,10 +66,28 @@ export class Scope implements FieldNames {
     return this.field(fieldNumber)?.inner || byNumber;
   }
 
-  readProtoKey(around: FieldNames | undefined): string {
+  /** The forks lead there whatever was written before. Only those opened since the last time are looked at. */
+  fieldAtForks(writer: OpenForks, fieldNumber: number): { key: string } | undefined {
+    writer.namedForks ||= [];
+    const { buffer, forks, depth, messageAt, namedForks } = writer;
+    let index = depth;
+    while (index && namedForks[index - 2] !== forks[index - 2]) index -= 2;
+    let names = index ? (namedForks[index - 1] as FieldNames) : this;
+    for (; index < depth; index += 2) {
+      // A fork before any tag puts a length in front of the message itself.
+      if (forks[index + 1] >= messageAt) names = names.inside(tagBefore(buffer, forks[index + 1], forks[index]) >>> 3);
+      namedForks[index] = forks[index];
+      namedForks[index + 1] = names;
+    }
+    return names.field?.(fieldNumber);
+  }
+
+  readProtoKey({ fieldNumber, path, around }: PlaceInMessage): string {
+    if (fieldNumber !== 1) return "__proto__";
+    const jsonMap = (around as Scope | undefined)?.jsonMap;
+    if (jsonMap) throw refusedProtoKey(jsonMap, { path, typeName: this.typeName });
     // Where the data is too damaged to tell, it is taken for a key.
-    const isEntry = !around || around === byNumber || !around.typeName;
-    return isEntry ? standInForProtoKey() : "__proto__";
+    return around?.typeName ? "__proto__" : standInForProtoKey();
   }
 }
 
@@ -69,7 +105,8 @@ function scopeFieldOf(type: MessageInfo, field: FieldInfo, coverage: Coverage): 
   const inner = valueType && scopeOf(valueType, coverage.within(type, field));
   if (field.kind !== "map") return entry(field.name, Boolean(field.repeat), inner);
   const listEntry = (): Fields => new Map().set(1, entry("key", false)).set(2, entry("value", false, inner));
-  return entry(field.name, true, new Scope(undefined, listEntry));
+  const jsonMap = isJsonType(valueType) ? `${type.typeName}.${field.name}` : undefined;
+  return entry(field.name, true, new Scope(undefined, listEntry, jsonMap));
 }
 
 let scopesByCoverage: WeakMap<Coverage, WeakMap<MessageInfo, Scope>> | undefined;
@@ -77,8 +114,10 @@ let scopesByCoverage: WeakMap<Coverage, WeakMap<MessageInfo, Scope>> | undefined
 export function scopeOf(type: MessageInfo, coverage: Coverage): Scope {
   scopesByCoverage ||= new WeakMap();
   const scopes = scopesByCoverage.get(coverage) || new WeakMap();
-  const listFields = (): Fields => new Map(type.fields.map((field) => [field.no, scopeFieldOf(type, field, coverage)]));
-  const scope = scopes.get(type) || new Scope(type.typeName, listFields);
+  // Hermes 0.12 never frees a WeakMap's key that its value refers to.
+  const info = { typeName: type.typeName, fields: type.fields } as MessageInfo;
+  const listFields = (): Fields => new Map(info.fields.map((field) => [field.no, scopeFieldOf(info, field, coverage)]));
+  const scope = scopes.get(type) || new Scope(info.typeName, listFields);
   scopesByCoverage.set(coverage, scopes.set(type, scope));
   return scope;
 }

@@ -32,7 +32,6 @@ export type Listener = (badText: BadText) => void;
  * so where `fields` has no others, only a bad string needs its field.
  */
 export function createWatch(hear: Listener | undefined, findsCodecs: boolean): Watch {
-  // Under Metro, each use of an import from another file is a call to `require`.
   const [isValid, findFault, nameFault] = [isWellFormed, firstFaultIn, reasonAt];
 
   function tell(

@@ -1,5 +1,5 @@
 // What older plugins put into code for speed and not into its field information. The code is asked once
-// for each type, and only when it is as shipped, in a way that reaches no other type and no handler.
+// for each type, in a way that reaches no other type and no handler.
 
 import { type FieldInfo, type IBinaryWriter, LongType } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";

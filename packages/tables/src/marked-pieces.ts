@@ -1,6 +1,5 @@
 import { textOf } from "@protobuf-ts-codecs/utf8/internal";
 
-/** Made here, since under Metro each use of an import from another package is a call to `require`. */
 export const MARK: string = /* @__PURE__ */ textOf(0xfffd);
 
 /**

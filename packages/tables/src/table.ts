@@ -63,7 +63,7 @@ class TypeTable implements Table {
     return (this.isUsable && this.isWritingUnchanged()) || this.check();
   }
 
-  /** For code for size: a message that has yet to get its defaults. A constructor or a literal with `__proto__` is slower. */
+  /** For code for size: a message that has yet to get its defaults. */
   create(): Message {
     return Object.create((this.type as Type).messagePrototype as object);
   }
@@ -143,7 +143,7 @@ function formsOnTheWire(entry: Entry): Entry[] {
   ];
 }
 
-/** No two messages may share a default that is an object. `Object.assign` from a template is slower on JavaScriptCore. */
+/** No two messages may share a default that is an object. */
 function makerOf(value: unknown): unknown {
   if (typeof value !== "object") return value;
   if (Array.isArray(value)) return () => [];
@@ -160,6 +160,17 @@ export function tableOf(type: Type, finder = NO_FIELDS): Table {
   const table = tables.get(type) || new TypeTable(type, finder);
   tablesByFinder.set(finder, tables.set(type, table));
   return table;
+}
+
+/** Why the first table among those that `root` leads to can't stand in for its type. */
+export function firstRefusal(root: Table): string | undefined {
+  let reason: string | undefined;
+  // A Set's loop also visits what is added during it.
+  new Set([root]).forEach((table, _, tables) => {
+    if (!table.check()) reason ??= table.reason;
+    else for (const { inner } of table.entries) if (inner) tables.add(inner);
+  });
+  return reason;
 }
 
 let call = 0;

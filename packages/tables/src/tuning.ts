@@ -1,9 +1,7 @@
-// Where tables and the batch pay. Apart from the codecs' tuning, so that `binaryOptions` carries none of it.
+// Where the batch pays. Apart from the codecs' tuning, so that `binaryOptions` carries none of it.
 import { engineName, hasBuiltIn, hermesBytecodeVersion, NEVER } from "@protobuf-ts-codecs/utf8/internal";
 
 export interface TableTuning {
-  /** Whether a table also beats code generated for speed, on wide records too. Code for size always takes one. */
-  beatsCodeForSpeed: boolean;
   /** The fewest bytes of input, and the fewest strings to write, for which one native call beats the loops. */
   batchBytesFrom: number;
   batchStringsFrom: number;
@@ -21,8 +19,7 @@ const CHEAP_BATCH_FROM = 98;
 const DEAR_CALL_FROM = 99;
 
 export function tableTuning(): TableTuning {
-  // A JIT compiles generated code to fixed offsets, where a table looks each property up by name. Its
-  // loops are fast enough that a batch gains nothing, as with no native codec to give one to.
+  // A JIT's loops are fast enough that a batch gains nothing, as with no native codec to give one to.
   const isInterpreted = engineName() === "hermes";
   const hasDecoder = isInterpreted && hasBuiltIn("TextDecoder");
   const hasEncoder = isInterpreted && hasBuiltIn("TextEncoder");
@@ -30,7 +27,6 @@ export function tableTuning(): TableTuning {
   const version = hermesBytecodeVersion();
   const isCallCheap = hasEncoder && !hasDecoder && version < DEAR_CALL_FROM;
   return {
-    beatsCodeForSpeed: isInterpreted,
     batchBytesFrom: hasDecoder ? 64 : NEVER,
     batchStringsFrom: hasEncoder && (hasDecoder || version >= CHEAP_BATCH_FROM) ? 5 : NEVER,
     batchAfterBytes: isCallCheap ? 8192 : 0,

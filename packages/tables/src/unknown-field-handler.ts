@@ -1,22 +1,18 @@
-// Whether `UnknownFieldHandler`, which a table calls less often than generated code does, is as shipped.
 import { UnknownFieldHandler } from "@protobuf-ts/runtime";
-import { type Holder, type ParameterCounts, shippedMethod } from "./as-shipped.ts";
+import { firstSeen, type Holder } from "./first-seen.ts";
 
-export const HANDLERS: ParameterCounts = { onRead: 5, onWrite: 3, list: 2 };
+let handler: Holder;
+let original: Holder;
 
-/** `UnknownFieldHandler`, since under Metro each use of an import is a call, and what it was shipped with. */
-let handler: Holder = {};
-let shippedOnRead: unknown = null;
-let shippedOnWrite: unknown = null;
-let shippedList: unknown;
-
-/** Says which of `UnknownFieldHandler`'s functions for that direction has been replaced, if any. Runs on each write. */
-export function replacedHandler(isWriting: boolean): string | undefined {
-  if (isWriting ? handler.onWrite === shippedOnWrite && handler.list === shippedList : handler.onRead === shippedOnRead)
-    return undefined;
+export function seeHandler(): void {
   handler = UnknownFieldHandler;
-  const shipped = (key: string): unknown => shippedMethod(handler, key, HANDLERS[key]);
-  [shippedOnRead, shippedOnWrite, shippedList] = ["onRead", "onWrite", "list"].map(shipped);
-  const replaced = (isWriting ? ["onWrite", "list"] : ["onRead"]).find((key) => handler[key] !== shipped(key));
-  return replaced && `UnknownFieldHandler.${replaced} has been replaced`;
+  original = firstSeen(handler);
+}
+
+/** Says so if a function of `UnknownFieldHandler`, which a table calls less often than generated code does, has changed. */
+export function replacedHandler(isWriting: boolean): string | undefined {
+  const isUnchanged = isWriting
+    ? handler.onWrite === original.onWrite && handler.list === original.list
+    : handler.onRead === original.onRead;
+  return isUnchanged ? undefined : `UnknownFieldHandler.${isWriting ? "onWrite or list" : "onRead"} has been replaced`;
 }

@@ -1,27 +1,14 @@
-// Whether a type's own code is as shipped, so that a table can stand in for it.
-import { type IMessageType, MessageType, UnknownFieldHandler } from "@protobuf-ts/runtime";
-import { firstReplaced, type Holder, isEnumerable, owns, type ParameterCounts } from "./as-shipped.ts";
-import { HANDLERS } from "./unknown-field-handler.ts";
+// Whether a table can stand in for a type. Each check is exact, and so the same on every engine and under every bundler.
+import { MessageType } from "@protobuf-ts/runtime";
+import { runtimeOf } from "@protobuf-ts-codecs/wire";
+import { firstReplaced, firstSeen, type Holder } from "./first-seen.ts";
+import { seeHandler } from "./unknown-field-handler.ts";
 
-const TYPE_METHODS: ParameterCounts = { create: 1, internalBinaryRead: 4, internalBinaryWrite: 3 };
-const MAP_READER_PARAMETERS = 3;
-const REFLECTION: Record<string, ParameterCounts> = {
-  refBinReader: { prepare: 0, read: 4, mapEntry: 3, scalar: 3 },
-  refBinWriter: { prepare: 0, write: 3, mapEntry: 5, message: 5, scalar: 5, packed: 4, scalarInfo: 2 },
+const TYPE_METHODS = ["create", "internalBinaryRead", "internalBinaryWrite"];
+const REFLECTION: Record<string, string[]> = {
+  refBinReader: ["prepare", "read", "mapEntry", "scalar"],
+  refBinWriter: ["prepare", "write", "mapEntry", "message", "scalar", "packed", "scalarInfo"],
 };
-
-function chainOf(type: object): Holder[] {
-  const chain: Holder[] = [];
-  for (let link = Object.getPrototypeOf(type); link; link = Object.getPrototypeOf(link)) chain.push(link);
-  return chain;
-}
-
-/** The `MessageType.prototype` of the type's own copy of the runtime. Undefined for a type that is built on none. */
-export function runtimeOf(type: object): IMessageType<object> | undefined {
-  const isRuntime = (link: object): boolean =>
-    ["fromBinary", "toJsonString", "mergePartial"].every((key) => owns(link, key));
-  return chainOf(type).filter(isRuntime).pop() as IMessageType<object> | undefined;
-}
 
 let sampleTypes: WeakMap<object, Holder> | undefined;
 
@@ -35,16 +22,16 @@ function sampleOf(runtime: Holder): Holder {
 
 function replacedReflection(type: Holder, runtime: Holder): string | undefined {
   return Object.keys(REFLECTION).filter((key) => {
-    const shipped = Object.getPrototypeOf(sampleOf(runtime)[key]);
-    return firstReplaced(Object(type[key]), shipped, REFLECTION[key]) || type[key].info?.fields !== type.fields;
+    const original = Object.getPrototypeOf(sampleOf(runtime)[key]);
+    return firstReplaced(Object(type[key]), original, REFLECTION[key]) || type[key].info?.fields !== type.fields;
   })[0];
 }
 
-/** Sees the functions that all types share, so that from now on even a perfect copy of one is noticed. */
+/** Sees the functions that all types share. */
 export function seeRuntime(runtime: object): void {
-  firstReplaced(runtime, runtime, TYPE_METHODS);
+  firstSeen(runtime);
   replacedReflection(sampleOf(runtime), runtime);
-  firstReplaced(UnknownFieldHandler, UnknownFieldHandler, HANDLERS);
+  seeHandler();
 }
 
 /** Whether the functions that were judged are still in place. Each call runs the one for its direction. */
@@ -94,15 +81,11 @@ function rechecksForSize(type: Holder): Rechecks {
 
 /** Code for speed defines all three methods on a class right above the runtime's, and code for size none. */
 function classForSpeed(type: object, runtime: Holder): Holder | undefined {
-  const own = chainOf(type).find((link) => Object.getPrototypeOf(link) === runtime);
-  if (!own || !Object.keys(TYPE_METHODS).every((key) => owns(own, key) && own[key] !== runtime[key])) return undefined;
-  // Methods that were assigned to a class which declares its own are wrappers on code for size.
-  return isEnumerable(own, "create") && !isEnumerable(own, "constructor") ? undefined : own;
-}
-
-export function isGeneratedForSpeed(type: object): boolean {
-  const runtime = runtimeOf(type);
-  return !!(runtime && classForSpeed(type, runtime));
+  const parent = Object.getPrototypeOf(type);
+  if (parent === runtime) return undefined;
+  if (Object.getPrototypeOf(parent) !== runtime) return classForSpeed(parent, runtime);
+  const own = firstSeen(parent);
+  return TYPE_METHODS.every((key) => own[key] && own[key] !== firstSeen(runtime)[key]) ? parent : undefined;
 }
 
 export function judge(type: Holder): Verdict {
@@ -114,7 +97,7 @@ export function judge(type: Holder): Verdict {
   }
   const forSpeed = classForSpeed(type, runtime);
   const mapReaders = Object.getOwnPropertyNames(forSpeed || {}).filter((key) => key.startsWith("binaryReadMap"));
-  const methods = { ...TYPE_METHODS, ...Object.fromEntries(mapReaders.map((key) => [key, MAP_READER_PARAMETERS])) };
+  const methods = [...TYPE_METHODS, ...mapReaders];
   const rechecks = forSpeed ? rechecksForSpeed(type, mapReaders) : rechecksForSize(type);
   const replaced =
     firstReplaced(type, forSpeed || runtime, methods) || (forSpeed ? undefined : replacedReflection(type, runtime));

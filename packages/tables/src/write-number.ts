@@ -20,10 +20,21 @@ import {
 import { giveUp } from "./give-up.ts";
 import type { Entry } from "./layout.ts";
 
-// Under Metro, each use of an import from another package is a call to `require`.
 const imported = { dataViewOf, split };
 
 const FLOAT32_MAX = 3.4028234663852886e38;
+
+let outputView: DataView | undefined;
+
+export function viewOf(out: Uint8Array): DataView {
+  outputView ||= imported.dataViewOf(out);
+  return outputView;
+}
+
+/** Whenever the output is another buffer. */
+export function forgetView(): void {
+  outputView = undefined;
+}
 
 /** Writes 64 bits, given as two halves. */
 export function writeVarint(out: Uint8Array, pos: number, low: number, high: number): number {
@@ -52,7 +63,7 @@ function writeLong(out: Uint8Array, pos: number, value: unknown, { kind, longTyp
   if (kind <= UINT64) return writeVarint(out, pos, low, high);
   const sign = high >> 31;
   if (kind <= LAST_VARINT) return writeVarint(out, pos, (low << 1) ^ sign, ((high << 1) | (low >>> 31)) ^ sign);
-  const view = imported.dataViewOf(out);
+  const view = viewOf(out);
   view.setInt32(pos, low, true);
   view.setInt32(pos + 4, high, true);
   return pos + 8;
@@ -69,17 +80,17 @@ export function writeNumber(out: Uint8Array, pos: number, value: unknown, entry:
   }
   if (kind > LAST_LONG && kind <= FLOAT) {
     if (kind <= DOUBLE) {
-      imported.dataViewOf(out).setFloat64(pos, value, true);
+      viewOf(out).setFloat64(pos, value, true);
       return pos + 8;
     }
     if ((value > FLOAT32_MAX || value < -FLOAT32_MAX) && Number.isFinite(value)) giveUp();
-    imported.dataViewOf(out).setFloat32(pos, value, true);
+    viewOf(out).setFloat32(pos, value, true);
     return pos + 4;
   }
   const isSigned = kind === INT32 || kind === SINT32 || kind === SFIXED32;
   if ((isSigned ? value | 0 : value >>> 0) !== value || kind === BOOL) giveUp();
   if (kind <= UINT32) return writeVarint(out, pos, value | 0, value < 0 ? -1 : 0);
   if (kind <= LAST_32_BIT_VARINT) return writeVarint(out, pos, (value << 1) ^ (value >> 31), 0);
-  imported.dataViewOf(out).setInt32(pos, value, true);
+  viewOf(out).setInt32(pos, value, true);
   return pos + 4;
 }

@@ -1,14 +1,13 @@
 // Hot: the buffer that a table writes into, and the values that make their own room in it.
 
 import { MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
-import { dataViewOf, enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
+import { enlarge, putPrefix, release } from "@protobuf-ts-codecs/writer/internal";
 import { DOUBLE, FLOAT, LAST_LONG, MAX_FIELD_BYTES, UINT32 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
 import type { Entry } from "./layout.ts";
-import { writeNumber, writeVarint } from "./write-number.ts";
+import { forgetView, viewOf, writeNumber, writeVarint } from "./write-number.ts";
 
-// Under Metro, each use of an import from another package is a call to `require`.
-const imported = { dataViewOf, enlarge, release, putPrefix };
+const imported = { enlarge, release, putPrefix };
 
 const noOutput = /* @__PURE__ */ new Uint8Array(0);
 
@@ -20,12 +19,14 @@ export function releaseOutput(): void {
   imported.release(output, capacity);
   output = noOutput;
   capacity = 0;
+  forgetView();
 }
 
 export function grow(pos: number, room: number): Uint8Array {
   if (pos + room > MAX_MESSAGE_BYTES) giveUp();
   output = imported.enlarge(output, pos, pos + room);
   capacity = output.length;
+  forgetView();
   return output;
 }
 
@@ -59,12 +60,12 @@ export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): nu
 export function writePacked(list: unknown[], entry: Entry, pos: number): number {
   const { kind } = entry;
   let out = output;
-  let view = kind > LAST_LONG && kind <= FLOAT && imported.dataViewOf(out);
+  let view = kind > LAST_LONG && kind <= FLOAT && viewOf(out);
   for (let index = 0, count = list.length; index < count; index++) {
     const value = list[index];
     if (pos + MAX_FIELD_BYTES > capacity) {
       out = grow(pos, MAX_FIELD_BYTES);
-      view &&= imported.dataViewOf(out);
+      view &&= viewOf(out);
     }
     if (kind <= UINT32 && typeof value === "number" && (value & 0x7fffffff) === value) {
       let rest = value;

@@ -16,7 +16,6 @@ import type { TableTuning } from "./tuning.ts";
 import { writeVarint } from "./write-number.ts";
 import { capacity, closeLength, grow, output, writeRaw } from "./write-output.ts";
 
-// Under Metro, each use of an import from another package is a call to `require`.
 const imported = { encodeByPolicy, encodeLoop, prefixSize };
 
 /** Where someone listens, any lone surrogate ends the table. */

@@ -277,7 +277,7 @@ function startBatches(message: Message, table: Table, batchFrom: number): number
   return units * MAX_BYTES_PER_UNIT;
 }
 
-/** Returns undefined, having had no effect, for anything but an ordinary message. `tableToWrite` must have chosen the table. */
+/** Returns undefined, having had no effect, for anything but an ordinary message. The table must have passed `canWrite`. */
 export function writeByTable(
   table: Table,
   message: Message,

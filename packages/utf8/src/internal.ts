@@ -12,6 +12,7 @@ export {
 export { encodeText } from "./converters/encode-text.ts";
 export { assertCodec, decoderSource, encoderSource } from "./converters/fit-any-codec.ts";
 export { type CopyOut, type FactoryParts, offer, offeredBy } from "./converters/offer.ts";
+export { RELEASE } from "./converters/release.ts";
 export { assembleDecoder, assembleEncoder } from "./converters/route-and-policy.ts";
 export { encodeLoop, MAX_BYTES_PER_UNIT } from "./fast/encode-loop.ts";
 export { engineName, hasBuiltIn, hermesBytecodeVersion } from "./host/host.ts";
@@ -19,7 +20,7 @@ export { type MarkingDecoder, markingDecoder } from "./host/marking-decoder.ts";
 export type { Memory } from "./host/route.ts";
 export { currentTuning, NEVER } from "./host/tuning.ts";
 export { encodeByPolicy } from "./rules/encode-by-policy.ts";
-export { describeMismatch, type Locator, type Place } from "./rules/fault.ts";
+export { describeMismatch, describePath, type Locator, type Place } from "./rules/fault.ts";
 export { firstFaultIn, reasonAt } from "./rules/sequence.ts";
 export { moveOffset, reword } from "./rules/utf8-error.ts";
 export { asText } from "./text/as-text.ts";

@@ -26,9 +26,13 @@ export function release(buffer: Uint8Array, size: number): void {
   if (viewed !== spare) viewed = lastView = undefined;
 }
 
-/** For numbers of a fixed size. The last view is kept with its buffer, since a new one costs a tenth of a small message. */
+/** The last view is kept with its buffer, since a new one costs a tenth of a small message. A failed write releases nothing. */
 export function dataViewOf(buffer: Uint8Array): DataView {
-  if (buffer !== viewed) lastView = new DataView(buffer.buffer);
-  viewed = buffer;
-  return lastView as DataView;
+  if (buffer === viewed) return lastView as DataView;
+  const view = new DataView(buffer.buffer);
+  if (buffer.length <= MAX_KEPT_BYTES) {
+    viewed = buffer;
+    lastView = view;
+  }
+  return view;
 }

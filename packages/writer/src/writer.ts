@@ -7,17 +7,19 @@ import {
   type Locator,
   MAX_BYTES_PER_UNIT,
   type Place,
+  RELEASE,
   type Utf8Encoder,
   type Watch,
 } from "@protobuf-ts-codecs/utf8/internal";
 import {
   byNumber,
   createWalk,
-  type FieldNames,
   MAX_MESSAGE_BYTES,
   MAX_PREFIX_BYTES,
   MAX_VARINT_BYTES,
   messageTooLarge,
+  type OpenForks,
+  type TypeNames,
   tagBefore,
   type Walk,
 } from "@protobuf-ts-codecs/wire";
@@ -35,19 +37,17 @@ const noBuffer = /* @__PURE__ */ new Uint8Array(0);
  * Writes the wire format into one growing buffer. A length prefix gets the fewest bytes that it
  * could need, and its contents move up if it needs more. The runtime's own checks refuse bad values.
  */
-export class Writer implements IBinaryWriter, Locator {
-  private buffer: Uint8Array;
+export class Writer implements IBinaryWriter, Locator, OpenForks {
+  buffer: Uint8Array;
   /** `buffer.length`, which costs a call on Hermes. */
   private capacity: number;
   pos: number;
   /** Where the last `tag()` started. */
   private tagAt: number;
-  /** Two numbers for each open fork: where its prefix is, and where the last tag before it starts. */
-  private readonly forks: number[];
-  /** How many of `forks` are in use. `push` and `pop` cost ten times as much on Hermes. */
+  readonly forks: number[];
   depth: number;
-  /** Where the message that `names` are for starts. */
-  private start: number;
+  messageAt: number;
+  namedForks: OpenForks["namedForks"];
   readonly encoder: Encoder;
   watch?: Watch;
   /** Shorter strings are written here, without a call to the encoder. */
@@ -55,45 +55,48 @@ export class Writer implements IBinaryWriter, Locator {
   private readonly copyOut?: CopyOut;
   /** A path needs the bytes to be one message, which a stream that starts with a length is not. */
   private startsWithTag?: boolean;
-  private names?: FieldNames;
+  /** Set from `startMessage` until `finish`. */
+  names?: TypeNames;
   private walk?: Walk;
+  /** Of `buffer`, for numbers of a fixed size. */
+  private dataView?: DataView;
 
   constructor(encoder: Encoder, copyOut?: CopyOut) {
     this.buffer = noBuffer;
-    this.capacity = this.pos = this.depth = this.start = 0;
+    this.capacity = this.pos = this.depth = this.messageAt = 0;
     this.tagAt = -1;
     this.forks = [];
     this.encoder = encoder;
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
-    this.startsWithTag = this.names = this.watch = this.walk = undefined;
+    this.startsWithTag = this.names = this.watch = this.walk = this.namedForks = this.dataView = undefined;
   }
 
-  /** Says what message starts here, or with no arguments that it has ended. */
-  startMessage(names?: FieldNames, watch?: Watch): void {
+  get release(): string {
+    return RELEASE;
+  }
+
+  /** Says what message starts here. */
+  startMessage(names: TypeNames, watch: Watch | undefined): void {
     this.names = names;
     this.watch = watch;
-    this.walk = undefined;
-    this.start = this.pos;
+    this.walk = this.namedForks = undefined;
+    this.messageAt = this.pos;
   }
 
   /** The place of the string that is being written. */
   locate(): Place {
-    const { buffer, pos, forks, depth, start, names = byNumber } = this;
+    const { buffer, pos, forks, depth, names = byNumber } = this;
     this.walk ||= createWalk(names, Infinity);
     const fieldNumber = tagBefore(buffer, this.tagAt, pos) >>> 3;
     const isOpen = (level: number, lengthAt: number): boolean => 2 * level < depth && forks[2 * level] === lengthAt;
-    const { path, field } = (this.startsWithTag && !start && this.walk(buffer, pos, isOpen)) || {};
-    // The forks lead to the field whatever was written before it, where the walk needs all of that to be protobuf.
-    let around = names;
-    for (let index = 0; index < depth; index += 2)
-      if (forks[index] > start) around = around.inside(tagBefore(buffer, forks[index + 1], forks[index]) >>> 3);
+    const { path, field } = (this.startsWithTag && !this.messageAt && this.walk(buffer, pos, isOpen)) || {};
     return {
       fieldNumber: fieldNumber || undefined,
       path,
       typeName: names.typeName,
-      field: around.field?.(fieldNumber) || field,
+      field: this.names?.fieldAtForks(this, fieldNumber) || field,
     };
   }
 
@@ -104,9 +107,9 @@ export class Writer implements IBinaryWriter, Locator {
     const message = this.copyOut ? this.copyOut(buffer, 0, pos) : buffer.slice(0, pos);
     release(buffer, this.capacity);
     this.buffer = noBuffer;
-    this.capacity = this.pos = this.start = 0;
+    this.capacity = this.pos = this.messageAt = 0;
     this.tagAt = -1;
-    this.names = this.watch = this.walk = undefined;
+    this.names = this.watch = this.walk = this.dataView = undefined;
     return message;
   }
 
@@ -176,6 +179,8 @@ export class Writer implements IBinaryWriter, Locator {
     const length = bytes.length;
     if (this.pos + length > this.capacity) this.grow(length, length);
     this.buffer.set(bytes, this.pos);
+    // These bytes may hold the first tag.
+    if (!this.pos) this.startsWithTag = true;
     this.pos += length;
     return this;
   }
@@ -290,7 +295,8 @@ export class Writer implements IBinaryWriter, Locator {
   /** Makes room for a number of a fixed size. */
   private view(): DataView {
     if (this.pos + 8 > this.capacity) this.grow(8);
-    return dataViewOf(this.buffer);
+    this.dataView ||= dataViewOf(this.buffer);
+    return this.dataView;
   }
 
   /** Writes 64 bits, given as two signed halves. */
@@ -318,9 +324,9 @@ export class Writer implements IBinaryWriter, Locator {
   /** Makes room for `room` more bytes, of which at least `certain` will be written. */
   private grow(room: number, certain = 0): void {
     if (this.pos + certain > MAX_MESSAGE_BYTES) throw messageTooLarge();
-    // A new writer has no buffer, so this is its first write. A message starts with `tag()`, or with `raw()` bytes that
-    // may hold one. Only `raw()` asks for exactly the room that it will fill.
-    if (!this.capacity) this.startsWithTag = !this.tagAt || room === certain;
+    // A new writer has no buffer, so this is its first write.
+    if (!this.capacity) this.startsWithTag = !this.tagAt;
+    this.dataView = undefined;
     this.buffer = enlarge(this.buffer, this.pos, this.pos + room);
     this.capacity = this.buffer.length;
   }

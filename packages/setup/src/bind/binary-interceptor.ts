@@ -1,6 +1,6 @@
+import type { AnyMessageType } from "../call/known-type.ts";
 import { bindMessageType, nearestBinding } from "./bind-message-type.ts";
 import type { NamedMethod, Service } from "./service.ts";
-import type { AnyMessageType } from "./typed-call.ts";
 
 type Intercept = <Method extends NamedMethod, Rest extends unknown[], Call>(
   next: (method: Method, ...rest: Rest) => Call,

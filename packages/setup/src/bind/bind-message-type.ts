@@ -1,25 +1,12 @@
-import {
-  type BinaryReadOptions,
-  type BinaryWriteOptions,
-  binaryReadOptions,
-  binaryWriteOptions,
-  type IBinaryReader,
-  type IBinaryWriter,
-} from "@protobuf-ts/runtime";
-import { type FieldCodecs, nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
+import { binaryReadOptions, binaryWriteOptions, type IBinaryReader, type IBinaryWriter } from "@protobuf-ts/runtime";
+import type { FieldCodecs } from "@protobuf-ts-codecs/schema";
+import { type AnyMessageType, type KnownType, typedReader, typedWriter, typesUnder } from "../call/known-type.ts";
+import { callFactory, createRunningCall, type RunningCall, runReading, runWriting } from "../call/running-call.ts";
 import { definedOptions, READ_KEYS, WRITE_KEYS } from "../options/check-options.ts";
 import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
-import { BINDING, BOUND_FACTORY, link } from "../options/hidden-links.ts";
+import { BINDING } from "../options/shared-symbols.ts";
+import { inheriting } from "./inheriting.ts";
 import { interceptingGeneratedCode, mayChooseFactory } from "./own-factories.ts";
-import {
-  type AnyMessageType,
-  type BoundFactory,
-  inheriting,
-  type KnownType,
-  typedReader,
-  typedWriter,
-  typesUnder,
-} from "./typed-call.ts";
 
 interface Binding {
   bound: AnyMessageType;
@@ -33,22 +20,12 @@ export function nearestBinding(type: AnyMessageType): Binding | undefined {
   return (type as { [BINDING]?: Binding })[BINDING];
 }
 
-function asBoundFactory<Factory extends object>(factory: Factory, bound: BoundFactory): Factory {
-  return link(factory, BOUND_FACTORY, bound);
-}
-
 function bindReading(
-  { original, options, fields }: Omit<Binding, "bound">,
+  { original, options }: Omit<Binding, "bound">,
   known: KnownType,
+  running: RunningCall,
 ): AnyMessageType["fromBinary"] {
   const own = definedOptions(options, READ_KEYS);
-  // The runtime's default factories are looked up on each call, since they can be set later.
-  const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
-    const readerFactory = (bytes: Uint8Array): IBinaryReader =>
-      typedReader((chosen.readerFactory ?? binaryReadOptions().readerFactory)(bytes), bytes, known);
-    return { ...chosen, readerFactory: asBoundFactory(readerFactory, { inner: chosen.readerFactory, fields }) };
-  };
-  const usual = typed(own);
   const byOwnFactory = (bytes: Uint8Array, chosen: AnyBinaryOptions): object =>
     interceptingGeneratedCode(
       original,
@@ -56,29 +33,25 @@ function bindReading(
       ([reader, ...rest]) => [typedReader(reader as IBinaryReader, bytes, known), ...rest],
       () => original.fromBinary(bytes, chosen),
     );
-  return (bytes, overrides?: Partial<BinaryReadOptions>) => {
+  let usual: AnyBinaryOptions = {};
+  return (bytes, overrides) => {
     const chosen = overrides ? { ...own, ...definedOptions(overrides, READ_KEYS) } : own;
-    const standIns = standInCount();
-    const message =
-      !chosen.readerFactory && mayChooseFactory(original, "fromBinary")
-        ? byOwnFactory(bytes, chosen)
-        : original.fromBinary(bytes, overrides ? typed(chosen) : usual);
-    if (standInCount() !== standIns) restoreProtoKeys(message);
-    return message;
+    if (!chosen.readerFactory && mayChooseFactory(original, "fromBinary"))
+      return runReading(running, known, byOwnFactory, original, [bytes, chosen]);
+    // The default is looked up on each call, since it can be set later.
+    const readerFactory = callFactory(running, chosen.readerFactory ?? binaryReadOptions().readerFactory, false);
+    if (!overrides && usual.readerFactory !== readerFactory) usual = { ...own, readerFactory };
+    const given = overrides ? { ...chosen, readerFactory } : usual;
+    return runReading(running, known, original.fromBinary, original, [bytes, given]);
   };
 }
 
 function bindWriting(
-  { original, options, fields }: Omit<Binding, "bound">,
+  { original, options }: Omit<Binding, "bound">,
   known: KnownType,
+  running: RunningCall,
 ): AnyMessageType["toBinary"] {
   const own = definedOptions(options, WRITE_KEYS);
-  const typed = (chosen: AnyBinaryOptions): AnyBinaryOptions => {
-    const writerFactory = (): IBinaryWriter =>
-      typedWriter((chosen.writerFactory ?? binaryWriteOptions().writerFactory)(), known);
-    return { ...chosen, writerFactory: asBoundFactory(writerFactory, { inner: chosen.writerFactory, fields }) };
-  };
-  const usual = typed(own);
   const byOwnFactory = (message: object, chosen: AnyBinaryOptions): Uint8Array =>
     interceptingGeneratedCode(
       original,
@@ -86,15 +59,15 @@ function bindWriting(
       ([value, writer, ...rest]) => [value, typedWriter(writer as IBinaryWriter, known), ...rest],
       () => original.toBinary(message, chosen),
     );
-  return (message, overrides?: Partial<BinaryWriteOptions>) => {
+  let usual: AnyBinaryOptions = {};
+  return (message, overrides) => {
     const chosen = overrides ? { ...own, ...definedOptions(overrides, WRITE_KEYS) } : own;
-    try {
-      return !chosen.writerFactory && mayChooseFactory(original, "toBinary")
-        ? byOwnFactory(message, chosen)
-        : original.toBinary(message, overrides ? typed(chosen) : usual);
-    } catch (error) {
-      throw nameRefusedValue(error, original, message);
-    }
+    if (!chosen.writerFactory && mayChooseFactory(original, "toBinary"))
+      return runWriting(running, known, byOwnFactory, original, [message, chosen]);
+    const writerFactory = callFactory(running, chosen.writerFactory ?? binaryWriteOptions().writerFactory, true);
+    if (!overrides && usual.writerFactory !== writerFactory) usual = { ...own, writerFactory };
+    const given = overrides ? { ...chosen, writerFactory } : usual;
+    return runWriting(running, known, original.toBinary, original, [message, given]);
   };
 }
 
@@ -112,9 +85,10 @@ export function bindMessageType(
     fields: { ...nearest?.fields, ...addedFields },
   };
   const known = typesUnder([binding.fields])(binding.original);
+  const running = createRunningCall(binding.fields);
   const bound = inheriting(type, {
-    fromBinary: bindReading(binding, known),
-    toBinary: bindWriting(binding, known),
+    fromBinary: bindReading(binding, known, running),
+    toBinary: bindWriting(binding, known, running),
   });
   return Object.defineProperty(bound, BINDING, { value: { ...binding, bound } });
 }

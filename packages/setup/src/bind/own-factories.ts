@@ -1,7 +1,7 @@
 // A type with a `fromBinary` or `toBinary` of its own may choose its own factory, and any factory
 // that we passed would win over it. So it gets none, and its reader or writer is met one call further in.
 import { MESSAGE_TYPE, MessageType } from "@protobuf-ts/runtime";
-import type { AnyMessageType } from "./typed-call.ts";
+import type { AnyMessageType } from "../call/known-type.ts";
 
 /** The object that the runtime made, under whatever inherits from it or copies it. */
 export function coreOf(type: AnyMessageType): object {

@@ -1,5 +1,5 @@
 // The parts of @protobuf-ts/runtime-rpc's types that matter here. That package isn't a dependency.
-import type { AnyMessageType } from "./typed-call.ts";
+import type { AnyMessageType } from "../call/known-type.ts";
 
 export interface Service {
   readonly methods: readonly { readonly I: AnyMessageType; readonly O: AnyMessageType }[];

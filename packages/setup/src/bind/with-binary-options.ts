@@ -1,9 +1,10 @@
 import { assertFieldCodecs, type FieldCodecs } from "@protobuf-ts-codecs/schema";
+import type { AnyMessageType } from "../call/known-type.ts";
 import { assertBinaryOptions, isPlainObject } from "../options/check-options.ts";
 import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
 import { bindMessageType } from "./bind-message-type.ts";
+import { inheriting } from "./inheriting.ts";
 import { messageTypesOf, type Service } from "./service.ts";
-import { type AnyMessageType, inheriting } from "./typed-call.ts";
 
 function bindService(original: Service, options: AnyBinaryOptions, fields: FieldCodecs): Service {
   const service: { methods: Service["methods"] } = inheriting(original, { methods: [] });

@@ -1,99 +1,52 @@
-// What runs on each call under `installCodecs`: a table first, where one pays, and then the generated
-// code as a bound type would call it.
-import type { BinaryReadOptions, BinaryWriteOptions } from "@protobuf-ts/runtime";
-import { nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
-import { readByTable, writeByTable } from "@protobuf-ts-codecs/tables";
-import type { Decoder, Encoder } from "@protobuf-ts-codecs/utf8/internal";
-import { type AnyMessageType, typedReader, typedWriter } from "../bind/typed-call.ts";
-import { tableToRead, tableToWrite } from "./choose-table.ts";
-import { factsAbout } from "./factory-facts.ts";
-import type { Installation, Method } from "./state.ts";
-import { lookUp, type Recent } from "./type-plan.ts";
+// Our `fromBinary` and `toBinary`: ordinary wrappers, which note the call's type and pass the call on.
+// biome-ignore-all lint/complexity/noArguments: the method beneath gets just what the app gave, and a rest array is dearer on Hermes
+import type { AnyMessageType } from "../call/known-type.ts";
+import { type Method, runReading, runWriting } from "../call/running-call.ts";
+import { givesOption } from "../options/check-options.ts";
+import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
+import type { Installation } from "./state.ts";
+import { type PlannedCall, planCall } from "./type-plan.ts";
 
-export function installedFromBinary(installation: Installation, before: Method, around: Method): Method {
-  // Under Metro, each use of an import from another file is a call to `require`.
-  const [read, countStandIns, toTypedReader] = [readByTable, standInCount, typedReader];
-  const gates = installation.gates.fromBinary;
-  let last: Recent | undefined;
+const imported = { givesOption, runReading, runWriting };
 
-  return function fromBinary(this: AnyMessageType, bytes: Uint8Array, options?: Partial<BinaryReadOptions>): object {
-    const inForce = installation.inForce;
-    if (!inForce) return before.call(this, bytes, options);
-    if (!inForce.allowsTables) return around.call(this, bytes, options);
-    const defaults = inForce.readDefaults;
-    const factory = options?.readerFactory ?? defaults.readerFactory;
-    const readUnknownField = options?.readUnknownField ?? defaults.readUnknownField;
-    if (!last || last.type !== this || last.inForce !== inForce || last.factory !== factory || last.plan.isOutdated?.())
-      last = lookUp(inForce, this, factory, last);
-    const { facts, plan } = last;
-    // A bound type's own factory would only do again what is done here.
-    const bound = facts.bound;
-    const readerFactory = bound ? (bound.inner as typeof factory) || defaults.readerFactory : factory;
+function withOptions(args: IArguments, options: AnyBinaryOptions): unknown[] {
+  return args.length > 2 ? [args[0], options, ...[].slice.call(args, 2)] : [args[0], options];
+}
 
-    const decoder = (bound && !bound.inner ? factsAbout(readerFactory) : facts).decoder?.();
-    const table = tableToRead(plan, decoder);
-    if (typeof table !== "string") {
-      const message = read(
-        table,
-        bytes,
-        decoder as Decoder,
-        readUnknownField,
-        inForce.tuning.batchBytesFrom,
-        plan.watch,
-      );
-      if (message) return message;
-    }
-
-    gates.reached++;
-    const standIns = countStandIns();
-    const reader = toTypedReader(readerFactory(bytes), bytes, plan);
-    const merged = options ? { ...options, readerFactory: factory, readUnknownField } : defaults;
-    const message = this.internalBinaryRead(reader, bytes.byteLength, merged);
-    if (countStandIns() !== standIns) restoreProtoKeys(message);
-    return message;
+export function installedFromBinary(installation: Installation, before: Method): Method {
+  // A table would go around a wrapper that has come since.
+  const mayTakeTables = before === installation.firstSeen.fromBinary;
+  // Calls tend to come in runs.
+  let last: PlannedCall | undefined;
+  return function fromBinary(this: AnyMessageType, bytes: Uint8Array, options?: AnyBinaryOptions): object {
+    const { inForce } = installation;
+    if (!inForce || !this?.fields) return before.apply(this, arguments as never);
+    const given = (options && imported.givesOption(options, "readerFactory") ? options : inForce.readDefaults)
+      .readerFactory;
+    if (!last || last.type !== this || last.inForce !== inForce || last.given !== given || last.plan.isOutdated?.())
+      last = planCall(installation, this, given, false, last);
+    const { plan, factory } = last;
+    const message = plan.tables && mayTakeTables && plan.tables.read(bytes, last.parts, options);
+    if (message) return message;
+    const args = factory === given ? arguments : withOptions(arguments, { ...options, readerFactory: factory });
+    return imported.runReading(installation.running, plan, before, this, args);
   };
 }
 
-export function installedToBinary(installation: Installation, before: Method, around: Method): Method {
-  const [write, toTypedWriter] = [writeByTable, typedWriter];
-  const gates = installation.gates.toBinary;
-  let last: Recent | undefined;
-
-  return function toBinary(this: AnyMessageType, message: object, options?: Partial<BinaryWriteOptions>): Uint8Array {
-    const inForce = installation.inForce;
-    if (!inForce) return before.call(this, message, options);
-    if (!inForce.allowsTables) return around.call(this, message, options);
-    const defaults = inForce.writeDefaults;
-    const factory = options?.writerFactory ?? defaults.writerFactory;
-    const writeUnknownFields = options?.writeUnknownFields ?? defaults.writeUnknownFields;
-    if (!last || last.type !== this || last.inForce !== inForce || last.factory !== factory || last.plan.isOutdated?.())
-      last = lookUp(inForce, this, factory, last);
-    const { facts, plan } = last;
-    const bound = facts.bound;
-    const writerFactory = bound ? (bound.inner as typeof factory) || defaults.writerFactory : factory;
-
-    const inner = bound && !bound.inner ? factsAbout(writerFactory) : facts;
-    const encoder = inner.encoder?.();
-    const table = tableToWrite(plan, encoder, writeUnknownFields);
-    if (typeof table !== "string") {
-      const bytes = write(
-        table,
-        message,
-        encoder as Encoder,
-        inner.copyOut,
-        !!writeUnknownFields,
-        inForce.tuning,
-        plan.watch,
-      );
-      if (bytes) return bytes;
-    }
-
-    gates.reached++;
-    try {
-      const merged = options ? { ...options, writerFactory: factory, writeUnknownFields } : defaults;
-      return this.internalBinaryWrite(message, toTypedWriter(writerFactory(), plan), merged).finish();
-    } catch (error) {
-      throw nameRefusedValue(error, this, message);
-    }
+export function installedToBinary(installation: Installation, before: Method): Method {
+  const mayTakeTables = before === installation.firstSeen.toBinary;
+  let last: PlannedCall | undefined;
+  return function toBinary(this: AnyMessageType, message: object, options?: AnyBinaryOptions): Uint8Array {
+    const { inForce } = installation;
+    if (!inForce || !this?.fields) return before.apply(this, arguments as never);
+    const given = (options && imported.givesOption(options, "writerFactory") ? options : inForce.writeDefaults)
+      .writerFactory;
+    if (!last || last.type !== this || last.inForce !== inForce || last.given !== given || last.plan.isOutdated?.())
+      last = planCall(installation, this, given, true, last);
+    const { plan, factory } = last;
+    const bytes = plan.tables && mayTakeTables && plan.tables.write(message, last.parts, options);
+    if (bytes) return bytes;
+    const args = factory === given ? arguments : withOptions(arguments, { ...options, writerFactory: factory });
+    return imported.runWriting(installation.running, plan, before, this, args);
   };
 }

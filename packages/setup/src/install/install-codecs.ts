@@ -1,11 +1,12 @@
 import { binaryReadOptions, binaryWriteOptions, MessageType } from "@protobuf-ts/runtime";
-import { runtimeOf, tableTuning } from "@protobuf-ts-codecs/tables";
-import type { AnyMessageType } from "../bind/typed-call.ts";
+import { runtimeOf } from "@protobuf-ts-codecs/wire";
+import type { AnyMessageType } from "../call/known-type.ts";
+import { callFactory } from "../call/running-call.ts";
 import { binaryOptions } from "../options/binary-options.ts";
-import { createBinaryOptions } from "../options/create-binary-options.ts";
-import { setDefaultBinaryOptions } from "../options/default-options.ts";
-import { TUNING } from "../options/hidden-links.ts";
-import { offerDefaultFactories } from "./factory-facts.ts";
+import { type AnyBinaryOptions, createBinaryOptions } from "../options/create-binary-options.ts";
+import { addLayer } from "../options/default-options.ts";
+import { offerDefaultFactories } from "../options/factory-parts.ts";
+import { REPLACE_FACTORIES } from "../options/shared-symbols.ts";
 import { addCall, installationOn, removeCall } from "./installation.ts";
 import { checkSettings, type InstallSettings } from "./settings.ts";
 import type { InstalledCall, MessageTypePrototype } from "./state.ts";
@@ -29,29 +30,34 @@ function otherRuntimes(roots: AnyMessageType[]): MessageTypePrototype[] {
  * Puts every message type of this copy of @protobuf-ts/runtime on the codec, whenever it was loaded:
  * generated clients, servers and `Any` too. So it does for any other copy that `types` leads to. Errors
  * name their field, and `fields` apply. It sets the runtime's default factories, and replaces `fromBinary`
- * and `toBinary` on its `MessageType`. A call's own options, and a bound type's, still win.
+ * and `toBinary` on its `MessageType` with wrappers, so all of the app's code still runs, unless it gives
+ * `tables`. A call's own options, and a bound type's, still win.
  *
- * Returns a function that undoes this call alone, in any order. Of several calls the latest gives
- * the codec, and their `fields` and listeners add up. If it can't take, it throws and changes nothing.
+ * Returns a function that undoes this call alone, in any order. Of several calls the latest that
+ * names a codec gives it, and their `fields` and listeners add up. If it can't take, it throws and changes nothing.
  */
 export function installCodecs(settings: InstallSettings = {}): () => void {
   const { fields, roots } = checkSettings(settings);
-  const options = settings.codec === undefined ? binaryOptions : createBinaryOptions(settings.codec);
+  const { codec, tables, onBadText } = settings;
+  const options = codec === undefined ? binaryOptions : createBinaryOptions(codec);
   const followers = otherRuntimes(roots).map(installationOn);
   const installation = installationOn(MessageType.prototype);
   const call: InstalledCall = {
     fields,
-    roots,
-    allowsTables: settings.tables !== false,
-    tuning: { ...tableTuning(), ...Reflect.get(settings, TUNING) },
+    tables,
+    onBadText,
     readDefaults: binaryReadOptions(),
     writeDefaults: binaryWriteOptions(),
     followers,
-    onBadText: settings.onBadText,
     isUndone: false,
   };
   offerDefaultFactories();
-  const undoDefaults = setDefaultBinaryOptions(options);
+  // Whoever gave the default factories, they look at the running call, so a call with no options needs none.
+  const replaceFactories = ({ readerFactory, writerFactory }: AnyBinaryOptions): AnyBinaryOptions => ({
+    readerFactory: callFactory(installation.running, readerFactory, false),
+    writerFactory: callFactory(installation.running, writerFactory, true),
+  });
+  const undoDefaults = addLayer({ ...options, [REPLACE_FACTORIES]: replaceFactories }, codec === undefined);
   const undo = (): void => {
     removeCall(installation, call);
     undoDefaults();

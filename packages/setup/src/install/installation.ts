@@ -1,10 +1,9 @@
 // The calls of `installCodecs` that are in force on one copy of the runtime, and what they add up to.
-import { runtimeOf, seeRuntime } from "@protobuf-ts-codecs/tables";
-import { INSTALLATION } from "../options/hidden-links.ts";
-import type { Gates } from "./gates.ts";
-import { watchesFor } from "./listeners.ts";
-import { defaultsOf, putMethods, takeOffUnneeded } from "./patch-methods.ts";
-import type { Installation, InstalledCall, MessageTypePrototype, Settings } from "./state.ts";
+import { createWatch, type Listener } from "@protobuf-ts-codecs/schema";
+import { createRunningCall } from "../call/running-call.ts";
+import { INSTALLATION } from "../options/shared-symbols.ts";
+import { putMethods, takeOffMethods } from "./patch-methods.ts";
+import type { Installation, InstalledCall, MessageTypePrototype } from "./state.ts";
 
 function cannotInstall(): Error {
   return new Error("This @protobuf-ts/runtime doesn't let MessageType be changed. Use withBinaryOptions() instead.");
@@ -15,38 +14,28 @@ export function findInstallation(runtime: MessageTypePrototype): Installation | 
 }
 
 export function installationOn(runtime: MessageTypePrototype): Installation {
-  const createGates = (): Gates => ({ isOpen: false, reached: 0, removers: [] });
   const installation = findInstallation(runtime) || {
     runtime,
+    firstSeen: { fromBinary: runtime.fromBinary, toBinary: runtime.toBinary },
+    running: createRunningCall(),
     calls: [],
     leaders: new Set(),
     inForce: undefined,
-    gates: { fromBinary: createGates(), toBinary: createGates() },
   };
   if (!Reflect.set(runtime.constructor, INSTALLATION, installation) || Object.isFrozen(installation))
     throw cannotInstall();
   return installation;
 }
 
-/** A follower takes its leader's factories, and keeps its own way with unknown fields. */
-function followerDefaults(
-  runtime: MessageTypePrototype,
-  leader: Settings,
-): Pick<Settings, "readDefaults" | "writeDefaults"> {
-  const { readUnknownField = true, writeUnknownFields = true } = defaultsOf(runtime);
-  return {
-    readDefaults: {
-      readUnknownField,
-      get readerFactory() {
-        return leader.readDefaults.readerFactory;
-      },
-    },
-    writeDefaults: {
-      writeUnknownFields,
-      get writerFactory() {
-        return leader.writeDefaults.writerFactory;
-      },
-    },
+function listenerFor(calls: InstalledCall[]): Listener | undefined {
+  const listening = calls.filter(({ onBadText }) => onBadText);
+  if (listening.length === 0) return undefined;
+  return (badText) => {
+    for (let index = 0; index < listening.length; index++) {
+      const { onBadText, isUndone } = listening[index];
+      // A listener may have undone its call in the middle of this message.
+      if (!isUndone) onBadText?.(badText);
+    }
   };
 }
 
@@ -56,17 +45,16 @@ function addUp(installation: Installation): void {
   );
   const calls = [...followed, ...installation.calls];
   const latest = calls[calls.length - 1];
-  const isFollowing = installation.calls.length === 0;
+  const given = calls.map(({ tables }) => tables);
+  const tables = !given.includes(false) && given.filter(Boolean).pop();
+  const hear = listenerFor(calls);
   installation.inForce = latest && {
     fields: Object.assign({}, ...calls.map(({ fields }) => fields)),
-    roots: calls.flatMap(({ roots }) => roots).filter((type) => runtimeOf(type) === installation.runtime),
-    allowsTables: calls.every(({ allowsTables }) => allowsTables),
-    tuning: latest.tuning,
+    tables: tables ? tables.startOn(installation, latest) : tables,
     readDefaults: latest.readDefaults,
     writeDefaults: latest.writeDefaults,
-    ...(isFollowing && followerDefaults(installation.runtime, latest)),
-    isFollowing,
-    ...watchesFor(calls),
+    watch: hear && createWatch(hear, false),
+    lookUpWatch: createWatch(hear, true),
     planners: new WeakMap(),
   };
 }
@@ -80,7 +68,6 @@ export function addCall(installation: Installation, call: InstalledCall): void {
   installation.calls.push(call);
   for (const follower of call.followers) follower.leaders.add(installation);
   for (const each of withFollowers(installation)) {
-    seeRuntime(each.runtime);
     addUp(each);
     if (!putMethods(each)) throw cannotInstall();
   }
@@ -93,6 +80,6 @@ export function removeCall(installation: Installation, call: InstalledCall): voi
   installation.calls.splice(installation.calls.indexOf(call), 1);
   for (const each of affected) {
     addUp(each);
-    takeOffUnneeded(each);
+    if (!each.inForce) takeOffMethods(each);
   }
 }

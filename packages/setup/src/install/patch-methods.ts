@@ -1,60 +1,31 @@
 // Puts our `fromBinary` and `toBinary` on a runtime, and takes them off, whatever an app has done to them meanwhile.
-import { shippedMethod } from "@protobuf-ts-codecs/tables";
-import type { AnyBinaryOptions } from "../options/create-binary-options.ts";
-import { link, linked, PATCH } from "../options/hidden-links.ts";
-import { aroundWrapper } from "./around-wrapper.ts";
+import { offer, offeredBy } from "@protobuf-ts-codecs/utf8/internal";
+import type { Method } from "../call/running-call.ts";
 import { installedFromBinary, installedToBinary } from "./each-call.ts";
-import { removeGates } from "./gates.ts";
-import type { Installation, MessageTypePrototype, Method, MethodName, Patch } from "./state.ts";
+import type { Installation, MethodName } from "./state.ts";
 
-const NAMES: MethodName[] = ["fromBinary", "toBinary"];
-const PARAMETERS = 2;
+export const METHOD_NAMES: MethodName[] = ["fromBinary", "toBinary"];
 
-export function patchOf(method: unknown): Patch | undefined {
-  return linked(method, PATCH) as Patch | undefined;
-}
-
-export function isRuntimesOwn(runtime: MessageTypePrototype, name: MethodName, method: unknown): boolean {
-  return method === shippedMethod(runtime, name, PARAMETERS);
+/** The method that this one replaced, if this one is ours. */
+export function replacedBy(method: Method): Method | undefined {
+  return (offeredBy(method, "patch") as Method) || undefined;
 }
 
 /** Returns whether ours are now on top. Each call looks again, since restoring an earlier spy removes them unseen. */
 export function putMethods(installation: Installation): boolean {
   const { runtime } = installation;
-  return NAMES.every((name) => {
-    const before: Method = runtime[name];
-    if (patchOf(before)) return true;
-    const patch: Patch = { before, isOverWrapper: !isRuntimesOwn(runtime, name, before) };
-    const direct = name === "fromBinary" ? installedFromBinary : installedToBinary;
-    const around = aroundWrapper(installation, name, patch);
-    const method = patch.isOverWrapper ? around : direct(installation, before, around);
-    return Reflect.set(runtime, name, link(method, PATCH, patch)) && runtime[name] === method;
+  return METHOD_NAMES.every((name) => {
+    const before = runtime[name];
+    if (replacedBy(before)) return true;
+    const method = (name === "fromBinary" ? installedFromBinary : installedToBinary)(installation, before);
+    return Reflect.set(runtime, name, offer(method, "patch", before)) && runtime[name] === method;
   });
 }
 
-/** Takes off what no call in force needs. A method that someone has wrapped since must stay, and ours inside it then passes each call on. */
-export function takeOffUnneeded({ runtime, gates, inForce }: Installation): void {
-  for (const name of NAMES) {
-    const patch = patchOf(runtime[name]);
-    if (patch && !inForce) Reflect.set(runtime, name, patch.before);
-    if (!inForce || (inForce.allowsTables && !patch?.isOverWrapper)) removeGates(gates[name]);
+/** A method of ours that someone has wrapped since must stay, and then passes each call on. */
+export function takeOffMethods({ runtime }: Installation): void {
+  for (const name of METHOD_NAMES) {
+    const before = replacedBy(runtime[name]);
+    if (before) Reflect.set(runtime, name, before);
   }
-}
-
-/** What a copy's own methods make of a call that names only a factory. Empty if those are out of reach. */
-export function defaultsOf(runtime: MessageTypePrototype): AnyBinaryOptions {
-  const revealing = {
-    internalBinaryRead: (_reader: unknown, _length: number, options: object) => options,
-    internalBinaryWrite: (_message: unknown, _writer: unknown, options: object) => ({ finish: () => options }),
-  };
-  const none = (): never => undefined as never;
-  const [read, write] = NAMES.map((name) => {
-    const method = shippedMethod(runtime, name, PARAMETERS) as Method;
-    try {
-      return method.call(revealing, {}, { readerFactory: none, writerFactory: none });
-    } catch {
-      return {};
-    }
-  });
-  return { ...read, ...write };
 }

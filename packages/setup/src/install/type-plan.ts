@@ -1,11 +1,11 @@
-// What the calls in force make of one type: its names, its field codecs and its table.
+// What the calls in force make of one type: its names, its field codecs and its tables.
 import type { FieldCodecs } from "@protobuf-ts-codecs/schema";
-import { isGeneratedForSpeed, tableOf } from "@protobuf-ts-codecs/tables";
 import type { Codec } from "@protobuf-ts-codecs/utf8";
-import { decoderSource, encoderSource } from "@protobuf-ts-codecs/utf8/internal";
-import { type AnyMessageType, type KnownType, typesUnder } from "../bind/typed-call.ts";
-import { type FactoryFacts, factsAbout } from "./factory-facts.ts";
-import type { Planner, SettingsInForce, TypePlan } from "./state.ts";
+import { decoderSource, encoderSource, type FactoryParts } from "@protobuf-ts-codecs/utf8/internal";
+import { type AnyMessageType, type KnownType, typesUnder } from "../call/known-type.ts";
+import { behind, callFactory, type Method } from "../call/running-call.ts";
+import { partsOf } from "../options/factory-parts.ts";
+import type { Installation, Planner, SettingsInForce, TypePlan } from "./state.ts";
 
 /** The codecs' methods, as they were when a planner was made. */
 type CodecMethods = Map<Partial<Codec>, Partial<Codec>>;
@@ -25,29 +25,15 @@ function changeCheckFor(codecs: Partial<Codec>[], methods: CodecMethods): () => 
 
 function createPlan(type: AnyMessageType, known: KnownType, inForce: SettingsInForce, methods: CodecMethods): TypePlan {
   const { scope, coverage, codecs } = known;
-  const { watch, findingWatch } = inForce;
+  const { watch, lookUpWatch } = inForce;
   const hasFields = codecs.length > 0;
-  const isSlower = !inForce.tuning.beatsCodeForSpeed && isGeneratedForSpeed(type);
-  const barred = inForce.allowsTables
-    ? isSlower && `${type.typeName} is generated for speed, which is faster than a table on this engine`
-    : "installCodecs() was given tables: false";
-  const kinds = [decoderSource, encoderSource].map((sourceOf) =>
-    codecs.map((codec) => sourceOf(codec)?.().encoding || "utf8"),
+  const [readingLookUp, writingLookUp] = [decoderSource, encoderSource].map(
+    (sourceOf) =>
+      hasFields && codecs.every((codec) => (sourceOf(codec)?.().encoding || "utf8") === "utf8") && lookUpWatch,
   );
-  // A custom codec would be called again if the table gave up.
-  const [readBy, writeBy] = kinds.map(
-    (some) =>
-      barred ||
-      (some.includes("custom")
-        ? `${type.typeName} can hold a field that has a custom codec`
-        : tableOf(type, hasFields ? coverage : undefined)),
-  );
-  // The watch of 1.0.0, which may have made the latest call, can't find a codec by the trail.
-  const [findsReading, findsWriting] = kinds.map(
-    (some) => hasFields && !!findingWatch.findsCodecs && some.every((encoding) => encoding === "utf8") && findingWatch,
-  );
+  const tables = inForce.tables ? inForce.tables(type, { ...known, watch }) : undefined;
   const isOutdated = hasFields ? changeCheckFor(codecs, methods) : undefined;
-  return { scope, coverage, codecs, watch, findsReading, findsWriting, readBy, writeBy, isOutdated };
+  return { scope, coverage, codecs, isInstalled: true, watch, readingLookUp, writingLookUp, tables, isOutdated };
 }
 
 function createPlanner(inForce: SettingsInForce, layers: FieldCodecs[]): Planner {
@@ -74,16 +60,29 @@ export function planFor(inForce: SettingsInForce, type: AnyMessageType, boundFie
   return planner(type);
 }
 
-/** What was looked up for the last call, since calls tend to come in runs. Each caller checks it inline. */
-export interface Recent {
+/** All that a call needs, for one type and one factory. */
+export interface PlannedCall {
   inForce: SettingsInForce;
   type: AnyMessageType;
-  factory: unknown;
-  facts: FactoryFacts;
+  /** The factory that the call would use, and the one made of it that looks at the running call. */
+  given: unknown;
+  factory: Method;
+  parts: FactoryParts;
+  boundFields: FieldCodecs | undefined;
   plan: TypePlan;
 }
 
-export function lookUp(inForce: SettingsInForce, type: AnyMessageType, factory: unknown, last?: Recent): Recent {
-  const facts = last && last.factory === factory ? last.facts : factsAbout(factory);
-  return { inForce, type, factory, facts, plan: planFor(inForce, type, facts.bound?.fields) };
+export function planCall(
+  installation: Installation,
+  type: AnyMessageType,
+  given: unknown,
+  isWriting: boolean,
+  last?: PlannedCall,
+): PlannedCall {
+  const inForce = installation.inForce as SettingsInForce;
+  const same = last?.given === given ? last : undefined;
+  const factory = same ? same.factory : callFactory(installation.running, given as Method, isWriting);
+  const parts = same ? same.parts : partsOf(behind(factory)?.inner);
+  const boundFields = (same || behind(factory))?.boundFields;
+  return { inForce, type, given, factory, parts, boundFields, plan: planFor(inForce, type, boundFields) };
 }

@@ -23,3 +23,8 @@ export function assertBinaryOptions(options: AnyBinaryOptions): void {
 export function isPlainObject(value: unknown): boolean {
   return {}.toString.call(value) === "[object Object]";
 }
+
+/** The runtime spreads a call's options over its defaults, so it sees none that is inherited. */
+export function givesOption(options: AnyBinaryOptions, key: keyof AnyBinaryOptions): boolean {
+  return Object.prototype.propertyIsEnumerable.call(options, key);
+}

@@ -3,7 +3,6 @@ import { createReaderFactory } from "@protobuf-ts-codecs/reader";
 import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
 import { createWriterFactory } from "@protobuf-ts-codecs/writer";
 
-// Our own `writeUnknownFields` would be slower: generated code compares it with `== true`, which makes a string of a function.
 /** Both factories and nothing else, so the handling of unknown fields stays as it was. */
 export type BinaryOptions = Pick<BinaryReadOptions, "readerFactory"> & Pick<BinaryWriteOptions, "writerFactory">;
 

@@ -1,12 +1,12 @@
 import { binaryReadOptions, binaryWriteOptions } from "@protobuf-ts/runtime";
 import { assertBinaryOptions, definedOptions, READ_KEYS, WRITE_KEYS } from "./check-options.ts";
 import type { AnyBinaryOptions } from "./create-binary-options.ts";
-import { DEFAULTS } from "./hidden-links.ts";
+import { DEFAULTS, REPLACE_FACTORIES } from "./shared-symbols.ts";
 
-/**
- * The runtime's own defaults, then each call that is still in force. The list is kept on the
- * runtime, so that our ESM and CommonJS builds share it wherever they share a runtime.
- */
+/** The defaults that one call gave. */
+type Layer = AnyBinaryOptions & { [REPLACE_FACTORIES]?(sum: AnyBinaryOptions): AnyBinaryOptions };
+
+/** The runtime's own defaults, then each call that is still in force. */
 function sharedLayers(): AnyBinaryOptions[] {
   const layers: AnyBinaryOptions[] = Reflect.get(binaryReadOptions, DEFAULTS) || [];
   if (!Reflect.set(binaryReadOptions, DEFAULTS, layers) || !Object.isExtensible(layers)) throw cannotSetDefaults();
@@ -23,12 +23,30 @@ function effectiveDefaults(): AnyBinaryOptions {
 
 /** Makes the layers the runtime's defaults, and returns whether that took. */
 function applyLayers(layers: AnyBinaryOptions[]): boolean {
-  const wanted: AnyBinaryOptions = Object.assign({}, ...layers);
+  const sum: Layer = Object.assign({}, ...layers);
+  const wanted = { ...sum, ...sum[REPLACE_FACTORIES]?.(sum) };
   // With no argument these return the live defaults, which protobuf-ts doesn't promise.
   for (const key of READ_KEYS) Reflect.set(binaryReadOptions(), key, wanted[key]);
   for (const key of WRITE_KEYS) Reflect.set(binaryWriteOptions(), key, wanted[key]);
   const actual = effectiveDefaults();
   return [...READ_KEYS, ...WRITE_KEYS].every((key) => actual[key] === wanted[key]);
+}
+
+/** Returns the undo. A fallback goes under all other calls' layers, whenever those come. */
+export function addLayer(layer: Layer, isFallback?: boolean): () => void {
+  const layers = sharedLayers();
+  if (layers.length <= 1) layers[0] = effectiveDefaults();
+  const undo = (): void => {
+    if (!layers.includes(layer)) return;
+    layers.splice(layers.indexOf(layer), 1);
+    applyLayers(layers);
+  };
+  layers.splice(isFallback ? 1 : layers.length, 0, layer);
+  if (!applyLayers(layers)) {
+    undo();
+    throw cannotSetDefaults();
+  }
+  return undo;
 }
 
 /**
@@ -38,18 +56,5 @@ function applyLayers(layers: AnyBinaryOptions[]): boolean {
  */
 export function setDefaultBinaryOptions(options: AnyBinaryOptions): () => void {
   assertBinaryOptions(options);
-  const layers = sharedLayers();
-  if (layers.length <= 1) layers[0] = effectiveDefaults();
-  const layer = definedOptions(options, [...READ_KEYS, ...WRITE_KEYS]);
-  const undo = (): void => {
-    if (!layers.includes(layer)) return;
-    layers.splice(layers.indexOf(layer), 1);
-    applyLayers(layers);
-  };
-  layers.push(layer);
-  if (!applyLayers(layers)) {
-    undo();
-    throw cannotSetDefaults();
-  }
-  return undo;
+  return addLayer(definedOptions(options, [...READ_KEYS, ...WRITE_KEYS]));
 }

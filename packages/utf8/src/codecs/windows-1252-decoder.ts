@@ -106,5 +106,5 @@ export function windows1252Decoder(name: string): LegacyDecoder {
     return chunks.length === 1 ? chunks[0] : chunks.join("");
   }
 
-  return { short: byLoop, encoding: "legacy", from, route: { name }, convert, recover: convert };
+  return { short: byLoop, encoding: "legacy", from, route: { name }, convert, recover: convert, ignoresMarks: true };
 }

@@ -1,5 +1,5 @@
-// A codec as our reader and writer use it: by offsets, and with a place for each fault. The loops
-// come with it, because under Metro each use of an import from another package costs 100 ns.
+// A codec as our reader and writer use it: by offsets, and with a place for each fault.
+// The loops come with it, so that those packages' hot code uses no import.
 import type { decodeShort } from "../fast/decode-short.ts";
 import type { encodeLoop } from "../fast/encode-loop.ts";
 import type { Decode, DecodeRoute, EncodeRoute, Memory } from "../host/route.ts";
@@ -37,6 +37,8 @@ export interface Utf8Decoder extends Decoding {
 export interface LegacyDecoder extends Decoding {
   encoding: "legacy";
   route: { name: string };
+  /** Whether, as a fallback, it has no use for the host's lenient text. */
+  ignoresMarks: boolean;
 }
 
 /** A user's, which must get every string, once. */

@@ -7,7 +7,7 @@ import type { Policy } from "../rules/policy.ts";
 import { firstFaultIn, reasonAt } from "../rules/sequence.ts";
 import { ALWAYS_FITS } from "../text/string-limit.ts";
 import { MARK } from "../text/text-of.ts";
-import type { Decoder, Recover, Utf8Decoder } from "./decoder-and-encoder.ts";
+import type { Decoder, LegacyDecoder, Recover, Utf8Decoder } from "./decoder-and-encoder.ts";
 import { decoderSource } from "./fit-any-codec.ts";
 import { type ByteReading, byteReadingOf, firstMarkedFault, mendMarks } from "./follow-marks.ts";
 import { assembleDecoder } from "./route-and-policy.ts";
@@ -32,8 +32,7 @@ export function mendingDecoder(
   const byteUnits = reading?.units;
   const replacesSilently = invalid === "replace" && !onInvalid && !fallback;
 
-  // Of the fallbacks, only `windows1252Codec` is known to have no use for the marks.
-  const needsNoMarks = fallback ? (policy.fallback as { name?: string }).name === "windows1252Codec" : reading;
+  const needsNoMarks = fallback ? (fallback() as LegacyDecoder).ignoresMarks : reading;
   const unheardFrom = needsNoMarks && !onInvalid ? mendFrom : badFrom;
 
   // Bad strings come in runs, from one producer. These only pick the faster way for the next one: up to 3x on Node.

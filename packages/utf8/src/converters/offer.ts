@@ -1,5 +1,6 @@
-// Lets our own code go around a public function of ours, to the codec behind it.
+// Lets our own code go around a public function of ours, to what is behind it.
 import type { Decoder, Encoder } from "./decoder-and-encoder.ts";
+import { RELEASE } from "./release.ts";
 
 /** Returns a part of a writer's working buffer, in memory that the caller may keep. */
 export type CopyOut = (buffer: Uint8Array, start: number, end: number) => Uint8Array;
@@ -13,15 +14,16 @@ export interface FactoryParts {
   codec?: object;
 }
 
-/** By the role of the function that makes the offer. */
+/** By the role of the function that makes the offer. The last two have their types where they are made. */
 export interface Offers {
   decode: Decoder;
   encode: Encoder;
   factory: FactoryParts;
+  callFactory: object;
+  patch: object;
 }
 
-/** Shared by the ESM and CommonJS builds. The number changes whenever the shape of an offer does. */
-const OFFER: unique symbol = /* @__PURE__ */ Symbol.for("protobuf-ts-codecs/in-place/3");
+const OFFER: unique symbol = /* @__PURE__ */ Symbol.for(`${RELEASE}/offer`);
 
 /** Hangs `parts` on a function, unless it is frozen. A Proxy or a copy doesn't get them, and so is never bypassed. */
 export function offer<Method extends object, Role extends keyof Offers>(

@@ -1,6 +1,5 @@
 // Hot: makes a short ASCII string with one call, straight from the input, reading each byte once. Most
-// strings are such, and messages of them decode 1.3x to 1.4x as fast on Node, Chromium and Hermes as by a loop. A cache of
-// decoded strings, or slices of a decoded window, gain too little beside it.
+// strings are such, and messages of them decode 1.3x to 1.4x as fast on Node, Chromium and Hermes as by a loop.
 import { decodeLoop } from "./decode-loop.ts";
 
 /** Decodes a few hundred bytes at most, since longer ASCII is joined from pieces. Returns undefined for bad ones. */

@@ -1,10 +1,10 @@
 // Hot: restates UTF-8 for valid text in one loop with no calls. For short strings, which most are,
-// it is several times faster than a call into any host. A lookup table, or four bytes a store, gains nothing.
+// it is several times faster than a call into any host.
 // V8 inlines it only under 460 bytes of bytecode, which is worth a fifth on short wide text.
 
 export const MAX_BYTES_PER_UNIT = 3;
 
-/** Where the last lone surrogate was met. A callback for it, with `codePointAt`, costs Node 24 3% on short valid text. */
+/** Where the last lone surrogate was met. */
 export let loneIndex: number;
 
 /**

@@ -16,9 +16,9 @@ export class Utf8Error extends TypeError implements InvalidText {
   declare readonly offset: number;
   declare readonly fieldNumber: number | undefined;
   declare readonly path?: string | undefined;
-  /** Under `installCodecs` or a bound type: the key of `fields` that would cover the string. It isn't enumerable. */
+  /** Under `installCodecs` or a bound type: the key of `fields` that would cover the string. */
   declare readonly field?: string | undefined;
-  /** There too: the type that was read or written, which `path` starts from. It isn't enumerable. */
+  /** There too: the type that was read or written, which `path` starts from. */
   declare readonly typeName?: string | undefined;
 
   constructor(message: string, fault: InvalidText) {
@@ -66,11 +66,7 @@ export function refusal(
     `${start} ${offset}${inField}${cause}.${describePath(place)}`,
     faultIn({ ...place, origin: 0 }, direction, reason, offset),
   );
-  // Hidden, since programs store an error's keys.
-  Object.defineProperties(error, {
-    field: { value: field?.key, writable: true, configurable: true },
-    typeName: { value: typeName, writable: true, configurable: true },
-  });
+  Object.assign(error, { field: field?.key, typeName });
   onRefusal?.(error);
   return error;
 }
