@@ -3,11 +3,16 @@ import { pick, randomFrom } from "../support/random.ts";
 import { referenceEncode } from "../support/reference.ts";
 import { concat, field, hex, utf8, varint } from "../support/wire.ts";
 import { KEYS, modelOptions, PROTO_ALIAS } from "./model.ts";
-import { HOSTS, LEAVES, ROOTS, WRAPPERS } from "./shapes.ts";
+import { DEEDS, HOSTS, innerFunctions, LEAVES, ROOTS, STYLES, wrap } from "./shapes.ts";
 
 const POLICIES = ["throw", "replace", "preserve"];
 
+/** When a wrapper comes: before the first call of `installCodecs`, right after it, or after the types' first use. */
+const [BEFORE, AFTER, AFTER_USE] = [0, 1, 2];
+
 function drawApp(random) {
+  // Such an app gives tables in its first call. Any other never does.
+  const keepsItsWord = random(3) === 0;
   const name = (choices, plain) => (random(3) ? pick(random, Object.keys(choices)) : plain);
   const someFields = () =>
     Object.fromEntries(
@@ -19,24 +24,27 @@ function drawApp(random) {
   const calls = Array.from({ length: 1 + random(3) }, () => ({
     policy: pick(random, [undefined, ...POLICIES]),
     fields: someFields(),
-    tables: random(3) > 0,
+    tables: pick(random, [undefined, undefined, false, keepsItsWord || undefined]),
     listens: random(2) > 0,
   }));
   // Each number comes twice: for its call, and for the undo.
   const steps = [];
   for (const index of [...calls.keys(), ...calls.keys()]) steps.splice(random(steps.length + 1), 0, index);
-  const wrapper = name(WRAPPERS, "nothing");
+  if (keepsItsWord) calls[steps[0]].tables = true;
+  const wrapper = (times) => random(3) > 0 && { style: pick(random, Object.keys(STYLES)), time: pick(random, times) };
+  const anyTime = [BEFORE, BEFORE, AFTER, AFTER_USE];
+  const leaf = name(LEAVES, "as generated");
   return {
-    goal: pick(random, ["speed", "size"]),
-    // A bound type's fields travel in its options.
-    boundFields: random(4) || wrapper.includes("drops") ? undefined : someFields(),
-    // So does the codec of another copy, whose own defaults stay stock's.
-    isOtherCopy: random(5) === 0 && !wrapper.includes("drops"),
+    keepsItsWord,
+    runtime: keepsItsWord || random(4) ? "runtime" : "patched runtime",
+    code: pick(random, ["speed", "size", keepsItsWord ? "speed" : "edited"]),
+    boundFields: random(4) ? undefined : someFields(),
+    isOtherCopy: random(5) === 0,
     root: name(ROOTS, "as generated"),
-    leaf: name(LEAVES, "as generated"),
-    wrapper,
-    // Later methods that never call ours take the app off the library, as the manual says.
-    isWrappedFirst: wrapper.includes("frame") || random(3) > 0,
+    leaf: keepsItsWord && leaf.includes("by hand") ? "as generated" : leaf,
+    outer: wrapper(keepsItsWord ? [AFTER, AFTER_USE] : anyTime),
+    deed: pick(random, Object.keys(DEEDS)),
+    inner: wrapper(keepsItsWord ? [AFTER_USE] : anyTime),
     host: name(HOSTS, "as it is"),
     repeats: random(40) ? 20 : 1000,
     calls,
@@ -44,22 +52,39 @@ function drawApp(random) {
   };
 }
 
+/** Where the manual says that names and `fields` don't reach, an app's text is ASCII. All else must still be the model's. */
+function hidesFields({ outer, deed, boundFields, isOtherCopy }) {
+  if (!outer) return false;
+  // A bound type's fields travel in its options, and so does the codec of another copy.
+  if (deed === "drops its options") return !!boundFields || isOtherCopy;
+  // A later method that never calls ours takes the app off the library.
+  if (deed === "puts a length in front") return outer.time > BEFORE;
+  // Under a second call of `installCodecs`, a later wrapper is an earlier one too.
+  return deed === "chooses a factory" || deed === "turns to another type";
+}
+
+const isFramed = ({ outer, deed }) => !!outer && deed === "puts a length in front";
+
 function drawData(random, app, isInstalled) {
-  const isClean = random(3) === 0;
-  const text = (letter) => letter + pick(random, ["", "é", "x".repeat(70)]) + (isClean || random(3) ? "" : "\udcfc");
+  const isAscii = hidesFields(app);
+  const isClean = isAscii || random(3) === 0;
+  const text = (letter) =>
+    letter + pick(random, ["", isAscii ? "e" : "é", "x".repeat(70)]) + (isClean || random(3) ? "" : "\udcfc");
   const message = { singular: text("r"), list: [text("l")], dictionary: { [text("d")]: text("d") }, items: [] };
   for (let count = random(3); count > 0; count--) message.items.push({ s: text("s"), n: 300 });
   const string = (number, value) => field(number, referenceEncode(value, "preserve"));
-  const number = app.leaf.includes("reader") ? string(2, "12") : hex("10 ac 02");
+  const payload = app.leaf.includes("payload") && field(2, string(1, text("p")));
+  const number = payload || (app.leaf.includes("reader") ? string(2, "12") : hex("10 ac 02"));
   const parts = [
     string(1, message.singular),
     string(3, message.list[0]),
     ...Object.entries(message.dictionary).map(([key, value]) => field(6, string(1, key), string(2, value))),
     ...message.items.map(({ s }) => field(9, number, string(1, s))),
-    ...(isInstalled && random(4) === 0 ? [field(6, field(1, utf8("__proto__")))] : []),
+    hex("a0 06 01"),
+    ...(isInstalled && !isAscii && random(4) === 0 ? [field(6, field(1, utf8("__proto__")))] : []),
   ];
   const wire = parts.reduce((all, part) => (random(2) ? concat(all, part) : concat(part, all)));
-  return { message, wire: app.wrapper.includes("frame") ? concat(varint(wire.length), wire) : wire };
+  return { message, wire, framed: concat(varint(wire.length), wire) };
 }
 
 /** The own properties of each object, and whether each is a plain and enumerable one. */
@@ -80,14 +105,13 @@ function sizeOfState({ MessageType }) {
   return met.size;
 }
 
-function onHost(host, run) {
-  if (!host) return run();
-  const saved = [globalThis.WeakRef, Math.random];
-  globalThis.WeakRef = Math.random = host.standIn;
+function onHost(standIn, run) {
+  const { random } = Math;
+  Math.random = standIn;
   try {
     return run();
   } finally {
-    [globalThis.WeakRef, Math.random] = saved;
+    Math.random = random;
   }
 }
 
@@ -97,14 +121,15 @@ function observe(seed, load, isModel) {
   const app = drawApp(random);
   const seen = [];
   const see = (...facts) => seen.push(facts.join(" "));
-  const ownRuntime = load.runtime();
-  const runtime = app.isOtherCopy ? load.runtime() : ownRuntime;
+  const ownRuntime = load[app.runtime]();
+  const runtime = app.isOtherCopy ? load[app.runtime]() : ownRuntime;
   const library = isModel ? undefined : load.library(ownRuntime);
-  const { Strings, Simple } = load[app.goal](runtime);
+  const { Strings, Simple } = load[app.code](runtime);
   const calls = [];
-  const { readerFactory, writerFactory } = modelOptions(runtime, () =>
-    isModel ? { calls, boundFields: app.boundFields } : { calls: [] },
+  const ownOptions = modelOptions(runtime, () =>
+    isModel ? { calls, boundFields: app.boundFields, isFramed: isFramed(app) } : { calls: [] },
   );
+  const { readerFactory, writerFactory } = ownOptions;
   for (const copy of [runtime, ownRuntime]) {
     copy.binaryReadOptions().readerFactory = readerFactory;
     copy.binaryWriteOptions().writerFactory = writerFactory;
@@ -113,14 +138,35 @@ function observe(seed, load, isModel) {
   const codecFor = (invalid) =>
     invalid === "legacy" ? library.windows1252Codec() : invalid && library.recommendedCodec({ invalid });
   const codecsFor = (fields) => Object.fromEntries(Object.entries(fields).map(([key, way]) => [key, codecFor(way)]));
-  const wrap = () => WRAPPERS[app.wrapper](runtime, see);
-  if (app.isWrappedFirst) wrap();
-  LEAVES[app.leaf](Simple, see);
+  LEAVES[app.leaf](Simple, see, runtime);
   const root = ROOTS[app.root](Strings, see);
   const type =
     library && app.boundFields ? library.withBinaryOptions(root, {}, { fields: codecsFor(app.boundFields) }) : root;
   const objects = [root, Strings, Simple].flatMap((each) => [each, Object.getPrototypeOf(each)]);
-  const properties = propertiesOf(objects);
+  const Twin = new runtime.MessageType("Twin", Strings.fields);
+  const world = { runtime, ownOptions, Twin, countsArguments: !app.boundFields && !app.isOtherCopy };
+  let [hasLength, restoreInner] = [false, undefined];
+
+  function wrapAt(time) {
+    const { outer, deed, inner } = app;
+    for (const key of outer.time === time ? ["fromBinary", "toBinary"] : []) {
+      wrap(runtime.MessageType.prototype, key, outer.style, deed, see, world);
+      hasLength = isFramed(app);
+    }
+    if (inner.time !== time) return;
+    const [holder, key] = pick(random, pick(random, innerFunctions({ Strings, Simple }, runtime)));
+    // No table can see that one, so an app that gives tables has promised to leave it alone.
+    if (key === "onWrite" && app.isOtherCopy && app.keepsItsWord) return;
+    restoreInner = wrap(holder, key, inner.style, "passes it on", see);
+  }
+
+  /** Where nothing stands in their way. `inspection.test.ts` holds each call to what `inspectCodecs` says. */
+  function expectTables() {
+    const given = calls.map(({ tables }) => tables);
+    const isPlain = app.root === "as generated" && app.leaf === "as generated" && !app.boundFields && !app.outer;
+    if (isPlain && !restoreInner && given.includes(true) && !given.includes(false))
+      see("no table, since", library?.inspectCodecs(type).reason);
+  }
 
   function attempt(call) {
     try {
@@ -132,9 +178,9 @@ function observe(seed, load, isModel) {
   }
 
   function use() {
-    const { wire, message } = drawData(random, app, calls.length > 0);
+    const { wire, framed, message } = drawData(random, app, calls.length > 0);
     const both = () => {
-      attempt(() => type.fromBinary(wire));
+      attempt(() => type.fromBinary(hasLength ? framed : wire));
       attempt(() =>
         type.toBinary({ byId: {}, byFlag: {}, blob: hex(""), lastField: "", choice: {}, ...message }).join(),
       );
@@ -152,13 +198,12 @@ function observe(seed, load, isModel) {
     see("more calls keep more:", sizeAfter(app.repeats) > few);
   }
 
+  wrapAt(BEFORE);
   app.steps.forEach((index, step) => {
     const call = app.calls[index];
     if (calls.includes(call)) {
       calls.splice(calls.indexOf(call), 1);
       call.undo?.();
-      const needsGates = calls.some(({ tables }) => !tables) || (calls.length > 0 && app.wrapper !== "nothing");
-      see("the types are as they were:", needsGates || propertiesOf(objects) === properties);
     } else {
       call.hear = call.listens ? (bad) => see("heard", index, bad.direction, bad.field, bad.refused) : undefined;
       calls.push(call);
@@ -166,14 +211,21 @@ function observe(seed, load, isModel) {
         codec: codecFor(call.policy),
         types: [root],
         fields: codecsFor(call.fields),
-        tables: call.tables,
+        tables: call.tables && library.tables,
         ...(call.hear && { onBadText: call.hear }),
       });
     }
-    if (step === 0 && !app.isWrappedFirst) wrap();
+    if (step === 0) {
+      wrapAt(AFTER);
+      for (const each of [Strings, Simple]) attempt(() => each.fromBinary(hex(hasLength ? "00" : "")));
+      wrapAt(AFTER_USE);
+    }
+    if (step === 2) restoreInner = void restoreInner?.();
     use();
     const both = use();
     if (step === 0) expectNothingKept(both);
+    see(propertiesOf(objects));
+    expectTables();
   });
   return seen;
 }

@@ -13,12 +13,12 @@ const HOSTS = [
 ];
 
 const APP = `import { BinaryWriter, MessageType } from "@protobuf-ts/runtime";
-  import { binaryOptions, installCodecs } from "protobuf-ts-codecs";
+  import { binaryOptions, installCodecs, tables } from "protobuf-ts-codecs";
   const stock = { writerFactory: () => new BinaryWriter({}) };
   const outcome = (write) => {
     try { return write().join(); } catch ({ message }) { return message.replace(/\\. The value is at .*/, ""); }
   };
-  installCodecs();
+  installCodecs({ tables });
   for (const T of [3, 4, 6, 16, 18]) {
     for (const text of ["7", "-7", "4294967296", "-4294967297", "9007199254740993", "18446744073709551616"]) {
       [realBigInt(text), text, Number(text)].forEach((n, L) => {

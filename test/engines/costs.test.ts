@@ -1,10 +1,11 @@
 // Costs that must not grow with a list or a schema. These count work or cap the heap, and time nothing.
+import { currentNode } from "@protobuf-ts-codecs/engines";
 import { expect, test } from "vitest";
 import { needEngine } from "../support/hosts.ts";
 import { NODE_AND_HERMES, reportsOf, withHeapOf } from "../support/on-engines.ts";
 
 const HEAD = `import { MessageType } from "@protobuf-ts/runtime";
-  import { binaryOptions, findInvalidText, installCodecs, recommendedCodec, toWellFormed, windows1252Codec, withBinaryOptions } from "protobuf-ts-codecs";
+  import { binaryOptions, findInvalidText, installCodecs, recommendedCodec, tables, toWellFormed, windows1252Codec, withBinaryOptions } from "protobuf-ts-codecs";
   import { concat, field, utf8 } from "./support/wire.ts";
   const problem = (run) => { try { run(); } catch ({ message }) { return message; } };`;
 
@@ -50,7 +51,7 @@ test.for(NODE_AND_HERMES)(
   async (engine, context) => {
     needEngine(engine, context);
     const source = `${HEAD} ${M}
-    installCodecs({ tables: false });
+    installCodecs();
     const { keys } = Object;
     let listed = 0;
     Object.keys = (object) => { listed += keys(object).length; return keys(object); };
@@ -74,13 +75,61 @@ test.for(NODE_AND_HERMES)(
       return Math.ceil(looks / count);
     };
     const roundTrip = (type) => type.toBinary(type.fromBinary(field(2, field(1, utf8("a")))));
-    const installing = (types, fields) => { const undo = installCodecs({ types, fields }); types.forEach(roundTrip); undo(); };
+    const installing = (types, fields) => { const undo = installCodecs({ types, fields, tables }); types.forEach(roundTrip); undo(); };
     const binding = (types, fields) => types.forEach((type) => roundTrip(withBinaryOptions(type, binaryOptions, { fields })));
     report([installing, binding].map((use) => [30, 300].map((count) => looksPerType(count, use))));`;
     const [uses] = await reportsOf(engine, source);
     expect(uses.map(([few, many]) => many - few)).toEqual([0, 0]);
   },
 );
+
+const TREE = `import { Tree } from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
+  const fields = { "fixtures.Tree.s": recommendedCodec({ invalid: "preserve" }) };`;
+
+test.for(NODE_AND_HERMES)("on $title, fields keep nothing for each field that is read", async (engine, context) => {
+  needEngine(engine, context);
+  const source = `${HEAD} ${TREE}
+    installCodecs({ types: [Tree], fields });
+    const wire = new Uint8Array(new Uint16Array(${engine.reactNative ? 4e6 : 2e7}).fill(0x0110).buffer);
+    wire.set([0x0a, 2, 0x61, 0xff], wire.length - 4);
+    report(Tree.fromBinary(wire).s === "a\\udcff");`;
+  expect(await reportsOf(withHeapOf(engine, engine.reactNative ? 24 : 64), source)).toEqual([true]);
+});
+
+test.for(NODE_AND_HERMES)("on $title, a bad string costs the same at any depth", async (engine, context) => {
+  needEngine(engine, context);
+  // Each look at a field of a schema is one at a Map.
+  const source = `${HEAD} ${TREE}
+    const { get } = Map.prototype;
+    let looks = 0;
+    Map.prototype.get = function (key) { looks++; return get.call(this, key); };
+    const looksFor = (type, depth, count) => {
+      let tree = { ...Tree.create(), items: Array(count).fill(Tree.create({ s: "\\udcff" })) };
+      while (depth--) tree = { ...Tree.create(), items: [tree] };
+      looks = 0;
+      type.fromBinary(type.toBinary(tree));
+      return looks;
+    };
+    const growth = (type) => [1, 10, 100].map((depth) => looksFor(type, depth, 200) - looksFor(type, depth, 100));
+    const codec = recommendedCodec({ invalid: "preserve", onInvalid() {} });
+    for (const settings of [{ types: [Tree], fields }, { codec: fields["fixtures.Tree.s"], onBadText() {} }, { codec }]) {
+      const undo = installCodecs(settings);
+      report(growth(Tree));
+      undo();
+    }
+    report(growth(withBinaryOptions(Tree, stock, { fields: { "fixtures.Tree.s": codec } })));`;
+  const reports = await reportsOf(engine, `import { stock } from "./support/stock.ts"; ${source}`);
+  expect(reports.map(([, shallow, deep]) => deep / shallow)).toEqual([1, 1, 1, 1]);
+});
+
+test("a huge write that holds a double, and is refused at its end, leaves no buffer behind", async () => {
+  const source = `${HEAD} ${M}
+    installCodecs();
+    report(problem(() => M.toBinary({ ...M.create({ s: "a".repeat(5e7), size: 1.5 }), texts: [null] })) !== undefined);
+    gc(); gc();
+    report(process.memoryUsage().arrayBuffers < 2 ** 21);`;
+  expect(await reportsOf({ ...currentNode, args: ["--expose-gc"] }, source)).toEqual([true, true]);
+});
 
 const LONG_BAD_TEXTS = [
   ["escapes", '"\\udcff".repeat(units)', 0],
@@ -106,23 +155,19 @@ test.for(NODE_AND_HERMES.flatMap((engine) => LONG_BAD_TEXTS.map((row) => [engine
   },
 );
 
-// Hermes 0.12 never frees a WeakMap's key that its value refers to, as a type's table does.
-test.for(NODE_AND_HERMES.filter(({ id }) => id !== "hermes"))(
-  "on $title, a gate keeps nothing for a call or a short-lived type",
-  async (engine, context) => {
-    needEngine(engine, context);
-    const source = `${HEAD}
+test.for(NODE_AND_HERMES)("on $title, nothing is kept for a call or a short-lived type", async (engine, context) => {
+  needEngine(engine, context);
+  const source = `${HEAD}
     const fields = [{ no: 1, name: "s", kind: "scalar", T: 9 }];
     class Frozen extends MessageType {
       internalBinaryRead(...args) { return super.internalBinaryRead(...args); }
     }
     const frozen = Object.freeze(Frozen.prototype) && Object.freeze(new Frozen("F", fields));
     const wire = field(1, utf8("a"));
-    installCodecs({ tables: false });
+    installCodecs();
     let read = 0;
     for (let call = 0; call < 30000; call++)
       read += frozen.fromBinary(wire).s.length + new MessageType("T", fields).fromBinary(wire).s.length;
     report(read);`;
-    expect(await reportsOf(withHeapOf(engine, 32), source)).toEqual([60_000]);
-  },
-);
+  expect(await reportsOf(withHeapOf(engine, 32), source)).toEqual([60_000]);
+});

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { MessageType } from "@protobuf-ts/runtime";
 import { Listing as OwnListing } from "@protobuf-ts-codecs/codegen/service/files.ts";
 import { bundleSource, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
-import { inspectCodecs, installCodecs, recommendedCodec, windows1252Codec } from "protobuf-ts-codecs";
+import { inspectCodecs, installCodecs, recommendedCodec, tables, windows1252Codec } from "protobuf-ts-codecs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { needEngine } from "../support/hosts.ts";
 import { NODE_AND_HERMES } from "../support/on-engines.ts";
@@ -16,7 +16,7 @@ const SDK = `
   export * from "@protobuf-ts-codecs/codegen/service/files.client.ts";
   export { Tree } from "@protobuf-ts-codecs/codegen/size-bigint/strings.ts";
   export { TwirpFetchTransport } from "@protobuf-ts/twirp-transport";
-  export { binaryReadOptions, MessageType, UnknownFieldHandler } from "@protobuf-ts/runtime";`;
+  export { binaryReadOptions, binaryWriteOptions, MessageType, UnknownFieldHandler } from "@protobuf-ts/runtime";`;
 
 function bundleSdk(runtime = "runtime-oldest") {
   const alias = { "@protobuf-ts/runtime": join(root, "test/node_modules", runtime) };
@@ -36,7 +36,7 @@ test("a generated client from the second copy takes fields, and names a bad one,
   const before = methodsOf(MessageType, sdk.MessageType);
   expect(sdk.MessageType).not.toBe(MessageType);
 
-  const undoOurs = installCodecs();
+  const undoOurs = installCodecs({ tables });
   expect(inspectCodecs(sdk.Listing)).toEqual({
     installed: false,
     reads: "generated code",
@@ -67,12 +67,21 @@ test("the second copy follows later calls, and keeps its own ways with unknown f
   expect(sdk.Tree.toBinary(sdk.Tree.fromBinary(concat(wire, hex("78 01"))))).toEqual(wire);
   expect([spy.mock.calls.length, dropping.mock.calls.length]).toEqual([1, 1]);
   sdk.binaryReadOptions().readUnknownField = "throw";
-  install({ tables: false });
   expect(() => sdk.Tree.fromBinary(hex("78 01"))).toThrow("Unknown field 15");
-  expect(inspectCodecs(sdk.Tree).reason).toBe("installCodecs() was given tables: false");
 });
 
-test.each([true, false])("a listener hears the second copy's types, with tables: %s", async (tables) => {
+test("so it does under tables", async () => {
+  const sdk = await loadSdk();
+  const writeUnknownFields = vi.fn();
+  Object.assign(sdk.binaryReadOptions(), { readUnknownField: "throw" });
+  Object.assign(sdk.binaryWriteOptions(), { writeUnknownFields });
+  install({ types: [sdk.Tree], tables });
+  expect(() => sdk.Tree.fromBinary(hex("78 01"))).toThrow("Unknown field 15");
+  sdk.Tree.toBinary(sdk.Tree.create());
+  expect(writeUnknownFields).toHaveBeenCalledOnce();
+});
+
+test.each([tables, false])("a listener hears the second copy's types, with tables or without (%#)", async (tables) => {
   const sdk = await loadSdk();
   const heard = [];
   const onBadText = ({ field, direction }) => heard.push(`${direction} ${field}`);
@@ -101,8 +110,8 @@ test.for(NODE_AND_HERMES.filter(({ reactNative }) => reactNative))(
   "it needs no polyfill on $title",
   async (engine, context) => {
     needEngine(engine, context);
-    const app = `import { inspectCodecs, installCodecs, windows1252Codec } from "protobuf-ts-codecs";
-    installCodecs({ types: [sdk.FileService], fields: { "files.Entry.name": windows1252Codec() } });
+    const app = `import { inspectCodecs, installCodecs, tables, windows1252Codec } from "protobuf-ts-codecs";
+    installCodecs({ tables, types: [sdk.FileService], fields: { "files.Entry.name": windows1252Codec() } });
     const listing = sdk.Listing.fromBinary(Uint8Array.of(${badName.join()}));
     report([listing.items[0].name, sdk.Listing.toBinary(listing).join(), inspectCodecs(sdk.Listing).reads]);`;
     const script = await lowerFor(engine, (await bundleSdk()) + (await bundleSource(app, `${root}test`)));

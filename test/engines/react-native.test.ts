@@ -31,7 +31,8 @@ heavyTest(
         "round trip: Привет 😀",
         "strict: bad byte in text, at offset 3",
         "lenient: M\ufffdl",
-        "reads by: table",
+        "reads by: generated code",
+        "again: M\ufffdl, by table",
       ]);
     }
   },

@@ -17,14 +17,17 @@ const REPLACEMENTS = [
 /** Stock does call these, so they are replaced only once they have been probed. */
 const LATER = ['if (globalThis.TextDecoder) TextDecoder.prototype.decode = () => "patched"'];
 
-const appWith = (before, after) => `import { installCodecs, pureJsCodec, recommendedCodec } from "protobuf-ts-codecs";
+const appWith = (
+  before,
+  after,
+) => `import { installCodecs, pureJsCodec, recommendedCodec, tables } from "protobuf-ts-codecs";
   import { VARIANTS } from "./support/fixtures.ts";
   import { concat, field, hex, utf8 } from "./support/wire.ts";
   const { Simple, Scalars } = VARIANTS["size-bigint"];
   const text = ${JSON.stringify(TEXT)}.repeat(9);
   const long = Scalars.fields.find(({ T, repeat }) => T === 3 && !repeat);
   { ${before} }
-  installCodecs();
+  installCodecs({ tables });
   const [strict, preserving] = [pureJsCodec({ invalid: "throw" }), recommendedCodec({ invalid: "preserve" })];
   const refusal = (read) => { try { return read(); } catch ({ name }) { return name; } };
   const observe = () => [
@@ -64,7 +67,7 @@ test.for(NODE_AND_HERMES)(
     Math.random = refuse;
     const codec = library.recommendedCodec({ invalid: "preserve", fallback: library.mixedTextFallback() });
     const wire = concat(field(1, utf8("a".repeat(999)), hex("80")), field(3, field(1, utf8("__proto__"))));
-    const seen = [true, false].map((tables) => {
+    const seen = [library.tables, false].map((tables) => {
       library.installCodecs({ tables, types: [Tree], fields: { "fixtures.Tree.s": codec }, onBadText() {} });
       const { s, tags } = Tree.fromBinary(Tree.toBinary(Tree.fromBinary(wire)));
       return [s.slice(998), Object.keys(tags)];

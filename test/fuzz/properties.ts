@@ -89,6 +89,14 @@ function isDocumentedRefusal({ message }, bytes) {
   return group !== undefined && value % 8n === 4n && value >> 3n !== BigInt(group);
 }
 
+/** Our messages start as stock's do. Stock words bad text and a DataView's early end as its host does. */
+function isSameRefusal(ours, stock) {
+  if (!stock) return false;
+  if (ours instanceof Utf8Error) return stock.code === ours.code;
+  if (stock.message.includes("outside the bounds of the DataView")) return ours.message.startsWith("premature EOF");
+  return ours.message.startsWith(stock.message.trim());
+}
+
 function surrounded(bytes, filler) {
   const margin = new Uint8Array(12).fill(filler);
   return concat(margin, bytes, margin).subarray(12, 12 + bytes.length);
@@ -144,7 +152,11 @@ export const properties = {
           "read outside the input",
         );
         if (!ours.error) assert.deepEqual(ours, stock);
-        else if (!stock.error) assert.ok(isDocumentedRefusal(ours.error, wire), ours.error.message);
+        else
+          assert.ok(
+            isSameRefusal(ours.error, stock.error) || isDocumentedRefusal(ours.error, wire),
+            `${ours.error} and ${stock.error}`,
+          );
 
         const search = attempt(() => findInvalidUtf8(type, wire));
         if (search.error) assert.match(search.error.message, /at offset \d+/);

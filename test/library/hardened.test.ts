@@ -16,7 +16,7 @@ const PROGRAM = `(library, { MessageType }) => {
   const outcome = (run) => {
     try { return run(); } catch (error) { return [error.name, error instanceof library.Utf8Error, error.path, error.offset]; }
   };
-  return JSON.stringify([{}, { tables: false }].map((settings) => {
+  return JSON.stringify([{ tables: library.tables }, {}].map((settings) => {
     const undo = library.installCodecs(settings);
     const s = "é😀".repeat(400);
     const seen = {
@@ -80,7 +80,7 @@ const withM = (script) =>
 
 test("binaryOptions that is frozen through and through installs, with tables", () => {
   const script = `[binaryOptions, ...Object.values(binaryOptions)].forEach(Object.freeze);
-    const undo = installCodecs();
+    const undo = installCodecs({ tables: library.tables });
     const { reads, writes } = inspectCodecs(M);
     undo();
     return [reads, writes, isUnchanged()];`;

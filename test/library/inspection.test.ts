@@ -1,5 +1,5 @@
 // What `inspectCodecs` says is what a call then does.
-import { MessageType, UnknownFieldHandler } from "@protobuf-ts/runtime";
+import { MessageType, ReflectionBinaryWriter, UnknownFieldHandler } from "@protobuf-ts/runtime";
 import {
   binaryOptions,
   createBinaryOptions,
@@ -9,12 +9,13 @@ import {
   pureJsCodec,
   recommendedCodec,
   setDefaultBinaryOptions,
+  tables,
   windows1252Codec,
   withBinaryOptions,
 } from "protobuf-ts-codecs";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { VARIANTS } from "../support/fixtures.ts";
-import { countingGenerated, WITH_TABLES } from "../support/installed.ts";
+import { countingGenerated, EVERY_WAY, whileInstalled } from "../support/installed.ts";
 import { pick, randomFrom } from "../support/random.ts";
 import { concat, field, hex, utf8 } from "../support/wire.ts";
 
@@ -52,7 +53,7 @@ function drawApp(random) {
   const undos = [
     sometimes(() => sometimes(() => spyOn(MessageType.prototype, "fromBinary", "toBinary"))),
     installCodecs({
-      ...pick(random, [{}, { tables: false }, ...WITH_TABLES]),
+      ...pick(random, [{ tables: false }, ...EVERY_WAY]),
       codec: sometimes(() => pick(random, CODECS)),
       onBadText: sometimes(() => () => {}),
       ...sometimes(() => ({ types: [Strings], fields: fields() })),
@@ -66,8 +67,8 @@ function drawApp(random) {
 }
 
 test("a call goes by tables exactly where inspectCodecs says so", () => {
-  // The runtime is seen as shipped once, as in an app that installs first.
-  installCodecs()();
+  // As in an app that keeps its word, the runtime and each class are first seen with no spy on them.
+  whileInstalled({ tables }, () => Object.values(VARIANTS).map(({ Strings }) => inspectCodecs(Strings)));
   const met = new Set();
   for (let seed = 0; seed < 1500; seed++) {
     const { type, undos } = drawApp(randomFrom(seed));
@@ -81,4 +82,80 @@ test("a call goes by tables exactly where inspectCodecs says so", () => {
     met.add(`${reads}, ${writes}`);
   }
   expect(met.size).toBe(4);
+});
+
+const install = (settings) => onTestFinished(installCodecs(settings));
+const typeOf = (Class = MessageType, ...more) => new Class("M", [{ no: 1, name: "s", kind: "scalar", T: 9 }, ...more]);
+const reasonFor = (type) => inspectCodecs(type).reason;
+
+test("it names the codec, each way, and the reason", () => {
+  const { Strings, Simple } = VARIANTS["speed-bigint"];
+  const ways = (reads, writes = reads) => ({ installed: true, codec: recommendedCodec().name, reads, writes });
+  expect(inspectCodecs(Strings)).toMatchObject({
+    installed: false,
+    reason: "installCodecs() hasn't been called, or was undone",
+  });
+  expect(() => inspectCodecs({})).toThrow("Expected a message type");
+  install();
+  expect(inspectCodecs(Strings)).toEqual({ ...ways("generated code"), reason: "installCodecs() was not given tables" });
+  install({ tables });
+  expect([Strings, withBinaryOptions(Strings, {})].map(inspectCodecs)).toEqual([ways("table"), ways("table")]);
+  expect(whileInstalled({ tables: false }, () => whileInstalled({ tables }, () => reasonFor(Strings)))).toBe(
+    "installCodecs() was given tables: false",
+  );
+  install({ codec: pure, types: [Simple], fields: { "fixtures.Simple.s": new TextDecoder("gbk") } });
+  const reason = "fixtures.Strings can hold a field that has a custom codec";
+  expect(inspectCodecs(Strings)).toEqual({ ...ways("generated code", "table"), codec: "pureJsCodec", reason });
+  install({ codec: { decode: String, encode: utf8 } });
+  expect(inspectCodecs(typeOf())).toMatchObject({
+    codec: "custom",
+    reason: expect.stringContaining("a codec that isn't"),
+  });
+});
+
+test("without tables it calls nothing of the app's", () => {
+  const Disordered = class extends MessageType {};
+  const methods = { create: vi.fn(), internalBinaryRead: vi.fn(), internalBinaryWrite: vi.fn() };
+  Object.assign(Disordered.prototype, methods);
+  install();
+  inspectCodecs(
+    new Disordered(
+      "M",
+      [2, 1].map((no) => ({ no, name: `s${no}`, kind: "scalar", T: 9 })),
+    ),
+  );
+  expect(Object.values(methods).flatMap(({ mock }) => mock.calls)).toEqual([]);
+});
+
+test("a type stands aside for what it has of its own, and gets its table once that, or a full stack, is gone", () => {
+  install({ tables });
+  const Partly = class extends MessageType {
+    create() {}
+  };
+  const [Spied, Reflecting] = [typeOf(), typeOf()];
+  const spy = vi.spyOn(Spied, "internalBinaryRead");
+  Reflecting.refBinWriter = new ReflectionBinaryWriter({ typeName: "M", fields: [] });
+  expect([typeOf(Partly), Spied, Reflecting].map(reasonFor)).toEqual(
+    ["a create", "an internalBinaryRead", "a refBinWriter"].map((what) => `M has ${what} of its own`),
+  );
+  spy.mockRestore();
+  let isStackFull = true;
+  const overflow = () => overflow() + 1;
+  const Deep = typeOf(MessageType, { no: 2, name: "m", kind: "message", T: () => (isStackFull ? overflow() : Spied) });
+  expect(countingGenerated(() => Deep.fromBinary(hex("0a 00")))).toBe(1);
+  isStackFull = false;
+  expect(countingGenerated(() => [Spied, Deep].map((type) => type.fromBinary(hex("0a 00"))))).toBe(0);
+});
+
+test("restoring a spy from before the call takes our method off, which it says, and another call puts it back", () => {
+  const spy = vi.spyOn(MessageType.prototype, "fromBinary");
+  install({ tables });
+  expect(reasonFor(typeOf())).toBe("MessageType's fromBinary has changed since installCodecs() first saw it");
+  spy.mockRestore();
+  expect(inspectCodecs(typeOf())).toMatchObject({
+    installed: false,
+    reason: expect.stringContaining("installCodecs() again"),
+  });
+  install();
+  expect(inspectCodecs(typeOf())).toMatchObject({ installed: true, reads: "table" });
 });

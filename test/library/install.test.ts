@@ -1,3 +1,4 @@
+import { mock } from "node:test";
 import { binaryReadOptions, MessageType } from "@protobuf-ts/runtime";
 import { FileService, Listing } from "@protobuf-ts-codecs/codegen/service/files.ts";
 import {
@@ -5,11 +6,13 @@ import {
   createBinaryOptions,
   installCodecs,
   pureJsCodec,
+  tables,
   windows1252Codec,
   withBinaryOptions,
 } from "protobuf-ts-codecs";
+import sinon from "sinon";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { Simple, Strings, Tree, VARIANTS } from "../support/fixtures.ts";
+import { Simple, Strings, Tree } from "../support/fixtures.ts";
 import { countingGenerated, WITH_TABLES, whileInstalled } from "../support/installed.ts";
 import { stock } from "../support/stock.ts";
 import { concat, field, hex, utf8, varint } from "../support/wire.ts";
@@ -69,7 +72,8 @@ test("a call's options and a bound type go over it, and its fields hold under an
 test.each([
   [null, "takes { codec?"],
   [pureJsCodec(), "Write installCodecs({ codec })"],
-  [{ tables: "no" }, "tables?: boolean"],
+  [{ tables: "no" }, "Expected false, or the tables"],
+  [{ tables: true }, 'import { installCodecs, tables } from "protobuf-ts-codecs";\ninstallCodecs({ tables });'],
   [{ onBadText: "log" }, "onBadText?: function"],
   [binaryOptions, 'no setting "readerFactory"'],
   [{ codec: binaryOptions }, "Expected a codec"],
@@ -126,10 +130,20 @@ test("undoing leaves a wrapper that came later in place, and working", () => {
   installCodecs()();
 });
 
-test("on V8 only code for size takes a table", () => {
-  install();
-  const count = ({ Simple: type }) => countingGenerated(() => type.toBinary(type.fromBinary(hex("10 01"))));
-  expect([count(VARIANTS["speed-bigint"]), count(VARIANTS["size-bigint"])]).toEqual([2, 0]);
+test.each([
+  ["sinon", (...target) => sinon.stub(...target).returns({ s: "stubbed" }), () => sinon.restore()],
+  ["node:test", (...target) => mock.method(...target, () => ({ s: "stubbed" })), () => mock.reset()],
+])("a stub by %s after a first call is called, and can be restored", (_, stub, restore) => {
+  for (const settings of [{}, { tables: false }, { tables }]) {
+    whileInstalled(settings, () => {
+      const read = () => Simple.fromBinary(hex("0a 01 61")).s;
+      const first = read();
+      stub(Simple, "internalBinaryRead");
+      const stubbed = read();
+      restore();
+      expect([first, stubbed, read()]).toEqual(["a", "stubbed", "a"]);
+    });
+  }
 });
 
 describe.each(WITH_TABLES)("under tables (%#)", (settings) => {

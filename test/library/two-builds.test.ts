@@ -1,8 +1,10 @@
-// One process that loads both our ESM and our CommonJS build.
+// One process that loads both our ESM and our CommonJS build, or two versions.
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { bundleSource } from "@protobuf-ts-codecs/engines";
 import { expect, test } from "vitest";
-import { root } from "../support/project.ts";
+import { edited } from "../support/edited.ts";
+import { readManifest, root } from "../support/project.ts";
 import { hex } from "../support/wire.ts";
 
 const require = createRequire(join(root, "package.json"));
@@ -69,7 +71,7 @@ bothWays(
   (one, other) => {
     const paths = [];
     const fallback = other.pureJsCodec({ onInvalid: ({ path }) => paths.push(path) });
-    const undo = one.installCodecs({ codec: one.recommendedCodec({ fallback }) });
+    const undo = one.installCodecs({ tables: other.tables, codec: one.recommendedCodec({ fallback }) });
     expect(() => M.fromBinary(hex("0a 01 ff 12"))).toThrow("premature EOF");
     undo();
     expect(paths).toEqual(["s1"]);
@@ -86,4 +88,42 @@ bothWays("the listeners of both hear the codecs of both, once each (%#)", (one, 
   undoOne();
   undoOther();
   expect(heard.join()).toBe("one M.s1,other M.s1,one M.s2,other M.s2,one M.s2,other M.s2");
+});
+
+async function anotherVersion() {
+  const options = { format: "cjs", external: ["@protobuf-ts/runtime"] };
+  const code = await bundleSource('export * from "./dist/index.js";', root, options);
+  const module = {};
+  new Function("module", "require", edited(code, `protobuf-ts-codecs@${readManifest().version}`, "another"))(
+    module,
+    require,
+  );
+  return module.exports;
+}
+
+test("beside another version, both install, each one's fields hold, and they undo in either order", async () => {
+  const versions = [builds[1], await anotherVersion()];
+  const state = () => [binaryReadOptions().readerFactory, M.fromBinary(hex("0a 01 61"))];
+  const before = state();
+  const expectPreserved = (...indexes) => {
+    const texts = [0, 1].map((index) => (indexes.includes(index) ? "\udcff" : "\ufffd"));
+    const wire = texts.map((text, index) => `${index ? 12 : "0a"} ${text === "\udcff" ? "01 ff" : "03 ef bf bd"}`);
+    expect(Object.values(M.fromBinary(hex("0a 01 ff 12 01 ff")))).toEqual(texts);
+    expect(M.toBinary({ s1: "\udcff", s2: "\udcff" })).toEqual(hex(wire.join()));
+  };
+  const install = (index) => {
+    const { installCodecs, recommendedCodec } = versions[index];
+    const fields = { [`M.s${index + 1}`]: recommendedCodec({ invalid: "preserve" }) };
+    return installCodecs({ codec: recommendedCodec({ invalid: "replace" }), types: [M], fields });
+  };
+  for (const [first, firstUndone] of ["00", "01", "10", "11"].map((pair) => [...pair].map(Number))) {
+    const undos = { [first]: install(first), [1 - first]: install(1 - first) };
+    expectPreserved(0, 1);
+    undos[firstUndone]();
+    expectPreserved(1 - firstUndone);
+    undos[1 - firstUndone]();
+    expect(state()).toEqual(before);
+  }
+  expect(() => M.fromBinary(bad, versions[1].binaryOptions)).toThrow(versions[0].Utf8Error);
+  expect(() => versions[0].installCodecs({ tables: versions[1].tables })).toThrow("the tables of this package");
 });

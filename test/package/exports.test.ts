@@ -13,7 +13,7 @@ const EXPORTS = {
   writer: "createWriterFactory createPooledWriterFactory",
   index: `${utf8} createReaderFactory createWriterFactory binaryOptions createBinaryOptions withBinaryOptions setDefaultBinaryOptions
     findInvalidUtf8 BinaryOptions InvalidString createPooledWriterFactory createBinaryInterceptor BinaryInterceptor FieldCodecs findInvalidText InvalidTextField
-    installCodecs InstallSettings inspectCodecs BadText`,
+    installCodecs InstallSettings inspectCodecs Inspection tables BadText`,
 };
 
 test.each(Object.keys(EXPORTS))(

@@ -37,7 +37,7 @@ test("imports between the folders of utf8 run one way", () => {
 
 test("imports between the folders of setup run one way", () => {
   const targetOf = (path) => path.match(/^\.\.\/(\w+)/)?.[1];
-  const layers = [["install"], ["bind"], ["options"]];
+  const layers = [["tables"], ["install"], ["bind"], ["call"], ["options"]];
   expect(backwardImports(join(root, "packages/setup/src"), layers, ".", targetOf)).toEqual([]);
 });
 

@@ -78,7 +78,8 @@ test("the code imports only its peer, and is ASCII, and has no eval or BigInt li
 
 test.each([
   ["binaryOptions", 9300],
-  ["installCodecs", 30_000],
+  ["installCodecs", 20_000],
+  ["installCodecs, tables", 30_000],
 ])("%s adds at most %i bytes to an app, gzipped", async (imports, cap) => {
   expect((await measureSize(imports)).added).toBeLessThanOrEqual(cap);
 });
@@ -100,6 +101,12 @@ test("an app with only binaryOptions carries nothing of what it doesn't import",
   ];
   const [everything, lean] = [await webBundle("*"), await webBundle("binaryOptions")];
   expect(extras.filter((extra) => extra.test(everything) && !extra.test(lean))).toEqual(extras);
+});
+
+test("an app that doesn't import tables carries none of them", async () => {
+  const tableCode = /byHighTag|batchBytesFrom|refBinReader|has been replaced/g;
+  expect(new Set((await webBundle("tables")).match(tableCode)).size).toBe(4);
+  expect(await webBundle("installCodecs, inspectCodecs")).not.toMatch(tableCode);
 });
 
 test("an app with only pureJsCodec and createBinaryOptions carries no Buffer or TextDecoder code", async () => {
@@ -124,6 +131,13 @@ test("Jest with jsdom needs no setup file, and the manual's lines outlast resetM
             for (const input of [bytes, foreign, Buffer.from(bytes)]) expect(M.fromBinary(input, options).s).toBe(s);
           }
         }
+      });
+      test("a stub after a first call", () => {
+        const undo = require("protobuf-ts-codecs").installCodecs();
+        M.fromBinary(new Uint8Array(0));
+        jest.spyOn(M, "internalBinaryRead").mockReturnValueOnce("stubbed");
+        expect([0, 1].map(() => M.fromBinary(new Uint8Array(0)))).toEqual(["stubbed", { s: "" }]);
+        undo();
       });`,
     "reset.test.js": `${codeBlocks("docs/recipes.md", "js").find((block) => block.includes("resetModules"))}
       test("the manual's lines install the new copy, and a reset alone loses it", () => {
@@ -140,6 +154,6 @@ test("Jest with jsdom needs no setup file, and the manual's lines outlast resetM
     transform: {},
   });
   expect(JSON.parse(run(join(modules, ".bin/jest"), ["--json", "--config", config], app))).toMatchObject({
-    numPassedTests: 2,
+    numPassedTests: 3,
   });
 });

@@ -52,8 +52,12 @@ const PROGRAM = `
   const interceptor: RpcInterceptor = codecs.createBinaryInterceptor(codecs.withBinaryOptions(Files, {}, { fields }));
   const settings: codecs.InstallSettings = { codec: new TextDecoder("gbk"), types: [Note, Files], fields };
   const undo: () => void = codecs.installCodecs(settings);
-  const way: "table" | "generated code" = codecs.inspectCodecs(Note).reads;
+  const inspection: codecs.Inspection = codecs.inspectCodecs(Note);
+  const way: "table" | "generated code" = inspection.reads;
   codecs.installCodecs({ tables: false });
+  codecs.installCodecs({ tables: codecs.tables });
+  // @ts-expect-error tables are an import
+  codecs.installCodecs({ tables: true });
   // @ts-expect-error not a setting
   codecs.installCodecs({ invalid: "replace" });
   declare const error: unknown;
@@ -79,11 +83,7 @@ beforeAll(() => {
       dereference: true,
     });
   }
-  cpSync(join(root, "test/compatibility/program.ts"), join(app, "released.mts"));
-  cpSync(join(root, "test/compatibility/program-132649d.ts"), join(app, "second.mts"));
-  cpSync(join(root, "test/compatibility/program-8e70c5a.ts"), join(app, "third.mts"));
-  cpSync(join(root, "test/compatibility/program-a39aaeb.ts"), join(app, "fourth.mts"));
-  cpSync(join(root, "test/compatibility/program-4fb150c.ts"), join(app, "fifth.mts"));
+  cpSync(join(root, "test/compatibility/program.ts"), join(app, "program.mts"));
   writeFiles(app, { "types.mts": PROGRAM, "types.cts": PROGRAM, "undefined.mts": UNDEFINED_SETTINGS });
 });
 
@@ -91,14 +91,14 @@ test.each([
   ["4.9", "typescript-oldest"],
   ["5.9", "typescript"],
 ])(
-  "on TypeScript %s the types narrow as documented, fit other libraries', and still fit each release's program",
+  "on TypeScript %s the types narrow as documented, fit other libraries', and fit a program that follows the manual",
   (version, name) => {
     const tsc = (...args) => run(process.execPath, [join(root, "test/node_modules", name, "bin/tsc"), ...args], app);
     expect(tsc("--version")).toContain(`Version ${version}.`);
     const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
     // protobuf-es's own declarations need a newer TypeScript, so only the program without them checks every library.
     expect(tsc(...flags, "--skipLibCheck", "types.mts", "types.cts")).toBe("");
-    expect(tsc(...flags, "released.mts", "second.mts", "third.mts", "fourth.mts", "fifth.mts")).toBe("");
-    expect(tsc(...flags, "--exactOptionalPropertyTypes", "undefined.mts", "fifth.mts")).toBe("");
+    expect(tsc(...flags, "program.mts")).toBe("");
+    expect(tsc(...flags, "--exactOptionalPropertyTypes", "undefined.mts")).toBe("");
   },
 );

@@ -10,12 +10,11 @@ import {
 } from "protobuf-ts-codecs";
 import { Simple, Strings, VARIANTS } from "../support/fixtures.ts";
 import { mishearingAt } from "../support/heard.ts";
-import { countingGenerated, WITH_TABLES, whileInstalled } from "../support/installed.ts";
+import { countingGenerated, EVERY_WAY, WITH_TABLES, whileInstalled } from "../support/installed.ts";
 import { concat, field, hex, range, utf8 } from "../support/wire.ts";
 import { check, same, sampled, thrownBy } from "./harness.ts";
 
 const FF = hex("ff");
-const EVERY_WAY = [{}, { tables: false }, ...WITH_TABLES];
 const replacing = () => recommendedCodec({ invalid: "replace" });
 
 check("a listener hears what a search of the input finds, and each field that it hears can be relaxed", () => {

@@ -10,7 +10,7 @@ import "./pooled.ts";
 import "./any.ts";
 import "./known-types.ts";
 import "./installed.ts";
-import "./app-shapes.ts";
+import "./running-call.ts";
 import "./bad-text-in-tables.ts";
 import "./hearing.ts";
 import "./mending.ts";

@@ -3,12 +3,14 @@ import {
   binaryOptions,
   createBinaryOptions,
   createPooledWriterFactory,
+  installCodecs,
   pureJsCodec,
   recommendedCodec,
+  setDefaultBinaryOptions,
   withBinaryOptions,
 } from "protobuf-ts-codecs";
 import { Simple, Strings, VARIANTS } from "../support/fixtures.ts";
-import { countingGenerated, WITH_TABLES, whileInstalled } from "../support/installed.ts";
+import { countingGenerated, EVERY_WAY, whileInstalled } from "../support/installed.ts";
 import { eachPlace } from "../support/places.ts";
 import { differenceAt } from "../support/same-results.ts";
 import { randomFrom, randomMessage, TYPES, withExtras } from "../support/seeded.ts";
@@ -16,7 +18,7 @@ import { snapshot } from "../support/snapshot.ts";
 import { concat, field, hex, range } from "../support/wire.ts";
 import { check, same, sampled, thrownBy } from "./harness.ts";
 
-const eachTuning = (run) => WITH_TABLES.map((settings) => whileInstalled(settings, run));
+const eachTuning = (run) => EVERY_WAY.slice(1).map((settings) => whileInstalled(settings, run));
 
 check("installed types give what the generated code gives, with tables and the batch forced on", () => {
   for (const seed of sampled(range(1, 150))) same(differenceAt(seed), undefined);
@@ -38,7 +40,7 @@ check("no ordinary message reaches the generated code", () => {
     };
     same(
       eachTuning(() => countingGenerated(roundTrips)),
-      [0, 0, 0, 0],
+      [0, 0, 0, 0, 0],
       `seed ${seed}`,
     );
   });
@@ -97,10 +99,12 @@ check("installCodecs alone names a bad field, and its fields let that one throug
   const preserving = recommendedCodec({ invalid: "preserve" });
   eachPlace(({ type, key, byName, message, wire, context }) => {
     const bytes = wire(hex("ff"));
-    whileInstalled({}, () => same(thrownBy(() => type.fromBinary(bytes)).path, byName, context));
-    whileInstalled({ types: [type], fields: { [key]: preserving } }, () => {
-      same([type.fromBinary(bytes), type.toBinary(message("\udcff"))], [message("\udcff"), bytes], context);
-    });
+    for (const way of EVERY_WAY.slice(0, 2)) {
+      whileInstalled(way, () => same(thrownBy(() => type.fromBinary(bytes)).path, byName, context));
+      whileInstalled({ ...way, types: [type], fields: { [key]: preserving } }, () => {
+        same([type.fromBinary(bytes), type.toBinary(message("\udcff"))], [message("\udcff"), bytes], context);
+      });
+    }
   });
 });
 
@@ -119,4 +123,20 @@ check("the payload of an Any is named, and takes installed fields", () => {
       );
     },
   );
+});
+
+check("a call with no codec leaves the codec alone, in whatever order calls are made and undone", () => {
+  const codec = recommendedCodec({ invalid: "preserve" });
+  const wire = hex("12 03 4d fc 6c");
+  for (const name of [() => installCodecs({ codec }), () => setDefaultBinaryOptions(createBinaryOptions(codec))]) {
+    for (const order of ["name, listen", "listen, name"]) {
+      const calls = { name, listen: () => installCodecs({ onBadText() {} }) };
+      const undos = Object.fromEntries(order.split(", ").map((key) => [key, calls[key]()]));
+      const written = Strings.toBinary(Strings.fromBinary(wire));
+      undos.name();
+      const { path } = thrownBy(() => Strings.fromBinary(wire));
+      undos.listen();
+      same([written, path], [wire, "maybe"], order);
+    }
+  }
 });

@@ -1,4 +1,5 @@
 // What a bound or installed type adds to paths and field codecs.
+import { MessageType } from "@protobuf-ts/runtime";
 import {
   binaryOptions,
   createBinaryOptions,
@@ -7,7 +8,7 @@ import {
   withBinaryOptions,
 } from "protobuf-ts-codecs";
 import { VARIANTS } from "../support/fixtures.ts";
-import { WITH_TABLES, whileInstalled } from "../support/installed.ts";
+import { EVERY_WAY, whileInstalled } from "../support/installed.ts";
 import { concat, field, hex, utf8 } from "../support/wire.ts";
 import { check, fails, same } from "./harness.ts";
 
@@ -15,7 +16,7 @@ import { check, fails, same } from "./harness.ts";
 function eachKnown(run) {
   for (const variant of [VARIANTS["speed-string"], VARIANTS["size-string"]]) {
     run(variant, (type) => withBinaryOptions(type, binaryOptions));
-    for (const settings of [{}, ...WITH_TABLES]) whileInstalled(settings, () => run(variant, (type) => type));
+    for (const settings of EVERY_WAY) whileInstalled(settings, () => run(variant, (type) => type));
   }
 }
 
@@ -27,13 +28,12 @@ function holdsProtoKey(map, keys) {
   return Object.getOwnPropertyDescriptor(map, PROTO).value;
 }
 
-check('a "__proto__" key round-trips in a map of strings, a map of messages and a Struct', () => {
+check('a "__proto__" key round-trips in a map of strings and in a map of messages', () => {
   const tags = concat(...["a", PROTO, "z"].map((key) => entry(3, key, utf8(key === PROTO ? PROTO : "v"))));
   const wire = concat(field(1, utf8(PROTO)), tags, entry(4, PROTO, concat(hex("10 07"), tags)));
-  const struct = field(11, entry(1, PROTO, field(5, entry(1, PROTO, field(3, utf8("v"))))));
   const lenient = pureJsCodec();
   const custom = createBinaryOptions({ decode: (bytes) => lenient.decode(bytes), encode: lenient.encode });
-  eachKnown(({ Tree, Strings }, known) => {
+  eachKnown(({ Tree }, known) => {
     const withFields = withBinaryOptions(Tree, binaryOptions, { fields: { "fixtures.Tree": windows1252Codec() } });
     for (const type of [known(Tree), withFields, withBinaryOptions(Tree, custom)]) {
       const message = type.fromBinary(wire);
@@ -42,12 +42,36 @@ check('a "__proto__" key round-trips in a map of strings, a map of messages and 
       for (const each of [message, kid]) same(holdsProtoKey(each.tags, ["a", PROTO, "z"]), PROTO);
       same(type.toBinary(message), wire);
     }
-    const message = known(Strings).fromBinary(struct);
-    const inner = holdsProtoKey(message.struct.fields, [PROTO]).kind.structValue;
-    same(holdsProtoKey(inner.fields, [PROTO]).kind.stringValue, "v");
-    same(known(Strings).toBinary(message), struct);
   });
   same({}.n, undefined);
+});
+
+check('a "__proto__" key is refused where the values are JSON, and a codec that renames it lets it through', () => {
+  const admin = entry(1, PROTO, field(5, entry(1, "isAdmin", hex("20 01"))));
+  const wire = field(11, admin);
+  const refusal = (map) =>
+    `The map key "__proto__" is refused, since toJson would make its value a prototype. To let it through, give "${map}" a codec in fields that reads it under another name.`;
+  const inStruct = refusal("google.protobuf.Struct.fields");
+  const { decode, encode } = pureJsCodec();
+  const renaming = {
+    decode: (bytes) => decode(bytes).replace(PROTO, "proto!"),
+    encode: (text) => encode(text.replace("proto!", PROTO)),
+  };
+  eachKnown(({ Strings }, known) => {
+    const Struct = Strings.fields.find(({ name }) => name === "struct").T();
+    const Own = new MessageType("Own", [
+      { no: 1, name: "m", kind: "map", K: 9, V: { kind: "message", T: () => Struct } },
+    ]);
+    const refuses = (type, bytes, message) => fails(() => known(type).fromBinary(bytes), "TypeError", message);
+    refuses(Struct, admin, `${inStruct} The string is at fields[0].key in google.protobuf.Struct.`);
+    refuses(Strings, wire, `${inStruct} The string is at struct.fields[0].key in fixtures.Strings.`);
+    refuses(Own, entry(1, PROTO, hex("")), `${refusal("Own.m")} The string is at m[0].key in Own.`);
+    // Generated code reads on whatever the wire type, and then no path leads to the key.
+    refuses(Strings, concat(hex("58"), wire.subarray(1)), inStruct);
+    const renamed = withBinaryOptions(known(Strings), {}, { fields: { "google.protobuf.Struct.fields": renaming } });
+    const message = renamed.fromBinary(wire);
+    same([Struct.toJson(message.struct), renamed.toBinary(message)], [{ "proto!": { isAdmin: true } }, wire]);
+  });
 });
 
 check("a value that the writer refuses names its field, and no key", () => {

@@ -19,6 +19,13 @@ check("mixedTextFallback tells cut text from Windows-1252", () => {
     "c3 bc 20 80": "ü €",
     "e8 aa 9e f0 9f 98": "語\ufffd",
     "fc c3 bc c3": "üüÃ",
+    "6a 6f 62 20 f0 9f 98": "job \ufffd",
+    "6a 6f 62 20 f0 9f": "job \ufffd",
+    "64 6f 6e e2 80": "don\ufffd",
+    "d0 b5 d1 2e 2e 2e": "е\ufffd...",
+    "d0 b5 d1 e2 80 a6": "е\ufffd…",
+    "61 e2 9a": "aâš",
+    "61 e9 2e 2e 2e": "aé...",
     // The two guesses that the manual says are wrong.
     "47 72 c3": "GrÃ",
     "c9 92 e9": "ɒ\ufffd",
@@ -28,16 +35,21 @@ check("mixedTextFallback tells cut text from Windows-1252", () => {
 });
 
 check("mixedTextFallback follows its rule for every sequence of up to three boundary bytes, at both ends", () => {
-  const values = Array.from(hex("41 7f 80 8f 90 9f a0 bf c0 c1 c2 df e0 e1 ed ef f0 f1 f4 f5 ff"), (byte) => [byte]);
+  const values = Array.from(hex("41 7f 80 8f 90 9f a0 bf c0 c1 c2 df e0 e2 ed ef f0 f1 f4 f5 ff"), (byte) => [byte]);
   const longer = (sequences) => sequences.flatMap((sequence) => values.map((value) => sequence.concat(value)));
   const codecs = [mixedTextFallback(), recommendedCodec({ fallback: mixedTextFallback() })];
   const [short, long] = [
     ["", "a", "é"],
     ["a".repeat(70), "я".repeat(40)],
   ].map((texts) => texts.map(utf8));
+  const ellipses = ["...", "…"].map(utf8);
   sampled([...values, ...longer(values), ...longer(longer(values))]).forEach((sequence, index) => {
     for (const text of [...short, long[index % 2]]) {
-      for (const bytes of [concat(sequence, text), concat(text, sequence)]) {
+      for (const bytes of [
+        concat(sequence, text),
+        concat(text, sequence),
+        concat(text, sequence, ellipses[index % 2]),
+      ]) {
         const expected = referenceMixed(bytes);
         for (const { decode } of codecs) if (decode(bytes) !== expected) same(decode(bytes), expected, bytes.join());
       }

@@ -2,12 +2,12 @@
 import { MessageType, UnknownFieldHandler } from "@protobuf-ts/runtime";
 import { binaryOptions, createBinaryOptions, isWellFormed, withBinaryOptions } from "protobuf-ts-codecs";
 import { Simple, VARIANTS } from "../support/fixtures.ts";
-import { WITH_TABLES, whileInstalled } from "../support/installed.ts";
+import { EVERY_WAY, WITH_TABLES, whileInstalled } from "../support/installed.ts";
 import { referenceEncode } from "../support/reference.ts";
 import { concat, field, hex, range, utf8 } from "../support/wire.ts";
 import { check, eachCodec, fails, outcome, same, sampled, thrownBy } from "./harness.ts";
 
-const eachWay = (run) => [{}, ...WITH_TABLES].map((settings) => whileInstalled(settings, run));
+const eachWay = (run) => EVERY_WAY.map((settings) => whileInstalled(settings, run));
 const BOTH_GOALS = [VARIANTS["speed-bigint"], VARIANTS["size-bigint"]];
 
 check("every beginning and ending of up to three units is written as the reference does", () => {

@@ -10,7 +10,7 @@ import {
   withBinaryOptions,
 } from "protobuf-ts-codecs";
 import { VARIANTS } from "./fixtures.ts";
-import { WITH_TABLES, whileInstalled } from "./installed.ts";
+import { EVERY_WAY, WITH_TABLES, whileInstalled } from "./installed.ts";
 import { POLICIES, referenceDecode, referenceEncode } from "./reference.ts";
 import { pick, randomFrom, randomMessage } from "./seeded.ts";
 
@@ -167,7 +167,7 @@ export function mishearingAt(seed) {
     for (const direction of ["read", "write"]) {
       const expected = expectedOf(strings[direction], direction, type.typeName, [boundFields ?? {}, fields], callsWay);
       const last = expected[expected.length - 1];
-      for (const tables of [{}, { tables: false }, pick(random, WITH_TABLES)]) {
+      for (const tables of [...EVERY_WAY.slice(0, 2), pick(random, WITH_TABLES)]) {
         const heard = [];
         const settings = {
           ...tables,

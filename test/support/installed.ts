@@ -1,22 +1,20 @@
-import { binaryOptions, installCodecs } from "protobuf-ts-codecs";
+import { binaryOptions, installCodecs, tables } from "protobuf-ts-codecs";
 
 const NEVER = 1e9;
 const tuned = (tuning) => ({
-  [Symbol.for("protobuf-ts-codecs/tuning")]: {
-    beatsCodeForSpeed: true,
-    batchAfterBytes: 0,
-    hostUnitsFrom: NEVER,
-    ...tuning,
-  },
+  tables: { ...tables, tuning: () => ({ ...tables.tuning(), batchAfterBytes: 0, hostUnitsFrom: NEVER, ...tuning }) },
 });
 
-/** Settings that force tables on, with each way of taking strings, wherever the engine wouldn't choose them. */
+/** Settings with tables, and each way of taking strings, wherever the engine wouldn't choose it. */
 export const WITH_TABLES = [
   tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: false }),
   tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: true }),
   tuned({ batchBytesFrom: NEVER, batchStringsFrom: NEVER, isInterpreted: true, hostUnitsFrom: 1 }),
   tuned({ batchBytesFrom: 0, batchStringsFrom: 1 }),
 ];
+
+/** The default, tables as an app gets them on this engine, and those. */
+export const EVERY_WAY = [{}, { tables }, ...WITH_TABLES];
 
 export function whileInstalled(settings, run) {
   const undo = installCodecs(settings);
@@ -35,7 +33,7 @@ export function countingGenerated(run) {
   let calls = 0;
   holders.forEach((holder, index) => {
     holder.startMessage = function (...args) {
-      if (args[0]) calls++;
+      calls++;
       originals[index].apply(this, args);
     };
   });

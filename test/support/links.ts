@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 /** The README and the manual, from the folder of the project or of the installed package. */
 export function manualIn(folder) {
   const pages = readdirSync(join(folder, "docs")).filter((name) => name.endsWith(".md"));
-  return ["README.md", ...pages.map((name) => `docs/${name}`)];
+  return ["README.md", "CHANGELOG.md", ...pages.map((name) => `docs/${name}`)];
 }
 
 /** The pages' relative links, each with whether its file is there, and its heading if it names one. */

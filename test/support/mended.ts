@@ -9,7 +9,7 @@ import {
   windows1252Codec,
 } from "protobuf-ts-codecs";
 import { Strings } from "./fixtures.ts";
-import { WITH_TABLES, whileInstalled } from "./installed.ts";
+import { EVERY_WAY, whileInstalled } from "./installed.ts";
 import { pick, randomFrom } from "./random.ts";
 import { POLICIES, referenceDecode, referenceEncode, referenceMixed, referenceWindows1252 } from "./reference.ts";
 import { BAD_SEQUENCES, LONE_SURROGATES, THRESHOLDS } from "./samples.ts";
@@ -30,7 +30,21 @@ const FILLERS = [
 ];
 const ODD = [
   ...BAD_SEQUENCES.map(({ bytes }) => bytes),
-  ...["e9", "e9", "fc", "92", "c3", "ef bf bd", "ef bf bd", "ef bf", "ef bb bf"].map(hex),
+  ...[
+    "e9",
+    "e9",
+    "fc",
+    "92",
+    "c3",
+    "ef bf bd",
+    "ef bf bd",
+    "ef bf",
+    "ef bb bf",
+    "f0 9f",
+    "e2 80",
+    "d1 2e 2e 2e",
+    "f0 9f 98 e2 80 a6",
+  ].map(hex),
 ];
 
 function filler(random, size) {
@@ -121,7 +135,7 @@ export function misreadingAt(seed) {
   const wire = wireOf(strings);
   const starts = strings.map((bytes, index) => wireOf(strings.slice(0, index + 1)).length - bytes.length);
   const settings = {
-    ...pick(random, [{}, ...WITH_TABLES]),
+    ...pick(random, EVERY_WAY),
     ...(random(3) ? { codec } : { types: [Strings], fields: { "fixtures.Strings.list": codec } }),
   };
   const options = createBinaryOptions(codec);

@@ -1,7 +1,7 @@
 import { bundleSource, engines, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
 import { root } from "./project.ts";
 
-/** Where tables serve code for size alone, and where they serve all code. */
+/** One JIT, and each interpreter. */
 export const NODE_AND_HERMES = engines.filter(({ id, reactNative }) => reactNative || id === "node20");
 
 export function withHeapOf(engine, megabytes) {

@@ -83,10 +83,12 @@ export function referenceWindows1252(bytes) {
 export function referenceMixed(bytes) {
   const { offset } = referenceDecode(bytes, "throw");
   if (offset !== undefined) {
-    const [before, rest] = [bytes.subarray(0, offset), Array.from(bytes.subarray(offset))];
+    const [before, after] = [bytes.subarray(0, offset), bytes.subarray(offset)];
+    const [ellipsis = ""] = referenceDecode(after, "preserve").match(/(\.\.\.|…)$/) ?? [];
+    const rest = Array.from(after.subarray(0, after.length - (ellipsis ? 3 : 0)));
     const starts = (row) => rest.length < row.length && rest.every((byte, index) => within(byte, row[index]));
-    if (WELL_FORMED.some(starts) && before.some((byte) => byte > 0x7f))
-      return `${referenceDecode(before, "throw")}\ufffd`;
+    const isLikely = before.some((byte) => byte > 0x7f) || ["240,159", "226,128"].includes(rest.slice(0, 2).join());
+    if (WELL_FORMED.some(starts) && isLikely) return `${referenceDecode(before, "throw")}\ufffd${ellipsis}`;
   }
   const isEscape = (character) => character >= "\udc80" && character <= "\udcff";
   return Array.from(referenceDecode(bytes, "preserve"), (character) =>

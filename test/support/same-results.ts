@@ -10,7 +10,7 @@ import {
   windows1252Codec,
   withBinaryOptions,
 } from "protobuf-ts-codecs";
-import { WITH_TABLES, whileInstalled } from "./installed.ts";
+import { EVERY_WAY, whileInstalled } from "./installed.ts";
 import { POLICIES } from "./reference.ts";
 import { damaged, illTyped, pick, randomFrom, randomMessage, TYPES, withExtras, withWildLongs } from "./seeded.ts";
 import { snapshot, snapshotOf } from "./snapshot.ts";
@@ -119,7 +119,7 @@ export function differenceAt(seed, types = TYPES) {
   const bound = withBinaryOptions(type, codec ? createBinaryOptions(codec) : binaryOptions, { fields });
   const expected = observe(bound);
   const byBinding = random(4) === 0;
-  for (const [index, tables] of [{}, ...WITH_TABLES].entries()) {
+  for (const [index, tables] of EVERY_WAY.entries()) {
     const actual = byBinding
       ? whileInstalled(tables, () => observe(bound))
       : whileInstalled({ ...tables, codec, types: [type], fields }, () => observe(type));

@@ -62,10 +62,10 @@ describe.for(NODE_AND_HERMES)("on $title", (engine) => {
   test("toJsonString takes an Any's preserved text by the installed codec, and not by options", async (context) => {
     const code = `const codec = recommendedCodec({ invalid: "preserve" });
       const log = (options) => Any.toJsonString(latin1Any, { ...options, typeRegistry: [files.Entry] });
-      try { log(library.createBinaryOptions(codec)); } catch { report("refused"); }
+      try { log(library.createBinaryOptions(codec)); } catch ({ message }) { report(/not valid|TextDecoder|Invalid byte/.test(message) || message); }
       library.installCodecs({ codec });
       report(JSON.parse(log()).name === "M\\udcfcl");`;
-    expect(await runAfter("toWellFormed(name)", code, context)).toEqual(["refused", true]);
+    expect(await runAfter("toWellFormed(name)", code, context)).toEqual([true, true]);
   });
 
   test("findInvalidText must come before Any.pack, which has changed the text already", async (context) => {
@@ -77,9 +77,15 @@ describe.for(NODE_AND_HERMES)("on $title", (engine) => {
 
   test("Any.pack writes by a bound type's codec, and not so for the plain type", async (context) => {
     const code = `const Bound = library.withBinaryOptions(files.Entry, library.createBinaryOptions(preserving));
-      const pack = (type) => { try { return Array.from(Any.pack(type.create({ name: "\\udcfc" }), type).value); } catch { return []; } };
-      report([pack(files.Entry).includes(0xfc), pack(Bound)]);`;
-    expect(await runAfter("const chunks", code, context)).toEqual([[false, [0x0a, 0x01, 0xfc]]]);
+      const pack = (type) => Array.from(Any.pack(type.create({ name: "\\udcfc" }), type).value);
+      library.installCodecs();
+      report([pack(files.Entry), pack(Bound)]);`;
+    expect(await runAfter("const chunks", code, context)).toEqual([
+      [
+        [0x0a, 3, 0xef, 0xbf, 0xbd],
+        [0x0a, 1, 0xfc],
+      ],
+    ]);
   });
 
   test("text joins again wherever it was split", async (context) => {
@@ -92,23 +98,44 @@ describe.for(NODE_AND_HERMES)("on $title", (engine) => {
     expect(new Set(await runAfter("const chunks", code, context))).toEqual(new Set(["\ufeffaü€😀\ufffd"]));
   });
 
-  test("a stream that is cut anywhere, inside a length too, reads on from the noted position", async (context) => {
-    const code = `for (const text of ["", "ü".repeat(70), "end"]) writer.bytes(Note.toBinary({ text, hops: 0 }, binaryOptions));
+  test("a stream may be split anywhere, and one that is cut or has a damaged length is an error", async (context) => {
+    const code = `const writer = binaryOptions.writerFactory();
+      for (const length of [0, 140, 3]) writer.bytes(new Uint8Array(length));
       const whole = writer.finish();
-      for (let cut = 0; cut <= whole.length; cut++) {
-        const lengths = [];
-        let kept = [];
-        for (const chunk of [whole.slice(0, cut), whole.slice(cut)]) {
-          const bytes = Uint8Array.from([...kept, ...chunk]);
-          const reader = binaryOptions.readerFactory(bytes);
-          let noted = 0;
-          try {
-            for (; noted < reader.len; noted = reader.pos) lengths.push(Note.fromBinary(reader.bytes(), binaryOptions).text.length);
-          } catch (error) { if (!(error instanceof RangeError)) throw error; }
-          kept = Array.from(bytes.slice(noted));
-        }
-        report(lengths.join());
-      }`;
-    expect(new Set(await runAfter("const stream", code, context))).toEqual(new Set(["0,70,3"]));
+      const read = (...chunks) => {
+        const lengths = [], { push, end } = splitter(({ length }) => lengths.push(length));
+        try { chunks.forEach(push); end(); return lengths.join(); } catch ({ message }) { return message; }
+      };
+      for (let cut = 0; cut <= whole.length; cut++) report(read(whole.slice(0, cut), whole.slice(cut)));
+      for (const chunk of [whole.slice(0, 2), whole.slice(0, -1), [0x80, 0x80, 0x80, 0x80, 0x10], Array(10).fill(0xff)]) report(read(chunk));`;
+    expect([...new Set(await runAfter("const stream", code, context))]).toEqual([
+      "0,140,3",
+      "The stream ends inside a record",
+      "A record is too long",
+      "invalid varint at offset 0",
+    ]);
   });
+
+  test("the renamed key of a Struct meets no other key", async (context) => {
+    const code = `const keys = ["__proto__", "__proto___", "__proto_"].map((key) => renaming.decode(encode(key)));
+      report([keys, keys.map((key) => decode(renaming.encode(key)))].join(";"));`;
+    expect(await runAfter("const renaming", code, context)).toEqual([
+      "__proto___,__proto____,__proto_;__proto__,__proto___,__proto_",
+    ]);
+  });
+
+  test("repairing a record forwards the bad bytes in an Any and in an unknown field", async (context) => {
+    const code = `const wire = Uint8Array.from([...Any.toBinary(latin1Any), 0x7a, 1, 0xfc]);
+      report(Any.toBinary(Any.fromBinary(wire)).join() === wire.join());`;
+    expect(await runAfter("const tolerant", code, context)).toEqual([true]);
+  });
+});
+
+test("the test of the promise for tables fails in an app that has broken it", async () => {
+  const redacting = `import { MessageType } from "@protobuf-ts/runtime";
+    const { toBinary } = MessageType.prototype;
+    MessageType.prototype.toBinary = function () { return toBinary.call(this, this.create()); };`;
+  const [, code] = blocks.find(([, text]) => text.includes("byTables"));
+  const [, [actual, expected]] = await reportsOf(currentNode, REPORT_CLAIMS + forBundle(redacting + withClaims(code)));
+  expect(actual).not.toEqual(expected);
 });

@@ -118,6 +118,23 @@ test("the advice names another codec only for a gain beyond the run's own spread
   );
 });
 
+test("the advice names tables only where they clearly win, and then with the promise", () => {
+  const adviceFor = (decoding, encoding, share = 0.02) => {
+    const cell = (tables) =>
+      both("small", { stock: 900, installCodecs: 300, tables, binaryOptions: 300, bufferCodec: 300 }, share);
+    return advise({ measurements: [cell(decoding)[0], cell(encoding)[1]], recommended: "bufferCodec", wrong: {} });
+  };
+  const { verdict, code } = adviceFor(150, 300);
+  expect(verdict).toMatch(
+    /Tables decode 2.0× and encode 1.0× as fast again, if your generated code .* as their makers wrote/,
+  );
+  expect(code).toMatch(
+    /^import { installCodecs, tables } .*\ninstallCodecs\({\n {2}.. Only if your generated .*\n {2}tables,\n}\);$/,
+  );
+  for (const advice of [adviceFor(290, 290), adviceFor(150, 330), adviceFor(220, 220, 0.2)])
+    expect(JSON.stringify(advice)).not.toMatch(/tables/i);
+});
+
 test("the committed matrix has every engine and workload", () => {
   const matrix = loadResults("matrix");
   expect(matrix.engines.map(({ id }) => id)).toEqual(engines.map(({ id }) => id));

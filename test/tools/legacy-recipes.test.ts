@@ -30,6 +30,14 @@ test.each([
   expect(await reportsOf(node, source)).toEqual([["Mü€", "Mü€"]]);
 });
 
+test("converting on the way in leaves the other fields to the app's codec, and takes a cut", async () => {
+  const source = `${appWith("createMultibyteDecoder", "Incoming")}
+    library.installCodecs({ codec: library.recommendedCodec({ invalid: "replace" }) });
+    const { name: cut, tags } = Incoming.fromBinary(Uint8Array.of(0x0a, 3, 0xd6, 0xa3, 0xce, 0x1a, 3, 0x12, 1, 0xfc));
+    report([cut, tags[0].value]);`;
+  expect(await reportsOf(node, source)).toEqual([["郑\ufffd", "\ufffd"]]);
+});
+
 /** Node's TextDecoder misreads the last two, and the first is valid UTF-8 too. */
 const CJK = [
   ["gbk", [0xd6, 0xa3, 0xce, 0xb0], "郑伟"],

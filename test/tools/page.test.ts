@@ -58,6 +58,7 @@ heavyTest.for(["chromium", "firefox", "webkit"])(
     const names = [
       "stock",
       "installCodecs",
+      "tables",
       "binaryOptions",
       "textDecoderCodec",
       "pureJsCodec",
@@ -102,7 +103,7 @@ test("a sample's name and text stay text, and a codec that is wrong on the devic
     1,
   ]);
 
-  expect(Object.keys(result.wrong)).toEqual(["installCodecs", "binaryOptions", "textDecoderCodec"]);
+  expect(Object.keys(result.wrong)).toEqual(["installCodecs", "tables", "binaryOptions", "textDecoderCodec"]);
   expect(await tab.evaluate(text("warnings"))).toContain(
     "textDecoderCodec gives a wrong answer on this device: reads 1200 bytes",
   );

@@ -2,6 +2,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -101,7 +102,7 @@ describe.each(["1.14.7", "1.10.0", "1.9.15"])("on grpc-js %s", (version) => {
 
       expect(await save(tolerated)).toEqual(["Mül"]);
       expect(await save(field(4, field(1, hex("fc"))))).toEqual(refusal("title", "title.value"));
-      expect(await save(field(2, utf8(`a${"😀".repeat(10)}`))), "half an emoji").toEqual([`a${"😀".repeat(9)}\ufffd`]);
+      expect(await save(field(2, utf8(`a${"😀".repeat(10)}`))), "no half of an emoji").toEqual([`a${"😀".repeat(4)}`]);
       expect(await stream(good, badTag, good)).toEqual(refusal("tags", "tags[1]"));
       await vi.waitFor(() => expect(ended).toEqual([true]));
       expect(await stream(good, tolerated)).toEqual(["Łukasz", "Mül"]);
@@ -122,7 +123,6 @@ describe.each(["1.14.7", "1.10.0", "1.9.15"])("on grpc-js %s", (version) => {
         series("Contact.name", "read", 2),
         series("Contact.nickname", "read", 2),
         series("Contact.title", "read", 1),
-        series("Receipt.names", "write", 1),
         series("Contact.tags", "read", 1),
         series("Contact.metadata", "read", 1),
       ]);
@@ -140,4 +140,44 @@ describe.each(["1.14.7", "1.10.0", "1.9.15"])("on grpc-js %s", (version) => {
       expect(handled).toEqual(["Łukasz"]);
     },
   );
+
+  if (hasInterceptors)
+    test.runIf(runs)("5,000 concurrent calls on three servers each get their own status", async () => {
+      const log = vi.spyOn(console, "log").mockImplementation(() => {});
+      onTestFinished(() => log.mockRestore());
+      const { grpc, badTextInterceptor } = app;
+      // They wake together, so that one call's reading and another's handler share a turn of the event loop.
+      let waking: Promise<void> | undefined;
+      const wait = () => {
+        waking ??= setTimeout(2).then(() => (waking = undefined));
+        return waking;
+      };
+      const waiting = (_, call) =>
+        new grpc.ServerInterceptingCall(call, {
+          start: (next) => next({ onReceiveMetadata: (metadata, pass) => wait().then(() => pass(metadata)) }),
+        });
+      const lists = [[badTextInterceptor], [waiting, badTextInterceptor], [waiting]];
+      const clients = lists.map((interceptors) => {
+        const server = new grpc.Server({ interceptors });
+        // The handler fails as a proxy would, with what grpc-js itself says.
+        const save = ({ request }, answer) =>
+          wait()
+            .then(() => wait())
+            .then(() => answer({ code: grpc.status.INTERNAL, details: `Error deserializing ${request.name}` }));
+        server.addService(app.withBadText(app.contactsDefinition), { save });
+        return connect(app, server);
+      });
+      const calls = range(0, 4999).map(async (index) => {
+        const { save } = await clients[index % 3];
+        const tags = Array(index % 7).fill(field(5));
+        await setTimeout(index / 2);
+        if (index % 2)
+          return expect(await save(field(2, utf8(`${index}`)))).toEqual(["INTERNAL", `Error deserializing ${index}`]);
+        const unread = ["INTERNAL", expect.stringMatching(/^Error deserializing request/)];
+        expect(await save(concat(...tags, badTag))).toEqual(
+          index % 3 ? unread : refusal("tags", `tags[${tags.length + 1}]`),
+        );
+      });
+      await Promise.all(calls);
+    });
 });
