@@ -1,20 +1,16 @@
 // `--against`: builds another commit of the library, as a git install would.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { git } from "./git.ts";
 import { sourcePath } from "./paths.ts";
-import { BAD_TEXT_ROWS, COMPARED, PEERS, SNIPPET } from "./rule/names.ts";
 
 export interface OtherCommit {
   /** Ends the names of its rows: "at" and its short hash. */
   name: string;
   /** A file that exports its library. */
   module: string;
-  /** Those of our rows that it has the means for. */
-  rows: string[];
-  badTextRows: string[];
 }
 
 function commitOf(ref: string): string {
@@ -47,13 +43,5 @@ export function buildCommit(ref: string): OtherCommit {
       rmSync(checkout, { recursive: true, force: true });
     }
   }
-  const exported = readFileSync(join(home, "node_modules/protobuf-ts-codecs/dist/index.js"), "utf8");
-  return {
-    name: `at ${commit}`,
-    module,
-    rows: Object.keys(COMPARED).filter((row) => exported.includes(COMPARED[row])),
-    badTextRows: exported.includes("mixedTextFallback")
-      ? Object.keys(BAD_TEXT_ROWS).filter((row) => row !== SNIPPET && !PEERS.includes(row))
-      : [],
-  };
+  return { name: `at ${commit}`, module };
 }

@@ -30,7 +30,7 @@ export function shareOfRace(raced: Measurement[], alone: Measurement[], way: Way
   return Number((beatsOf(raced, way === "installCodecs" ? way : "binaryOptions") / beatsOf(alone, way)).toFixed(2));
 }
 
-/** Another commit is timed by the one way that every release has. */
+/** Another commit is timed by `binaryOptions` alone. */
 export async function measureAlone(engine: Engine, against?: OtherCommit): Promise<AloneTiming[]> {
   const metronome = await bundleApart(engine, [`import ${contenderFile("metronome.ts")};`]);
   const workloads = [loadWorkload("ascii")];

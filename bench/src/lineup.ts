@@ -12,7 +12,8 @@ export interface Lineup {
   /** Exports the protobuf-ts message type for each shape. */
   typesModule?: string;
   invalid?: InvalidPolicy;
-  against?: OtherCommit;
+  /** Another commit, and the rows to time for it. */
+  against?: OtherCommit & { rows: string[] };
 }
 
 const PEER_FILES: Record<string, string> = {

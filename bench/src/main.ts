@@ -18,7 +18,7 @@ import { badTextTable, settingsTable } from "./report/summary-tables.ts";
 import { leadTable, scalarTable, speedUpTable, stringTable } from "./report/tables.ts";
 import { type EngineResult, provenance, saveResults } from "./results.ts";
 import { adviceText } from "./rule/advice.ts";
-import { BEST_PEER, OWN_CONTENDERS, PEERS } from "./rule/names.ts";
+import { BEST_PEER, COMPARED, COMPARED_ON_BAD_TEXT, OWN_CONTENDERS, PEERS } from "./rule/names.ts";
 import { measureSizes } from "./sizes.ts";
 import { type UnfinishedRun, unfinishedRun } from "./unfinished-run.ts";
 import { loadWorkload, TEXT_WORKLOADS, WORKLOADS } from "./workloads/index.ts";
@@ -36,7 +36,7 @@ function besideOther(measurements: Measurement[], rows: string[], { name }: Othe
 
 function comparison({ messages }: EngineResult, against: OtherCommit): string {
   const besidePeers = leadTable(messages, "installCodecs", ["binaryOptions", BEST_PEER]);
-  return `${besideOther(messages, against.rows, against)}\n\n${besidePeers}`;
+  return `${besideOther(messages, COMPARED, against)}\n\n${besidePeers}`;
 }
 
 async function runMatrix(
@@ -58,7 +58,7 @@ async function runMatrix(
       console.log(`${speedUpTable(messages)}\n\n${closing}`);
     }
     if (badText.length > 0) console.log(`${speedUpTable(badText)}\n\n${badTextTable([result])}\n`);
-    if (badText.length > 0 && against) console.log(`${besideOther(badText, against.badTextRows, against)}\n`);
+    if (badText.length > 0 && against) console.log(`${besideOther(badText, COMPARED_ON_BAD_TEXT, against)}\n`);
     if (settings.length > 0) console.log(`${speedUpTable(settings)}\n\n${settingsTable([result])}\n`);
     if (scalars.length > 0) console.log(`${scalarTable(scalars)}\n`);
     if (strings.length > 0) console.log(stringTable(strings));

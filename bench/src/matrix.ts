@@ -6,12 +6,12 @@ import { type RaceOutcome, race } from "./race.ts";
 import type { EngineResult, StringTiming } from "./results.ts";
 import {
   BAD_TEXT_ROWS,
-  FOR_SIZE,
+  COMPARED,
+  COMPARED_ON_BAD_TEXT,
   MESSAGE_CONTENDERS,
   PEERS,
   SCALAR_CONTENDERS,
   SETTINGS_CONTENDERS,
-  WITH_FIELDS,
   YARDSTICKS,
 } from "./rule/names.ts";
 import { BAD_TEXT_WORKLOADS, loadBadText } from "./workloads/bad-text.ts";
@@ -52,13 +52,14 @@ async function measureScalars(engine: Engine): Promise<Measurement[]> {
   return (await race({ engine, contenders, workloads: loadScalarWorkloads(), budgetMs: 400, launches })).measurements;
 }
 
-async function measureMessages(engine: Engine, names: string[], against?: OtherCommit): Promise<RaceOutcome> {
+async function measureMessages(engine: Engine, names: string[], other?: OtherCommit): Promise<RaceOutcome> {
+  const against = other && { ...other, rows: COMPARED };
   const contenders = await messageContenders(engine, { names: against ? YARDSTICKS : MESSAGE_CONTENDERS, against });
   return race({ engine, contenders, workloads: names.map(loadWorkload), budgetMs: 700, ...LAUNCHES });
 }
 
 async function measureBadText(engine: Engine, other?: OtherCommit): Promise<Measurement[]> {
-  const against = other && { ...other, rows: other.badTextRows };
+  const against = other && { ...other, rows: COMPARED_ON_BAD_TEXT };
   const contenders = await messageContenders(engine, { names: Object.keys(BAD_TEXT_ROWS), against });
   const workloads = BAD_TEXT_WORKLOADS.map(loadBadText);
   const { launches } = LAUNCHES;
@@ -66,9 +67,7 @@ async function measureBadText(engine: Engine, other?: OtherCommit): Promise<Meas
 }
 
 async function measureSettings(engine: Engine): Promise<Measurement[]> {
-  // On Hermes, code for speed takes the same tables as code for size.
-  const forSize = engine.reactNative ? [] : ["installCodecs", WITH_FIELDS].map((name) => name + FOR_SIZE);
-  const contenders = await messageContenders(engine, { names: [...SETTINGS_CONTENDERS, ...forSize] });
+  const contenders = await messageContenders(engine, { names: SETTINGS_CONTENDERS });
   const workloads = TEXT_WORKLOADS.map(loadWorkload);
   return (await race({ engine, contenders, workloads, budgetMs: 400, launches: LAUNCHES.launches })).measurements;
 }

@@ -35,14 +35,21 @@ async function generatedSize(folder: string): Promise<number> {
 
 /** The imports of the README's example, and of the manual's lighter way to the same reading. */
 export const README_IMPORTS = "installCodecs, recommendedCodec";
+export const TABLES_IMPORTS = "installCodecs, tables";
 export const LIGHT_IMPORTS = "setDefaultBinaryOptions, createBinaryOptions, recommendedCodec";
 
 export async function measureSizes(): Promise<Pick<Matrix, "sizes" | "generated">> {
   return {
     sizes: await Promise.all(
-      ["binaryOptions", "createBinaryOptions, pureJsCodec", LIGHT_IMPORTS, "installCodecs", README_IMPORTS, "*"].map(
-        measureSize,
-      ),
+      [
+        "binaryOptions",
+        "createBinaryOptions, pureJsCodec",
+        LIGHT_IMPORTS,
+        "installCodecs",
+        README_IMPORTS,
+        TABLES_IMPORTS,
+        "*",
+      ].map(measureSize),
     ),
     generated: { speed: await generatedSize("bench"), size: await generatedSize("bench-size") },
   };

@@ -7,7 +7,7 @@ import {
 } from "@protobuf-ts/runtime";
 import type * as codecs from "protobuf-ts-codecs";
 import type { Shape } from "../guest/contract.ts";
-import { BAD_TEXT_ROWS, SNIPPET, WITH_FIELDS, WITH_LISTENER } from "../rule/names.ts";
+import { BAD_TEXT_ROWS, SNIPPET, TABLES, WITH_FIELDS, WITH_LISTENER, WITH_TABLES } from "../rule/names.ts";
 import { checkKnownAnswers } from "./known-answers.ts";
 import { type Adapter, type Entry, registerIfAvailable } from "./register.ts";
 
@@ -73,7 +73,6 @@ function settingsFor(library: Library, types: Type[], kind: string): codecs.Inst
       return { types, fields: Object.fromEntries(BUSIEST_FIELDS.map((key) => [key, codec])) };
     },
     [WITH_LISTENER]: () => ({ onBadText }),
-    "tables: false": () => ({ tables: false }),
     replace: () => ({ codec: replacing() }),
     preserve: () => ({ codec: recommendedCodec({ invalid: "preserve" }) }),
     "replace, onBadText": () => ({ codec: replacing(), onBadText }),
@@ -81,7 +80,8 @@ function settingsFor(library: Library, types: Type[], kind: string): codecs.Inst
     "Windows-1252 fallback": () => ({ codec: replacing({ fallback: library.windows1252Codec() }) }),
     mixedTextFallback: () => ({ codec: replacing({ fallback: library.mixedTextFallback() }) }),
   };
-  return settings[kind]?.();
+  const given = settings[kind.replace(WITH_TABLES, "")]?.();
+  return given && kind.endsWith(WITH_TABLES) ? { ...given, tables: library.tables } : given;
 }
 
 /** With stock's policies unless `invalid` is given, so that a codec does the same work as `binaryOptions`. */
@@ -105,8 +105,12 @@ function wayOf(library: Library, types: Type[], { name, kind = name, invalid }: 
     case "stock + Buffer":
       return using(stockWithBuffer());
     case "installCodecs":
+    case TABLES:
       // Each contender has a runtime of its own, so this reaches no other.
-      library.installCodecs(invalid && { codec: recommendedCodec({ invalid }) });
+      library.installCodecs({
+        codec: invalid && recommendedCodec({ invalid }),
+        tables: kind === TABLES ? library.tables : undefined,
+      });
       return { ...using(), check: () => checkKnownAnswers(binaryOptions), invalid };
     case "binaryOptions":
       return {

@@ -1,8 +1,14 @@
 // One thing that must cost little more than its plain twin, in a process of its own.
 import { type IMessageType, MessageType, type PartialFieldInfo, ScalarType } from "@protobuf-ts/runtime";
 import { Scalars } from "@protobuf-ts-codecs/codegen/speed-bigint/scalars.ts";
-import { FarFields, Simple } from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
-import { binaryOptions, installCodecs, recommendedCodec, setDefaultBinaryOptions } from "protobuf-ts-codecs";
+import { FarFields, Simple, Tree } from "@protobuf-ts-codecs/codegen/speed-bigint/strings.ts";
+import {
+  binaryOptions,
+  type InstallSettings,
+  installCodecs,
+  recommendedCodec,
+  setDefaultBinaryOptions,
+} from "protobuf-ts-codecs";
 import type { Comparison } from "./comparisons.ts";
 
 declare const costCase: { name: Comparison; isTwin: boolean };
@@ -80,7 +86,41 @@ function heardEscapes(): () => void {
   };
 }
 
-const CASES: Record<Comparison, () => () => void> = { firstUse, underTracer, refusedNumber, protoKey, heardEscapes };
+const preservingField = (): InstallSettings => ({
+  types: [Tree],
+  fields: { "fixtures.Tree.s": recommendedCodec({ invalid: "preserve" }) },
+});
+
+function repeatedNumber(settings: InstallSettings, bytes: number): () => void {
+  installCodecs(settings);
+  const repeated = (length: number): Uint8Array => new Uint8Array(new Uint16Array(length / 2).fill(0x0110).buffer);
+  Tree.fromBinary(repeated(1e5 * scale));
+  const wire = repeated(bytes * scale);
+  return () => {
+    if (Tree.fromBinary(wire).n !== 1) throw new Error("The number was not read");
+  };
+}
+
+function deepBadStrings(settings: InstallSettings): () => void {
+  installCodecs(settings);
+  let tree: Tree = { ...Tree.create(), items: Array(4000).fill(Tree.create({ s: "\udcff" })) };
+  for (let depth = isTwin ? 100 : 1000; depth > 0; depth--) tree = { ...Tree.create(), items: [tree] };
+  return () => {
+    if (Tree.toBinary(tree).slice(-1)[0] !== 0xff) throw new Error("The strings were not preserved");
+  };
+}
+
+const CASES: Record<Comparison, () => () => void> = {
+  firstUse,
+  underTracer,
+  refusedNumber,
+  protoKey,
+  heardEscapes,
+  longWithFields: () => repeatedNumber(isTwin ? {} : preservingField(), 4e7),
+  tenTimesLonger: () => repeatedNumber(preservingField(), isTwin ? 4e6 : 4e7),
+  tenTimesDeeper: () => deepBadStrings(preservingField()),
+  tenTimesDeeperHeard: () => deepBadStrings({ codec: recommendedCodec({ invalid: "preserve" }), onBadText() {} }),
+};
 const run = CASES[name]();
 const start = now();
 run();

@@ -8,6 +8,7 @@ import {
   installCodecs,
   mixedTextFallback,
   recommendedCodec,
+  tables,
   windows1252Codec,
 } from "protobuf-ts-codecs";
 import { touchers } from "../contenders/touch.ts";
@@ -21,7 +22,8 @@ export type GrowthInput =
   | "small strings, installed"
   | "every string bad, installed"
   | "every string heard, installed"
-  | "90 deep";
+  | "90 deep"
+  | "small strings, tables";
 
 export interface GrowthCase {
   input: GrowthInput;
@@ -51,7 +53,7 @@ const ALL_BAD: Partial<Record<GrowthInput, CodecOptions>> = {
 };
 const isAllBad = input in ALL_BAD;
 const isReporting = input === "every string heard, installed";
-const isInstalled = input.endsWith("installed");
+const isInstalled = /installed|tables/.test(input);
 const isEachBad = input.startsWith("every string");
 const isList = input === "small strings" || isInstalled;
 let pathsHeard = 0;
@@ -60,7 +62,8 @@ const onBadText = ({ path }: BadText): void => {
 };
 const codecOptions: CodecOptions | undefined = isEachBad ? { invalid: "preserve" } : ALL_BAD[input];
 const codec = codecOptions && recommendedCodec(codecOptions);
-if (isInstalled && !isStock) installCodecs({ codec, onBadText: isReporting ? onBadText : undefined });
+if (isInstalled && !isStock)
+  installCodecs({ codec, onBadText: isReporting ? onBadText : undefined, tables: input.endsWith("tables") && tables });
 const options = isStock || isInstalled ? undefined : codec ? createBinaryOptions(codec) : binaryOptions;
 const piece = isAllBad ? "\udcff" : input === "CJK" ? "語" : "a";
 const pieceBytes = isAllBad ? [0xff] : input === "CJK" ? [0xe8, 0xaa, 0x9e] : [0x61];

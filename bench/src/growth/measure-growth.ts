@@ -26,6 +26,7 @@ const MEGABYTES: Record<GrowthInput, number[]> = {
   "bad bytes, mixed": [1, 10, 100],
   "small strings": [1, 10],
   "small strings, installed": [1, 10],
+  "small strings, tables": [1, 10],
   "every string bad, installed": [1, 10],
   "every string heard, installed": [0.1, 1, 10],
   "90 deep": [1, 10],

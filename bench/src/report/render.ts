@@ -31,7 +31,7 @@ const ROW_NAMES: Record<string, string> = {
   "hermes-current": "React Native 0.88 and later",
   "hermes-250829098": "React Native 0.84 to 0.87",
   "hermes-0.81": "React Native 0.74 to 0.83",
-  hermes: "React Native before 0.74",
+  hermes: "React Native 0.70 to 0.73",
 };
 
 function describeRun({ commit, date, hardware }: Provenance): string {
@@ -77,7 +77,6 @@ export async function renderReport(): Promise<Record<string, string>> {
     headline: headlineTable(matrix.engines),
     recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest, plus the run's [noise](#method), is tied with it.\n\n${recommendationTable(matrix.engines)}`,
     "peer-wins": peerWinsTable(matrix.engines),
-    "bad-text-headline": badTextTable(matrix.engines, 4, 1),
     "snippet-wins": snippetWinsTable(matrix.engines),
     settings: settingsTable(matrix.engines),
     costs: costTable(growth.costs),

@@ -82,17 +82,16 @@ const BAD_TEXT_COLUMNS: [heading: string, row: string, isForLatin1?: boolean][] 
   ["`mixedTextFallback()`", "mixedTextFallback", true],
 ];
 
-/** Reading, as multiples of the snippet. The README has the first columns alone. */
-export function badTextTable(engines: EngineResult[], count = BAD_TEXT_COLUMNS.length, digits = 2): string {
-  const columns = BAD_TEXT_COLUMNS.slice(0, count);
+/** Reading, as multiples of the snippet. */
+export function badTextTable(engines: EngineResult[]): string {
   const rows = engines.map(({ title, badText }) => [
     title,
-    ...columns.map(([, row, isForLatin1]) => {
+    ...BAD_TEXT_COLUMNS.map(([, row, isForLatin1]) => {
       const cells = badText.filter(({ workload }) => !isForLatin1 || workload.startsWith("latin1"));
-      return `${lead(cells, "decode", row, SNIPPET).toFixed(digits)}×`;
+      return `${lead(cells, "decode", row, SNIPPET).toFixed(2)}×`;
     }),
   ]);
-  return table([["Reading", ...columns.map(([heading]) => heading)], ...rows]);
+  return table([["Reading", ...BAD_TEXT_COLUMNS.map(([heading]) => heading)], ...rows]);
 }
 
 /** Where the snippet or pbf reads bad text faster than `"replace"`, which gives the same text. */

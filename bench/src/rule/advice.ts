@@ -1,7 +1,7 @@
 // The one rule for what to use, on the command line, in the page and in an app.
 import { DIRECTIONS, type Direction, type RaceResult } from "../guest/contract.ts";
-import { CODECS } from "./names.ts";
-import { codecFor, lead, leadsClearly, score, winners } from "./scoring.ts";
+import { CODECS, TABLES } from "./names.ts";
+import { codecFor, lead, leadsClearly, score, winners, winsClearly } from "./scoring.ts";
 
 export interface Advice {
   verdict: string;
@@ -10,6 +10,15 @@ export interface Advice {
 }
 
 const STOCK_POLICIES: Record<Direction, string> = { decode: "throw", encode: "replace" };
+
+const PROMISE = "generated code and the runtime are as their makers wrote them, with no wrapper from before the call";
+
+/** What to say, and the call to make: what it imports, and its settings. */
+interface Choice {
+  verdict: string;
+  imports: string[];
+  settings: string[];
+}
 
 function importLine(names: string[]): string {
   return `import { ${[...new Set(names)].sort().join(", ")} } from "protobuf-ts-codecs";`;
@@ -47,14 +56,15 @@ function gainOverStock(result: RaceResult, codecs: (string | undefined)[]): stri
   return `installCodecs decodes ${decode.toFixed(1)}× and encodes ${encode.toFixed(1)}× as fast as stock protobuf-ts. `;
 }
 
-function keepDefault({ invalid, recommended }: RaceResult): Advice {
-  const verdict = `No other codec is clearly faster than its default, which is ${recommended} here.`;
-  if (!invalid) return { verdict, code: `${importLine(["installCodecs"])}\ninstallCodecs();` };
-  const call = `installCodecs({ codec: recommendedCodec({ invalid: "${invalid}" }) });`;
-  return { verdict, code: `${importLine(["installCodecs", "recommendedCodec"])}\n${call}` };
+function keepDefault({ invalid, recommended }: RaceResult): Choice {
+  return {
+    verdict: `No other codec is clearly faster than its default, which is ${recommended} here.`,
+    imports: invalid ? ["recommendedCodec"] : [],
+    settings: invalid ? [`codec: recommendedCodec({ invalid: "${invalid}" })`] : [],
+  };
 }
 
-function changeCodecs(result: RaceResult, codecs: (string | undefined)[]): Advice {
+function changeCodecs(result: RaceResult, codecs: (string | undefined)[]): Choice {
   const uses = DIRECTIONS.flatMap((direction, index) => {
     const codec = codecs[index];
     if (!codec) return [];
@@ -68,18 +78,36 @@ function changeCodecs(result: RaceResult, codecs: (string | undefined)[]): Advic
   );
   return {
     verdict: `Use ${uses.join(", and ")}.`,
-    code: [importLine(["installCodecs", ...names]), "installCodecs({", "  codec: {", ...lines, "  },", "});"].join(
-      "\n",
-    ),
+    imports: names,
+    settings: [["codec: {", ...lines, "  }"].join("\n")],
   };
+}
+
+function addTables({ measurements }: RaceResult, { verdict, imports, settings }: Choice): Choice {
+  const [decode, encode] = DIRECTIONS.map((direction) =>
+    lead(measurements, direction, TABLES, "installCodecs").toFixed(1),
+  );
+  return {
+    verdict: `${verdict} Tables decode ${decode}× and encode ${encode}× as fast again, if your ${PROMISE}.`,
+    imports: [...imports, TABLES],
+    settings: [...settings, `// Only if your ${PROMISE}.\n  tables`],
+  };
+}
+
+function codeFor({ imports, settings }: Choice): string {
+  const lines = settings.map((setting) => `  ${setting},\n`).join("");
+  return `${importLine(["installCodecs", ...imports])}\ninstallCodecs(${lines && `{\n${lines}}`});`;
 }
 
 export function advise(result: RaceResult): Advice {
   const codecs = DIRECTIONS.map((direction) => challenger(result, direction));
   if (!codecs.some(Boolean) && !isDefaultRight(result))
     return { verdict: "No codec gave the right answers here.", code: "" };
-  const { verdict, code } = codecs.some(Boolean) ? changeCodecs(result, codecs) : keepDefault(result);
-  return { verdict: gainOverStock(result, codecs) + verdict, code };
+  const byCodec = codecs.some(Boolean) ? changeCodecs(result, codecs) : keepDefault(result);
+  // Tables were timed on the default's codec.
+  const isForTables = !codecs.some(Boolean) && winsClearly(result.measurements, TABLES, "installCodecs");
+  const choice = isForTables ? addTables(result, byCodec) : byCodec;
+  return { verdict: gainOverStock(result, codecs) + choice.verdict, code: codeFor(choice) };
 }
 
 export function adviceText(result: RaceResult): string {

@@ -14,15 +14,19 @@ export const OUTSIDE_MEANS: string[] = ["descriptors", "numbers"];
 /** Ends the name of a contender that runs on code generated for size. */
 export const FOR_SIZE = ", size";
 
+/** `installCodecs({ tables })`. After a comma, it ends the name of another setting that is timed with them. */
+export const TABLES = "tables";
+export const WITH_TABLES = `, ${TABLES}`;
+
 /** Those that a recommendation is made from. */
-export const OWN_CONTENDERS: string[] = ["stock", "installCodecs", "binaryOptions", ...CODECS];
+export const OWN_CONTENDERS: string[] = ["stock", "installCodecs", TABLES, "binaryOptions", ...CODECS];
 
 /** The same under a policy of the user's, where stock can't run. */
-export const POLICY_CONTENDERS: string[] = ["recommendedCodec", "installCodecs", ...CODECS];
+export const POLICY_CONTENDERS: string[] = ["recommendedCodec", "installCodecs", TABLES, ...CODECS];
 
-export const SCALAR_CONTENDERS: string[] = ["stock", "installCodecs", "binaryOptions"];
+export const SCALAR_CONTENDERS: string[] = ["stock", "installCodecs", TABLES];
 
-const SIZE_CONTENDERS = [`installCodecs${FOR_SIZE}`, `binaryOptions${FOR_SIZE}`];
+const SIZE_CONTENDERS = ["installCodecs", TABLES].map((name) => name + FOR_SIZE);
 
 export const MESSAGE_CONTENDERS: string[] = [
   ...OWN_CONTENDERS,
@@ -35,7 +39,13 @@ export const MESSAGE_CONTENDERS: string[] = [
 /** `installCodecs` on clean text with one setting each. */
 export const WITH_FIELDS = "fields";
 export const WITH_LISTENER = "onBadText";
-export const SETTINGS_CONTENDERS: string[] = ["installCodecs", WITH_FIELDS, WITH_LISTENER];
+export const SETTINGS_CONTENDERS: string[] = [
+  "installCodecs",
+  WITH_FIELDS,
+  WITH_LISTENER,
+  TABLES,
+  WITH_FIELDS + WITH_TABLES,
+];
 
 /** What users paste: stock's `BinaryReader` with a lenient TextDecoder. */
 export const SNIPPET = "snippet";
@@ -44,6 +54,7 @@ export const SNIPPET = "snippet";
 export const BAD_TEXT_ROWS: Record<string, Reading> = {
   [SNIPPET]: "replace",
   replace: "replace",
+  [`replace${WITH_TABLES}`]: "replace",
   preserve: "preserve",
   "replace, onBadText": "replace",
   windows1252Codec: "windows1252",
@@ -52,19 +63,15 @@ export const BAD_TEXT_ROWS: Record<string, Reading> = {
   pbf: "replace",
 };
 
-/** The rows that `--against` times for the other commit too, each with the export that it needs there. */
-export const COMPARED: Record<string, string> = {
-  binaryOptions: "binaryOptions",
-  installCodecs: "installCodecs",
-  [`installCodecs${FOR_SIZE}`]: "installCodecs",
-  replace: "installCodecs",
-  "tables: false": "inspectCodecs",
-  [WITH_FIELDS]: "inspectCodecs",
-  [WITH_LISTENER]: "mixedTextFallback",
-};
+/** The rows that `--against` times for the other commit too. */
+export const COMPARED: string[] = ["binaryOptions", "installCodecs", TABLES, TABLES + FOR_SIZE, WITH_FIELDS];
 
-/** Those that `--against` races beside the other commit. */
-export const YARDSTICKS: string[] = ["stock", ...Object.keys(COMPARED), ...PEERS];
+export const COMPARED_ON_BAD_TEXT: string[] = Object.keys(BAD_TEXT_ROWS).filter(
+  (row) => row !== SNIPPET && !PEERS.includes(row),
+);
+
+/** Those that it races beside them. */
+export const YARDSTICKS: string[] = ["stock", ...COMPARED, ...PEERS];
 
 /** Takes turns with the contenders wherever the times of two processes are compared. It has no row in the results. */
 export const METRONOME = "metronome";

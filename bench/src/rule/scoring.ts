@@ -1,5 +1,5 @@
 // From measurements to speed-ups, and from speed-ups to winners.
-import type { Direction, Measurement } from "../guest/contract.ts";
+import { DIRECTIONS, type Direction, type Measurement } from "../guest/contract.ts";
 import { geometricMean } from "../guest/statistics.ts";
 import { BEST_PEER, CODECS, OUTSIDE_MEANS, PEERS } from "./names.ts";
 
@@ -51,6 +51,14 @@ export function leadsClearly(
   return Math.min(geometricMean(worstLeads), lead(measurements, direction, contender, rival)) > 1 + TIE_MARGIN;
 }
 
+/** Whether the contender is clearly faster in one direction, and no slower in the other. False if it didn't run. */
+export function winsClearly(measurements: Measurement[], contender: string, rival: string): boolean {
+  return (
+    DIRECTIONS.every((direction) => lead(measurements, direction, contender, rival) >= 1) &&
+    DIRECTIONS.some((direction) => leadsClearly(measurements, direction, contender, rival))
+  );
+}
+
 /**
  * The share by which two means can differ by luck. `binaryOptions` and the codec that it uses run the
  * same code, so the gaps between their rows are noise. This is three standard errors of a mean of such gaps.
@@ -85,7 +93,5 @@ export function codecFor(name: string, direction: Direction): string {
 
 /** Whether a codec of this name wins or ties in both directions. */
 export function isWinning(measurements: Measurement[], name: string): boolean {
-  return (["decode", "encode"] as const).every((direction) =>
-    winners(measurements, direction, name).includes(codecFor(name, direction)),
-  );
+  return DIRECTIONS.every((direction) => winners(measurements, direction, name).includes(codecFor(name, direction)));
 }
