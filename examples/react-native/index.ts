@@ -1,5 +1,5 @@
 // The protobuf part of a React Native app. It needs no TextDecoder or TextEncoder polyfill.
-import { inspectCodecs, installCodecs, recommendedCodec, Utf8Error } from "protobuf-ts-codecs";
+import { inspectCodecs, installCodecs, recommendedCodec, tables, Utf8Error } from "protobuf-ts-codecs";
 import { Note } from "./generated/chat";
 
 // The bare Hermes VM has `print` where an app has `console`.
@@ -24,3 +24,7 @@ try {
 installCodecs({ types: [Note], fields: { "chat.Note.text": recommendedCodec({ invalid: "replace" }) } });
 log(`lenient: ${Note.fromBinary(latin1).text}`);
 log(`reads by: ${inspectCodecs(Note).reads}`);
+
+// Faster, but only if the generated code and the runtime are as their makers wrote them, with no wrapper from before the call.
+installCodecs({ tables });
+log(`again: ${Note.fromBinary(Note.toBinary(Note.fromBinary(latin1))).text}, by ${inspectCodecs(Note).reads}`);

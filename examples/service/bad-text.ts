@@ -6,9 +6,9 @@ import { installCodecs, mixedTextFallback, recommendedCodec, Utf8Error } from "p
 const badStrings = new Counter({ name: "bad_strings_total", help: "Not UTF-8", labelNames: ["field", "direction"] });
 const tolerant = recommendedCodec({ invalid: "replace", fallback: mixedTextFallback() });
 const badFieldsOf = new WeakMap<object, Set<string>>();
-// Reading is synchronous, so these belong to one request.
+// Reading is synchronous, so these belong to the request that was read last.
 let badFields: Set<string> | undefined;
-let refusal: Utf8Error | undefined;
+const refusalsByPath = new Map<string, Utf8Error>();
 
 installCodecs({
   types: [Contact],
@@ -19,17 +19,16 @@ installCodecs({
   },
 });
 
-function readRequest(deserialize: (bytes: Buffer) => object, bytes: Buffer): object {
+function readRequest({ path, requestDeserialize }: ServiceDefinition[string], bytes: Buffer): object {
   badFields = new Set();
+  refusalsByPath.delete(path);
   try {
-    const request = deserialize(bytes);
+    const request = requestDeserialize(bytes);
     if (badFields.size > 0) badFieldsOf.set(request, badFields);
     return request;
   } catch (error) {
-    if (error instanceof Utf8Error) refusal = error;
-    queueMicrotask(() => {
-      refusal = undefined;
-    });
+    if (error instanceof Utf8Error) refusalsByPath.set(path, error);
+    queueMicrotask(() => refusalsByPath.delete(path));
     throw error;
   } finally {
     badFields = undefined;
@@ -39,7 +38,7 @@ function readRequest(deserialize: (bytes: Buffer) => object, bytes: Buffer): obj
 export function withBadText<Definition extends ServiceDefinition>(definition: Definition): Definition {
   const methods = Object.entries(definition).map(([name, method]) => [
     name,
-    { ...method, requestDeserialize: (bytes: Buffer) => readRequest(method.requestDeserialize, bytes) },
+    { ...method, requestDeserialize: (bytes: Buffer) => readRequest(method, bytes) },
   ]);
   return Object.fromEntries(methods);
 }
@@ -47,18 +46,20 @@ export function withBadText<Definition extends ServiceDefinition>(definition: De
 export const badTextInterceptor: ServerInterceptor = (method, call) => {
   const log = (field: string): void => console.log(`${call.getPeer()} sent bad text in ${field} to ${method.path}`);
   const sendStatus = call.sendStatus.bind(call);
-  // grpc-js sends INTERNAL as soon as reading throws.
-  call.sendStatus = (given) => {
-    if (!refusal || given.code !== status.INTERNAL) return sendStatus(given);
-    const { field = "a string", path = "an unknown place" } = refusal;
-    const details = `${field} is not valid UTF-8, at ${path.slice(0, 200)}`;
-    refusal = undefined;
-    log(field);
-    sendStatus({ code: status.INVALID_ARGUMENT, details });
-  };
+  // grpc-js's own call, which only the first interceptor gets, sends this status as soon as reading throws.
+  if (!(call instanceof ServerInterceptingCall)) {
+    call.sendStatus = (given) => {
+      const refusal = given.details?.startsWith("Error deserializing") && refusalsByPath.get(method.path);
+      if (!refusal) return sendStatus(given);
+      const { field = "a string", path = "an unknown place" } = refusal;
+      log(field);
+      sendStatus({ code: status.INVALID_ARGUMENT, details: `${field} is not valid UTF-8, at ${path.slice(0, 200)}` });
+    };
+  }
   const onReceiveMessage = (request: object, next: (request: object) => void): void => {
     badFieldsOf.get(request)?.forEach(log);
     next(request);
   };
-  return new ServerInterceptingCall(call, { start: (next) => next({ onReceiveMessage }) });
+  // A handler's status goes around that patch.
+  return new ServerInterceptingCall(call, { start: (next) => next({ onReceiveMessage }), sendStatus });
 };
