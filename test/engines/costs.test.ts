@@ -89,7 +89,7 @@ const TREE = `import { Tree } from "@protobuf-ts-codecs/codegen/speed-bigint/str
 test.for(NODE_AND_HERMES)("on $title, fields keep nothing for each field that is read", async (engine, context) => {
   needEngine(engine, context);
   const source = `${HEAD} ${TREE}
-    installCodecs({ types: [Tree], fields });
+    installCodecs({ types: [Tree], fields, tables: false });
     const wire = new Uint8Array(new Uint16Array(${engine.reactNative ? 4e6 : 2e7}).fill(0x0110).buffer);
     wire.set([0x0a, 2, 0x61, 0xff], wire.length - 4);
     report(Tree.fromBinary(wire).s === "a\\udcff");`;
@@ -124,8 +124,8 @@ test.for(NODE_AND_HERMES)("on $title, a bad string costs the same at any depth",
 
 test("a huge write that holds a double, and is refused at its end, leaves no buffer behind", async () => {
   const source = `${HEAD} ${M}
-    installCodecs();
-    report(problem(() => M.toBinary({ ...M.create({ s: "a".repeat(5e7), size: 1.5 }), texts: [null] })) !== undefined);
+    installCodecs({ codec: recommendedCodec() });
+    report(problem(() => M.toBinary(M.create({ s: "a".repeat(5e7), size: 1.5, texts: ["\\ud800"] }))).includes("texts[0]"));
     gc(); gc();
     report(process.memoryUsage().arrayBuffers < 2 ** 21);`;
   expect(await reportsOf({ ...currentNode, args: ["--expose-gc"] }, source)).toEqual([true, true]);

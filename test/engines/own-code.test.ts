@@ -62,7 +62,9 @@ const ROWS = {
     "10,1,42",
   ],
   "redacts by a named function, before the call": [
-    wrapping(`prototype.toBinary = function toBinary(message, options) { const rest = [options]; ${REDACT} }`),
+    wrapping(
+      `prototype.toBinary = function toBinary(message, options) { "use strict"; const rest = [options]; ${REDACT} }`,
+    ),
     "10,1,42",
   ],
   "redacts on a generated class, after the call and before first use": [

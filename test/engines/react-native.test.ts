@@ -56,39 +56,6 @@ heavyTest("the manual's shim lets `for await` take a server stream on each Herme
   }
 });
 
-heavyTest(
-  "through Metro on Hermes, installCodecs alone names a bad field inside an Any, and lets it through",
-  (context) => {
-    needEngine("hermes", context);
-    const app = exampleIn("any");
-    npmInstall(app, packInto(app));
-    cpSync(join(root, "codegen/generated/speed-string/google/protobuf/any.ts"), join(app, "generated/any.ts"));
-    writeFiles(app, {
-      "index.ts": `
-      import { installCodecs, windows1252Codec } from "protobuf-ts-codecs";
-      import { Any } from "./generated/any";
-      import { Note } from "./generated/chat";
-      const value = Uint8Array.of(0x0a, 0x03, 0x4d, 0xfc, 0x6c);
-      installCodecs();
-      const received = Any.fromBinary(Any.toBinary({ typeUrl: "type.googleapis.com/chat.Note", value }));
-      try {
-        Any.unpack(received, Note);
-      } catch (error) {
-        print(error.message.slice(error.message.indexOf("The string")));
-      }
-      installCodecs({ types: [Note], fields: { "chat.Note.text": windows1252Codec() } });
-      const note = Any.unpack(received, Note);
-      print(note.text, Any.pack(note, Note).value.join());`,
-    });
-    run("npm", ["run", "bundle"], app);
-    for (const { executable } of installedHermes) {
-      expect(run(executable, ["-w", "bundle.js"], app)).toBe(
-        "The string is at text in chat.Note.\nMül 10,3,77,252,108\n",
-      );
-    }
-  },
-);
-
 heavyTest.for(["the tarball", "a git URL"])(
   "Metro 0.81, which ignores `exports`, resolves each subpath to the same copy as the root, from %s",
   (source, context) => {

@@ -112,22 +112,15 @@ const writerCall = fc.oneof(
   { arbitrary: fc.constantFrom(["fork"], ["join"], ["finish"]), weight: 8 },
 );
 
+/** `differenceOf` describes the first difference that its seed leads to. */
+const seeded = (differenceOf) =>
+  fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => assert.equal(differenceOf(seed), undefined));
+
 export const properties = {
-  "installed types give what the generated code gives": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
-    assert.equal(differenceAt(seed), undefined);
-  }),
-
-  "a listener hears what a search of the input finds": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
-    assert.equal(mishearingAt(seed), undefined);
-  }),
-
-  "each fast path for bad text gives the reference's result": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
-    assert.equal(misreadingAt(seed), undefined);
-  }),
-
-  "64-bit values give stock's bytes, or stock's refusal": fc.property(fc.noShrink(fc.nat(2 ** 30)), (seed) => {
-    assert.equal(miswritingAt(seed), undefined);
-  }),
+  "installed types give what the generated code gives": seeded(differenceAt),
+  "a listener hears what a search of the input finds": seeded(mishearingAt),
+  "each fast path for bad text gives the reference's result": seeded(misreadingAt),
+  "64-bit values give stock's bytes, or stock's refusal": seeded(miswritingAt),
 
   "random messages give stock's bytes and stock's messages": fc.property(typedMessage, ({ type, message }) => {
     const wire = type.toBinary(message);

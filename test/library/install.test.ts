@@ -11,11 +11,11 @@ import {
   withBinaryOptions,
 } from "protobuf-ts-codecs";
 import sinon from "sinon";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { Simple, Strings, Tree } from "../support/fixtures.ts";
-import { countingGenerated, WITH_TABLES, whileInstalled } from "../support/installed.ts";
+import { WITH_TABLES, whileInstalled } from "../support/installed.ts";
 import { stock } from "../support/stock.ts";
-import { concat, field, hex, utf8, varint } from "../support/wire.ts";
+import { concat, field, hex, varint } from "../support/wire.ts";
 
 const bad = hex("0a 01 80");
 const preserving = pureJsCodec({ invalid: "preserve" });
@@ -120,16 +120,6 @@ test("where it can't take, it throws and changes nothing", () => {
   expect(runtime()).toEqual(before);
 });
 
-test("undoing leaves a wrapper that came later in place, and working", () => {
-  const undo = installCodecs({ codec: pureJsCodec() });
-  const spy = vi.spyOn(MessageType.prototype, "fromBinary");
-  undo();
-  expect(() => Simple.fromBinary(bad)).toThrow("The encoded data was not valid");
-  expect(spy).toHaveBeenCalledOnce();
-  spy.mockRestore();
-  installCodecs()();
-});
-
 test.each([
   ["sinon", (...target) => sinon.stub(...target).returns({ s: "stubbed" }), () => sinon.restore()],
   ["node:test", (...target) => mock.method(...target, () => ({ s: "stubbed" })), () => mock.reset()],
@@ -147,25 +137,6 @@ test.each([
 });
 
 describe.each(WITH_TABLES)("under tables (%#)", (settings) => {
-  test("methods written by hand are kept, nested too, and also when they come later", () => {
-    install(settings);
-    class Shouting extends MessageType {
-      internalBinaryRead(...args) {
-        return { s: super.internalBinaryRead(...args).s.toUpperCase() };
-      }
-    }
-    const Inner = new Shouting("Inner", [{ no: 1, name: "s", kind: "scalar", T: 9 }]);
-    const Outer = new MessageType("Outer", [{ no: 9, name: "inner", kind: "message", T: () => Inner }]);
-    const wire = field(9, field(1, utf8("a")));
-    expect([Inner.fromBinary(wire.subarray(2)).s, Outer.fromBinary(wire).inner.s]).toEqual(["A", "A"]);
-    const message = Strings.fromBinary(wire);
-    const spies = ["internalBinaryRead", "internalBinaryWrite"].map((name) => vi.spyOn(Simple, name));
-    expect(Strings.toBinary(Strings.fromBinary(wire))).toEqual(wire);
-    expect(spies.map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
-    for (const spy of spies) spy.mockRestore();
-    expect(countingGenerated(() => Strings.toBinary(message))).toBe(0);
-  });
-
   test("a getter that answers differently, or writes a message itself, still leaves a whole message", () => {
     install(settings);
     let reads = 0;

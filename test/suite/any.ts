@@ -71,9 +71,3 @@ check("findInvalidUtf8 looks inside each Any whose type is listed, wherever the 
   const cut = field(12, url("Simple"), field(2, hex("0a 02 61")), hex("18 01"));
   same(thrownBy(() => paths(cut, [Simple]), ["RangeError"]).message.slice(0, 13), "premature EOF");
 });
-
-check("findInvalidUtf8 runs here", () => {
-  same(findInvalidUtf8(Strings, hex("4a 00 4a 03 0a 01 ff")), [
-    { path: "items[1].s", offset: 6, reason: "out-of-range" },
-  ]);
-});

@@ -14,7 +14,7 @@ const PLACES = [
   ["Strings", "Strings.list", "3[2]", "list[2]", (s) => ({ list: ["", "x".repeat(200), s] }), (b) => concat(field(3), field(3, utf8("x".repeat(200))), field(3, b))],
   ["Strings", "Strings.chosen", "4", "chosen", (s) => ({ choice: { oneofKind: "chosen", chosen: s } }), (b) => field(4, b)],
   ["Strings", "Simple.s", "5.1", "chosen_message.s", (s) => ({ choice: { oneofKind: "chosenMessage", chosenMessage: { s, n: 0 } } }), (b) => field(5, field(1, b))],
-  ["Strings", "Strings.dictionary", "6[1].1", "dictionary[1].key", (s) => ({ dictionary: { a: "b", [s]: "v" } }), (b) => concat(field(6, pair("a", "b")), field(6, field(1, b), field(2, utf8("v"))))],
+  ["Strings", "Strings.dictionary", "6[1].1", "dictionary[1].key", (s) => ({ dictionary: { first: "b", [s]: "v" } }), (b) => concat(field(6, pair("first", "b")), field(6, field(1, b), field(2, utf8("v"))))],
   ["Strings", "Strings.dictionary", "6.2", "dictionary[0].value", (s) => ({ dictionary: { k: s } }), (b) => field(6, key, field(2, b))],
   ["Strings", "Simple.s", "7.2.1", "by_id[0].value.s", (s) => ({ byId: { 7: { s } } }), (b) => field(7, hex("08 07"), field(2, field(1, b)))],
   ["Strings", "Simple.s", "8.8.9[1].1", "nested.nested.items[1].s", (s) => ({ nested: { nested: { items: [{ n: 300 }, { s }] } } }), (b) => field(8, field(8, field(9, hex("10 ac 02")), field(9, field(1, b))))],
@@ -26,6 +26,9 @@ const PLACES = [
   ["FarFields", "FarFields.past_2047", "2049[1].2048[1]", "children[1].past_2047[1]", (s) => ({ children: [{}, { past2047: ["", s] }] }), (b) => concat(field(2049), field(2049, field(2048), field(2048, b)))],
   ["FarFields", "FarFields.named", "17.1", "named[0].key", (s) => ({ named: { [s]: {} } }), (b) => field(17, field(1, b), field(2))],
   ["FarFields", "FarFields.near", "17.2.15", "named[0].value.near", (s) => ({ named: { k: { near: s } } }), (b) => field(17, key, field(2, field(15, b)))],
+  ["Strings", "google.protobuf.StringValue.value", "10.1", "wrapper.value", (s) => ({ wrapper: { value: s } }), (b) => field(10, field(1, b))],
+  ["Strings", "google.protobuf.Value.string_value", "11.1.2.3", "struct.fields[0].value.string_value", (s) => ({ struct: { fields: { k: { kind: { oneofKind: "stringValue", stringValue: s } } } } }), (b) => field(11, field(1, key, field(2, field(3, b))))],
+  ["Strings", "google.protobuf.Any.type_url", "12.1", "any.type_url", (s) => ({ any: { typeUrl: s } }), (b) => field(12, field(1, b))],
   ["Legacy", "Legacy.name", "1", "name", (s) => ({ name: s }), (b) => field(1, b)],
 ];
 
@@ -35,7 +38,8 @@ export function eachPlace(run) {
     for (const [typeName, fieldKey, byNumber, byName, value, wire] of PLACES) {
       const type = VARIANTS[variant][typeName];
       const message = (text) => type.create(value(text));
-      run({ type, key: `fixtures.${fieldKey}`, byNumber, byName, message, wire, context: `${byName} in ${variant}` });
+      const key = fieldKey.startsWith("google") ? fieldKey : `fixtures.${fieldKey}`;
+      run({ type, key, byNumber, byName, message, wire, context: `${byName} in ${variant}` });
     }
   }
 }

@@ -33,36 +33,36 @@ export interface Entry extends FieldConversions {
   defaultAt: number;
 }
 
-export interface Table {
+export abstract class Table {
   /** Undefined for a map's entry. */
-  readonly type: Type | undefined;
-  readonly hasFieldCodecs: boolean;
+  abstract readonly type: Type | undefined;
+  abstract readonly hasFieldCodecs: boolean;
   /** In the order of writing. Empty until `check`, since types can be recursive. */
-  entries: Entry[];
+  entries: Entry[] = [];
   /** Those that can hold a string for the batch. */
-  textEntries: Entry[];
-  byTag: (Entry | undefined)[];
-  byHighTag: Map<number, Entry>;
-  fieldNumbers: Set<number>;
-  isFilled: boolean;
-  isForSize: boolean;
-  isOfOurRuntime: boolean;
+  textEntries: Entry[] = [];
+  byTag: (Entry | undefined)[] = [];
+  byHighTag: Map<number, Entry> = new Map();
+  fieldNumbers: Set<number> = new Set();
+  isFilled = false;
+  isForSize = false;
+  isOfOurRuntime = false;
   /** Whether this is the entry of a map from strings to strings. */
-  isTextPair: boolean;
+  isTextPair = false;
   /** The type, or for code for size this table. */
-  creator: { create(): Message };
+  abstract creator: { create(): Message };
   /** The last call in which it was checked. */
-  checkedIn: number;
+  checkedIn = 0;
   /** For code for size, whose own `create` is slow: each default's property, then the value or what makes one. */
-  defaults: unknown[];
-  defaultsEnd: number;
+  defaults: unknown[] = [];
+  defaultsEnd = 0;
   /** The size of the last whole message that it wrote. */
-  lastBytes: number;
+  lastBytes = 0;
   /** Why the last `check` failed. */
-  reason: string;
+  reason = "";
   /** Whether the table can stand in for the type. It looks again whenever a function has been replaced, as by a spy. */
-  check(): boolean;
+  abstract check(): boolean;
   /** The same for one call, which needn't look at the other direction's functions. */
-  canRead(): boolean;
-  canWrite(): boolean;
+  abstract canRead(): boolean;
+  abstract canWrite(): boolean;
 }

@@ -6,7 +6,7 @@ import { inWritingOrder, longTypeOfValues } from "./ask-generated-code.ts";
 import { LAST_WITH_LENGTH, LIST, MAX_INDEXED_TAG, MESSAGE, ONEOF, PACKED, STRING } from "./constants.ts";
 import { fieldEntry, isLong, valueEntry, wireTypeOf } from "./entry.ts";
 import { giveUp } from "./give-up.ts";
-import type { Entry, Message, Table, Type } from "./layout.ts";
+import { type Entry, type Message, Table, type Type } from "./layout.ts";
 import { judge, type Verdict } from "./verdict.ts";
 
 /** Which fields have codecs of their own. The tables under one of these are shared by all types that lead to them. */
@@ -22,30 +22,17 @@ function never(): boolean {
   return false;
 }
 
-class TypeTable implements Table {
+class TypeTable extends Table {
   readonly type: Type | undefined;
   readonly hasFieldCodecs: boolean;
-  entries: Entry[] = [];
-  textEntries: Entry[] = [];
-  byTag: (Entry | undefined)[] = [];
-  byHighTag: Map<number, Entry> = new Map();
-  fieldNumbers: Set<number> = new Set();
-  isFilled = false;
-  isForSize = false;
-  isOfOurRuntime = false;
-  isTextPair = false;
   creator: { create(): Message } = this;
-  checkedIn = 0;
-  defaults: unknown[] = [];
-  defaultsEnd = 0;
-  lastBytes = 0;
-  reason = "";
   private isUsable = false;
   private isReadingUnchanged: () => boolean = never;
   private isWritingUnchanged: () => boolean = never;
   private readonly finder: FieldCodecFinder;
 
   constructor(type: Type | undefined, finder: FieldCodecFinder) {
+    super();
     this.type = type;
     this.finder = finder;
     this.hasFieldCodecs = finder !== NO_FIELDS;

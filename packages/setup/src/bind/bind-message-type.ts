@@ -20,6 +20,19 @@ export function nearestBinding(type: AnyMessageType): Binding | undefined {
   return (type as { [BINDING]?: Binding })[BINDING];
 }
 
+/** Gives the options with a factory that looks at the running call. The last are kept, since most calls have the same. */
+function passingOn(
+  running: RunningCall,
+  key: "readerFactory" | "writerFactory",
+): (chosen: object, factory: unknown) => object {
+  let last: { chosen: object; factory: unknown; options: object } | undefined;
+  return (chosen, factory) => {
+    if (last?.chosen !== chosen || last.factory !== factory)
+      last = { chosen, factory, options: { ...chosen, [key]: callFactory(running, factory, key === "writerFactory") } };
+    return last.options;
+  };
+}
+
 function bindReading(
   { original, options }: Omit<Binding, "bound">,
   known: KnownType,
@@ -33,15 +46,12 @@ function bindReading(
       ([reader, ...rest]) => [typedReader(reader as IBinaryReader, bytes, known), ...rest],
       () => original.fromBinary(bytes, chosen),
     );
-  let usual: AnyBinaryOptions = {};
+  const optionsFor = passingOn(running, "readerFactory");
   return (bytes, overrides) => {
     const chosen = overrides ? { ...own, ...definedOptions(overrides, READ_KEYS) } : own;
     if (!chosen.readerFactory && mayChooseFactory(original, "fromBinary"))
       return runReading(running, known, byOwnFactory, original, [bytes, chosen]);
-    // The default is looked up on each call, since it can be set later.
-    const readerFactory = callFactory(running, chosen.readerFactory ?? binaryReadOptions().readerFactory, false);
-    if (!overrides && usual.readerFactory !== readerFactory) usual = { ...own, readerFactory };
-    const given = overrides ? { ...chosen, readerFactory } : usual;
+    const given = optionsFor(chosen, chosen.readerFactory ?? binaryReadOptions().readerFactory);
     return runReading(running, known, original.fromBinary, original, [bytes, given]);
   };
 }
@@ -59,14 +69,12 @@ function bindWriting(
       ([value, writer, ...rest]) => [value, typedWriter(writer as IBinaryWriter, known), ...rest],
       () => original.toBinary(message, chosen),
     );
-  let usual: AnyBinaryOptions = {};
+  const optionsFor = passingOn(running, "writerFactory");
   return (message, overrides) => {
     const chosen = overrides ? { ...own, ...definedOptions(overrides, WRITE_KEYS) } : own;
     if (!chosen.writerFactory && mayChooseFactory(original, "toBinary"))
       return runWriting(running, known, byOwnFactory, original, [message, chosen]);
-    const writerFactory = callFactory(running, chosen.writerFactory ?? binaryWriteOptions().writerFactory, true);
-    if (!overrides && usual.writerFactory !== writerFactory) usual = { ...own, writerFactory };
-    const given = overrides ? { ...chosen, writerFactory } : usual;
+    const given = optionsFor(chosen, chosen.writerFactory ?? binaryWriteOptions().writerFactory);
     return runWriting(running, known, original.toBinary, original, [message, given]);
   };
 }

@@ -55,11 +55,11 @@ function startMessage(own: Partial<Reader | Writer>, known: KnownType, lookUp?: 
 export function typedReader(reader: IBinaryReader, bytes: Uint8Array, known: KnownType): IBinaryReader {
   const { scope, codecs, readingLookUp } = known;
   const own = reader as Reader;
-  const lookUp = readingLookUp && own.release === RELEASE && own.decoder?.encoding === "utf8" && readingLookUp;
+  const decoder = (readingLookUp || own.pos > 0) && own.release === RELEASE && own.decoder;
+  const lookUp = decoder && decoder.encoding === "utf8" && readingLookUp;
   const watch = startMessage(own, known, lookUp);
   // Behind a header, the bytes alone lead to no field.
-  if (lookUp || (own.pos > 0 && codecs.length < 1 && own.release === RELEASE))
-    own.tracker = new FieldFinder(own, scope);
+  if (lookUp || (decoder && codecs.length < 1)) own.tracker ||= new FieldFinder(own, scope);
   return lookUp || codecs.length < 1 ? reader : new FieldReader(reader, bytes, scope, watch);
 }
 

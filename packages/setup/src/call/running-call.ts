@@ -13,8 +13,6 @@ export interface RunningCall {
   isWriting: boolean;
   /** The bytes of the call's first reader, or its latest writer. */
   claimed: Uint8Array | IBinaryWriter | undefined;
-  /** By a factory, the one made of it that looks at this note. */
-  readonly factories: WeakMap<object, unknown>;
   readonly boundFields: FieldCodecs | undefined;
 }
 
@@ -30,7 +28,7 @@ export interface CallFactory {
 export type Method = (this: any, ...args: any[]) => any;
 
 export function createRunningCall(boundFields?: FieldCodecs): RunningCall {
-  return { known: undefined, isWriting: false, claimed: undefined, factories: new WeakMap(), boundFields };
+  return { known: undefined, isWriting: false, claimed: undefined, boundFields };
 }
 
 export function runReading(
@@ -109,14 +107,10 @@ export function behind(factory: unknown): CallFactory | undefined {
 /** Returns a factory that makes what `given` does, and looks at `running`. That is `given` itself if it does so already. */
 export function callFactory<Factory>(running: RunningCall, given: Factory, isWriting: boolean): Factory {
   if (typeof given !== "function") return given;
-  const earlier = running.factories.get(given);
-  if (earlier) return earlier as Factory;
   const under = behind(given);
   if (under?.running === running) return given;
   // This one does the work of the one under it, unless both have bound fields.
   const inner = under && !(running.boundFields && under.boundFields) ? under.inner : given;
   const parts: CallFactory = { running, inner, boundFields: running.boundFields || under?.boundFields };
-  const factory = offer((isWriting ? forWriting : forReading)(running, inner as Method), "callFactory", parts);
-  running.factories.set(given, factory);
-  return factory as Factory;
+  return offer((isWriting ? forWriting : forReading)(running, inner as Method), "callFactory", parts) as Factory;
 }
