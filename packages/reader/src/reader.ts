@@ -47,6 +47,7 @@ export interface FieldTracker {
 
 /** Reads the wire format straight from the input. Error messages start as stock's do. */
 export class Reader implements IBinaryReader, Locator, Memory {
+  readonly release: string = RELEASE;
   pos: number;
   readonly len: number;
   buffer?: ArrayBufferLike;
@@ -82,10 +83,6 @@ export class Reader implements IBinaryReader, Locator, Memory {
     this.buffer = this.byteOffset = this.marked = this.watch = undefined;
     this.view = this.startsWithTag = this.names = this.walk = this.tracker = undefined;
     if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
-  }
-
-  get release(): string {
-    return RELEASE;
   }
 
   /** Says what message starts here. */

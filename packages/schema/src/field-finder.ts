@@ -6,6 +6,9 @@ import type { OpenMessage, Scope, ScopeField } from "./scope.ts";
 
 const imported = { varintAt };
 
+/** A tag of two bytes holds a lower field number. The first two of a longer one give this or more. */
+const TWO_BYTE_FIELDS = 2048;
+
 export class FieldFinder implements FieldTracker {
   private readonly reader: Reader;
   private open: OpenMessage;
@@ -21,26 +24,30 @@ export class FieldFinder implements FieldTracker {
   get field(): ScopeField | undefined {
     const { input, tagAt } = this.reader;
     if (tagAt === this.usedTagAt) return undefined;
-    let { open } = this;
-    while (tagAt >= open.end) open = open.outer as OpenMessage;
-    this.open = open;
-    const first = input[tagAt];
-    return open.scope.field((first < 0x80 ? first : imported.varintAt(input, tagAt)) >>> 3);
+    while (tagAt >= this.open.end) this.open = this.open.outer as OpenMessage;
+    return this.open.scope.field(imported.varintAt(input, tagAt) >>> 3);
   }
 
+  /** Hot. It makes no call for the usual tag and length, since calls would take a tenth of a read on Hermes. */
   beforeUint32(): void {
-    const { reader } = this;
-    const scope = this.field?.inner;
-    this.usedTagAt = reader.tagAt;
+    const { input, tagAt, pos } = this.reader;
+    if (tagAt === this.usedTagAt) return;
+    while (tagAt >= this.open.end) this.open = this.open.outer as OpenMessage;
+    const { open } = this;
+    const first = input[tagAt];
+    const fieldNumber = first < 0x80 ? first >> 3 : ((first & 0x7f) >> 3) | (input[tagAt + 1] << 4);
+    let scope = open.scope.innerScopes[fieldNumber];
+    if (scope === undefined) {
+      scope = this.field?.inner || false;
+      if (fieldNumber < TWO_BYTE_FIELDS) open.scope.innerScopes[fieldNumber] = scope;
+    }
+    this.usedTagAt = tagAt;
     if (!scope) return;
     // The length, as the reader is about to give it: the lower 32 bits.
-    let { pos } = reader;
-    let byte = reader.input[pos++];
-    let length = byte & 0x7f;
-    for (let shift = 7; byte > 0x7f; shift += 7) {
-      byte = reader.input[pos++];
-      if (shift < 32) length |= (byte & 0x7f) << shift;
-    }
-    this.open = { scope, end: pos + (length >>> 0), outer: this.open };
+    let end = pos + 1;
+    let length = input[pos] & 0x7f;
+    for (let shift = 7; input[end - 1] > 0x7f; shift += 7, end++)
+      if (shift < 32) length |= (input[end] & 0x7f) << shift;
+    this.open = { scope, end: end + (length >>> 0), outer: open };
   }
 }

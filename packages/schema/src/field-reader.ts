@@ -19,6 +19,7 @@ import type { OpenMessage, Scope, ScopeField } from "./scope.ts";
  * goes to the reader that the options made, whichever that is.
  */
 export class FieldReader implements IBinaryReader, Locator, FieldTracker {
+  readonly release: string = RELEASE;
   private readonly reader: IBinaryReader;
   /** The same reader, if it is ours and so can read by a field's codec in place. */
   private readonly own: Reader | undefined;
@@ -49,10 +50,6 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
     this.open = { scope: root, end: Infinity, outer: undefined };
     this.fieldNumber = this.wireType = this.lengthAt = this.textAt = 0;
     this.field = this.walk = undefined;
-  }
-
-  get release(): string {
-    return RELEASE;
   }
 
   get pos(): number {

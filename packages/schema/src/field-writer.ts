@@ -25,6 +25,7 @@ function labelOf({ scope, fieldNumber, index }: Frame): string {
  * goes to the writer that the options made, whichever that is.
  */
 export class FieldWriter implements IBinaryWriter, Locator {
+  readonly release: string = RELEASE;
   private readonly writer: IBinaryWriter;
   /** The same writer, if it is ours and so can write by a field's codec in place. */
   private readonly own: Writer | undefined;
@@ -43,10 +44,6 @@ export class FieldWriter implements IBinaryWriter, Locator {
     this.names = root;
     this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined, prefix: "" };
     this.isAtStart = true;
-  }
-
-  get release(): string {
-    return RELEASE;
   }
 
   tag(fieldNumber: number, wireType: WireType): this {

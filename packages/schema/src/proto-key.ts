@@ -10,13 +10,14 @@ import { isObject, type Properties } from "./fields.ts";
 let standIn = "";
 /** That rest, which is still there in a copy that was escaped or put in another case. */
 let digits: string;
-let count = 0;
+/** It changes whenever a stand-in is given out, so that other messages need no search. */
+export const standIns = { count: 0 };
 
 export function standInForProtoKey(): string {
   // A sandbox may refuse `Math.random`, and a test may have made it constant.
   digits ||= `${attempt(() => `${Math.random()}${Math.random()}`) || 0}${Math.PI}${Math.E}`;
   standIn ||= `__proto__ \ud800 ${digits}`;
-  count++;
+  standIns.count++;
   return standIn;
 }
 
@@ -31,11 +32,6 @@ export function refusedProtoKey(map = "google.protobuf.Struct.fields", place: Pl
   return new TypeError(
     `The map key "__proto__" is refused, since toJson would make its value a prototype. To let it through, give "${map}" a codec in fields that reads it under another name.${describePath(place)}`,
   );
-}
-
-/** Changes whenever a stand-in is given out, so that other messages need no search. */
-export function standInCount(): number {
-  return count;
 }
 
 /** Sets the keys from the stand-in on again, so that their order stays. */

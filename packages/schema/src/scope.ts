@@ -39,6 +39,8 @@ type Fields = Map<number, ScopeField>;
 /** A message, or a map's entry, as its wire data sees it. It is filled in on first use, since types can be recursive. */
 export class Scope implements TypeNames {
   readonly typeName: string | undefined;
+  /** For FieldFinder: by field number, the message that the field has led into before, or false for none. */
+  readonly innerScopes: (Scope | false | undefined)[] = [];
   /** Set for the entry of a map whose values are JSON: the key of `fields` for that map. */
   private readonly jsonMap: string | undefined;
   private readonly listFields: () => Fields;

@@ -38,6 +38,7 @@ const noBuffer = /* @__PURE__ */ new Uint8Array(0);
  * could need, and its contents move up if it needs more. The runtime's own checks refuse bad values.
  */
 export class Writer implements IBinaryWriter, Locator, OpenForks {
+  readonly release: string = RELEASE;
   buffer: Uint8Array;
   /** `buffer.length`, which costs a call on Hermes. */
   private capacity: number;
@@ -71,10 +72,6 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
     this.startsWithTag = this.names = this.watch = this.walk = this.namedForks = this.dataView = undefined;
-  }
-
-  get release(): string {
-    return RELEASE;
   }
 
   /** Says what message starts here. */

@@ -50,9 +50,9 @@ function bindReading(
   return (bytes, overrides) => {
     const chosen = overrides ? { ...own, ...definedOptions(overrides, READ_KEYS) } : own;
     if (!chosen.readerFactory && mayChooseFactory(original, "fromBinary"))
-      return runReading(running, known, byOwnFactory, original, [bytes, chosen]);
+      return runReading(running, known, byOwnFactory, original, bytes, chosen, true);
     const given = optionsFor(chosen, chosen.readerFactory ?? binaryReadOptions().readerFactory);
-    return runReading(running, known, original.fromBinary, original, [bytes, given]);
+    return runReading(running, known, original.fromBinary, original, bytes, given, true);
   };
 }
 
@@ -73,9 +73,9 @@ function bindWriting(
   return (message, overrides) => {
     const chosen = overrides ? { ...own, ...definedOptions(overrides, WRITE_KEYS) } : own;
     if (!chosen.writerFactory && mayChooseFactory(original, "toBinary"))
-      return runWriting(running, known, byOwnFactory, original, [message, chosen]);
+      return runWriting(running, known, byOwnFactory, original, message, chosen, true);
     const given = optionsFor(chosen, chosen.writerFactory ?? binaryWriteOptions().writerFactory);
-    return runWriting(running, known, original.toBinary, original, [message, given]);
+    return runWriting(running, known, original.toBinary, original, message, given, true);
   };
 }
 

@@ -1,10 +1,10 @@
 // How a reader or a writer learns its type. A call leaves a note while it runs, and the factory looks at that note.
 import type { IBinaryReader, IBinaryWriter } from "@protobuf-ts/runtime";
-import { type FieldCodecs, nameRefusedValue, restoreProtoKeys, standInCount } from "@protobuf-ts-codecs/schema";
+import { type FieldCodecs, nameRefusedValue, restoreProtoKeys, standIns } from "@protobuf-ts-codecs/schema";
 import { offer, offeredBy } from "@protobuf-ts-codecs/utf8/internal";
 import { type AnyMessageType, isFinished, type KnownType, typedReader, typedWriter } from "./known-type.ts";
 
-const imported = { standInCount };
+const imported = { standIns };
 
 /** The note. Each installation has one, and so has each bound type. */
 export interface RunningCall {
@@ -36,16 +36,18 @@ export function runReading(
   known: KnownType,
   fromBinary: Method,
   type: AnyMessageType,
-  args: ArrayLike<unknown>,
+  bytes: Uint8Array,
+  options: unknown,
+  hasOptions: boolean,
 ): object {
   const { known: outer, isWriting, claimed } = running;
-  const standIns = imported.standInCount();
+  const { count } = imported.standIns;
   running.known = known;
   running.isWriting = false;
   running.claimed = undefined;
   try {
-    const message = fromBinary.apply(type, args as unknown[]);
-    if (imported.standInCount() !== standIns) restoreProtoKeys(message);
+    const message = hasOptions ? fromBinary.call(type, bytes, options) : fromBinary.call(type, bytes);
+    if (imported.standIns.count !== count) restoreProtoKeys(message);
     return message;
   } finally {
     running.known = outer;
@@ -59,16 +61,18 @@ export function runWriting(
   known: KnownType,
   toBinary: Method,
   type: AnyMessageType,
-  args: ArrayLike<unknown>,
+  message: object,
+  options: unknown,
+  hasOptions: boolean,
 ): Uint8Array {
   const { known: outer, isWriting, claimed } = running;
   running.known = known;
   running.isWriting = true;
   running.claimed = undefined;
   try {
-    return toBinary.apply(type, args as unknown[]);
+    return hasOptions ? toBinary.call(type, message, options) : toBinary.call(type, message);
   } catch (error) {
-    throw nameRefusedValue(error, type, args[0]);
+    throw nameRefusedValue(error, type, message);
   } finally {
     running.known = outer;
     running.isWriting = isWriting;

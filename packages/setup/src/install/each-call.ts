@@ -1,5 +1,5 @@
 // Our `fromBinary` and `toBinary`: ordinary wrappers, which note the call's type and pass the call on.
-// biome-ignore-all lint/complexity/noArguments: the method beneath gets just what the app gave, and a rest array is dearer on Hermes
+// biome-ignore-all lint/complexity/noArguments: the method beneath gets just what the app gave, and an array of it costs a tenth of a small message
 import type { AnyMessageType } from "../call/known-type.ts";
 import { type Method, runReading, runWriting } from "../call/running-call.ts";
 import { givesOption } from "../options/check-options.ts";
@@ -9,8 +9,11 @@ import { type PlannedCall, planCall } from "./type-plan.ts";
 
 const imported = { givesOption, runReading, runWriting };
 
-function withOptions(args: IArguments, options: AnyBinaryOptions): unknown[] {
-  return args.length > 2 ? [args[0], options, ...[].slice.call(args, 2)] : [args[0], options];
+/** For a call with more than two arguments, which an earlier wrapper may take. */
+function withRest(method: Method, args: IArguments): Method {
+  return function (subject, options) {
+    return method.call(this, subject, options, ...[].slice.call(args, 2));
+  };
 }
 
 export function installedFromBinary(installation: Installation, before: Method): Method {
@@ -28,8 +31,17 @@ export function installedFromBinary(installation: Installation, before: Method):
     const { plan, factory } = last;
     const message = plan.tables && mayTakeTables && plan.tables.read(bytes, last.parts, options);
     if (message) return message;
-    const args = factory === given ? arguments : withOptions(arguments, { ...options, readerFactory: factory });
-    return imported.runReading(installation.running, plan, before, this, args);
+    if (factory !== given) options = { ...options, readerFactory: factory };
+    const method = arguments.length > 2 ? withRest(before, arguments) : before;
+    return imported.runReading(
+      installation.running,
+      plan,
+      method,
+      this,
+      bytes,
+      options,
+      arguments.length > 1 || !!options,
+    );
   };
 }
 
@@ -46,7 +58,16 @@ export function installedToBinary(installation: Installation, before: Method): M
     const { plan, factory } = last;
     const bytes = plan.tables && mayTakeTables && plan.tables.write(message, last.parts, options);
     if (bytes) return bytes;
-    const args = factory === given ? arguments : withOptions(arguments, { ...options, writerFactory: factory });
-    return imported.runWriting(installation.running, plan, before, this, args);
+    if (factory !== given) options = { ...options, writerFactory: factory };
+    const method = arguments.length > 2 ? withRest(before, arguments) : before;
+    return imported.runWriting(
+      installation.running,
+      plan,
+      method,
+      this,
+      message,
+      options,
+      arguments.length > 1 || !!options,
+    );
   };
 }
