@@ -20,21 +20,20 @@ function inWindows1252(text) {
   return new Uint8Array(units);
 }
 
-/** `inForce` gives the calls that are in force, each `{ policy, fields, hear }`, a bound type's fields, and `isFramed`. */
+/** `inForce` gives the calls that are in force, each `{ policy, fields, hear }`, and a bound type's fields. */
 export function modelOptions({ BinaryReader, BinaryWriter }, inForce) {
   function convert(direction, subject, letter) {
-    const { calls, boundFields, isFramed } = inForce();
+    const { calls, boundFields } = inForce();
     const fields = Object.assign({}, ...calls.map((call) => call.fields), boundFields);
     const isReading = direction === "read";
-    // Behind a header, only `fields` keep track of the field.
-    const field = isFramed && isReading && Object.keys(fields).length === 0 ? undefined : KEYS[letter];
+    const field = KEYS[letter];
     const named = calls.map((call) => call.policy).filter(Boolean);
     const policy = fields[field] ?? named.pop() ?? (isReading ? "throw" : "replace");
     if (policy === "legacy") return (isReading ? referenceWindows1252 : inWindows1252)(subject);
     const reference = isReading ? referenceDecode : referenceEncode;
     const result = reference(subject, policy);
     const refused = result.offset !== undefined;
-    if (KEYS[letter] && reference(subject, "throw").offset !== undefined)
+    if (field && reference(subject, "throw").offset !== undefined)
       for (const { hear } of calls) hear?.({ direction, field, refused });
     if (refused) throw failure("Utf8Error", field);
     return result === "__proto__" ? PROTO_ALIAS : result;

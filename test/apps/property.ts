@@ -5,6 +5,7 @@ import { concat, field, hex, utf8, varint } from "../support/wire.ts";
 import { KEYS, modelOptions, PROTO_ALIAS } from "./model.ts";
 import { DEEDS, HOSTS, innerFunctions, LEAVES, ROOTS, STYLES, wrap } from "./shapes.ts";
 
+const EMPTY = { byId: {}, byFlag: {}, blob: hex(""), lastField: "", choice: {} };
 const POLICIES = ["throw", "replace", "preserve"];
 
 /** When a wrapper comes: before the first call of `installCodecs`, right after it, or after the types' first use. */
@@ -126,9 +127,7 @@ function observe(seed, load, isModel) {
   const library = isModel ? undefined : load.library(ownRuntime);
   const { Strings, Simple } = load[app.code](runtime);
   const calls = [];
-  const ownOptions = modelOptions(runtime, () =>
-    isModel ? { calls, boundFields: app.boundFields, isFramed: isFramed(app) } : { calls: [] },
-  );
+  const ownOptions = modelOptions(runtime, () => (isModel ? { calls, boundFields: app.boundFields } : { calls: [] }));
   const { readerFactory, writerFactory } = ownOptions;
   for (const copy of [runtime, ownRuntime]) {
     copy.binaryReadOptions().readerFactory = readerFactory;
@@ -168,12 +167,18 @@ function observe(seed, load, isModel) {
       see("no table, since", library?.inspectCodecs(type).reason);
   }
 
-  function attempt(call) {
+  /** Behind a header, only `fields` promise that a read knows its field. */
+  function fieldOf({ field }, direction) {
+    const hasFields = [app.boundFields ?? {}, ...calls.map(({ fields }) => fields)].flatMap(Object.keys).length > 0;
+    return calls.length > 0 && (hasFields || !hasLength || direction === "write") && field;
+  }
+
+  function attempt(call, direction = "read") {
     try {
       see(JSON.stringify(call()).replace(PROTO_ALIAS, "__proto__"));
     } catch (error) {
       const isMeant = error.name === "Utf8Error" || /^RangeError: (RangeError|The character at)/.test(error);
-      see(isMeant ? error.name : error, calls.length > 0 && error.field);
+      see(isMeant ? error.name : error, fieldOf(error, direction));
     }
   }
 
@@ -181,9 +186,7 @@ function observe(seed, load, isModel) {
     const { wire, framed, message } = drawData(random, app, calls.length > 0);
     const both = () => {
       attempt(() => type.fromBinary(hasLength ? framed : wire));
-      attempt(() =>
-        type.toBinary({ byId: {}, byFlag: {}, blob: hex(""), lastField: "", choice: {}, ...message }).join(),
-      );
+      attempt(() => type.toBinary({ ...EMPTY, ...message }).join(), "write");
     };
     both();
     return both;
@@ -205,7 +208,9 @@ function observe(seed, load, isModel) {
       calls.splice(calls.indexOf(call), 1);
       call.undo?.();
     } else {
-      call.hear = call.listens ? (bad) => see("heard", index, bad.direction, bad.field, bad.refused) : undefined;
+      call.hear = call.listens
+        ? (bad) => see("heard", index, bad.direction, fieldOf(bad, bad.direction), bad.refused)
+        : undefined;
       calls.push(call);
       call.undo = library?.installCodecs({
         codec: codecFor(call.policy),

@@ -123,7 +123,7 @@ test.for(NODE_AND_HERMES)("on $title, a bad string costs the same at any depth",
 });
 
 test("a huge write that holds a double, and is refused at its end, leaves no buffer behind", async () => {
-  const source = `${HEAD} ${M}
+  const source = `${HEAD} ${M.replace("T: 13", "T: 1")}
     installCodecs({ codec: recommendedCodec() });
     report(problem(() => M.toBinary(M.create({ s: "a".repeat(5e7), size: 1.5, texts: ["\\ud800"] }))).includes("texts[0]"));
     gc(); gc();
