@@ -222,7 +222,8 @@ function observe(seed, load, isModel) {
     }
     if (step === 0) {
       wrapAt(AFTER);
-      for (const each of [Strings, Simple]) attempt(() => each.fromBinary(hex(hasLength ? "00" : "")));
+      // To tables, this is a first use.
+      for (const each of [Strings, Simple]) library?.inspectCodecs(each);
       wrapAt(AFTER_USE);
     }
     if (step === 2) restoreInner = void restoreInner?.();
