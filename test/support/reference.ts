@@ -84,7 +84,7 @@ export function referenceMixed(bytes) {
   const { offset } = referenceDecode(bytes, "throw");
   if (offset !== undefined) {
     const [before, after] = [bytes.subarray(0, offset), bytes.subarray(offset)];
-    const [ellipsis = ""] = referenceDecode(after, "preserve").match(/(\.\.\.|…)$/) ?? [];
+    const [ellipsis = ""] = referenceDecode(after, "preserve").match(/(\.\.\.|\u2026)$/) ?? [];
     const rest = Array.from(after.subarray(0, after.length - (ellipsis ? 3 : 0)));
     const starts = (row) => rest.length < row.length && rest.every((byte, index) => within(byte, row[index]));
     const isLikely = before.some((byte) => byte > 0x7f) || ["240,159", "226,128"].includes(rest.slice(0, 2).join());
