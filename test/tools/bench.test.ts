@@ -9,6 +9,7 @@ import { hasSettled, lowerQuartiles, pairedMedians, summarize } from "../../benc
 import { messageContenders } from "../../bench/src/lineup.ts";
 import { neededPackages } from "../../bench/src/needed-packages.ts";
 import { race } from "../../bench/src/race.ts";
+import { withoutLead } from "../../bench/src/report/summary-tables.ts";
 import { speedUpTable } from "../../bench/src/report/tables.ts";
 import { loadResults } from "../../bench/src/results.ts";
 import { advise } from "../../bench/src/rule/advice.ts";
@@ -133,6 +134,22 @@ test("the advice names tables only where they clearly win, and then with the pro
   );
   for (const advice of [adviceFor(290, 290), adviceFor(150, 330), adviceFor(220, 220, 0.2)])
     expect(JSON.stringify(advice)).not.toMatch(/tables/i);
+});
+
+test("the headline says where the default is only level with a peer, or behind one", () => {
+  const engine = (title, ...peerTimes) => ({
+    title,
+    messages: ["decode", "encode"].map((direction, index) => ({
+      workload: "prose",
+      direction,
+      nanoseconds: { stock: 300, installCodecs: 100, pbf: peerTimes[index] },
+    })),
+  });
+  expect(withoutLead([engine("A", 105, 110), engine("B", 95, 90), engine("C", 110, 110)]).split("\n")).toEqual([
+    "To decode, the default is only level with the best other library on A and B.",
+    "To encode, the default is behind the best other library on B.",
+  ]);
+  expect(withoutLead([engine("C", 110, 110)])).toMatch(/^The default leads/);
 });
 
 test("the committed matrix has every engine and workload", () => {

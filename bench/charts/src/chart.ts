@@ -11,7 +11,7 @@ export interface Bar {
 export interface Chart {
   title: string;
   bars: Bar[];
-  /** Ours first. A row may have a bar of each. */
+  /** One or two of ours, and then the others. A row may have a bar of each. */
   series: string[];
   /** What runs at 1×, to label the dashed line with. */
   baseline: string;
@@ -25,6 +25,7 @@ const MARGINS = 160;
 /** Bars of speed-ups as SVG, with one scale for both directions and a line at 1×. */
 export function renderChart({ title, bars, series, baseline, fitWidth }: Chart): Promise<string> {
   const ink = fitWidth ? "currentColor" : "#1f2328";
+  const colours = [...["#2f81f7", "#8250df"].slice(0, series.length - 1), "#9aa4af"];
   const rows = new Set(bars.map(({ row }) => row)).size;
   const barsInRow = bars.length / rows / 2;
   // Room for the longest bar's figure.
@@ -64,7 +65,7 @@ export function renderChart({ title, bars, series, baseline, fitWidth }: Chart):
           mark: "bar",
           encoding: {
             ...bar,
-            color: { field: "series", title: null, scale: { domain: series, range: ["#2f81f7", "#9aa4af"] } },
+            color: { field: "series", title: null, scale: { domain: series, range: colours } },
           },
         },
         { mark: { type: "rule", color: ink, strokeDash: [4, 3] }, encoding: { x: { datum: 1 } } },

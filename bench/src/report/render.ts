@@ -3,15 +3,16 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { renderChart } from "../../charts/src/chart.ts";
 import { DIRECTIONS } from "../guest/contract.ts";
 import { type EngineResult, loadResults, type Provenance } from "../results.ts";
-import { BEST_PEER } from "../rule/names.ts";
+import { BEST_PEER, TABLES } from "../rule/names.ts";
 import { score, TIE_MARGIN } from "../rule/scoring.ts";
-import { LIGHT_IMPORTS, README_IMPORTS } from "../sizes.ts";
+import { LIGHT_IMPORTS, README_IMPORTS, TABLES_IMPORTS } from "../sizes.ts";
 import { allocationTable, costTable, growthTable } from "./growth-tables.ts";
 import { whole } from "./markdown.ts";
 import {
   badTextTable,
   forSizeTable,
   headlineTable,
+  peerLeadsBeyondText,
   peerWinsTable,
   pooledTable,
   recommendationTable,
@@ -19,11 +20,13 @@ import {
   sizeTable,
   snippetWinsTable,
   steadinessTable,
+  tablesGainTable,
+  withoutLead,
 } from "./summary-tables.ts";
 import { scalarTable, speedUpTables, stringTable } from "./tables.ts";
 
 const root = new URL("../../../", import.meta.url);
-const PAGES = ["README.md", "docs/benchmarks.md", "docs/benchmark-tables.md"];
+const PAGES = ["README.md", "docs/installing.md", "docs/benchmarks.md", "docs/benchmark-tables.md"];
 const SHOWN_LENGTHS = /\/(32|2048)$/;
 
 /** Readers know their React Native, and not its Hermes. */
@@ -43,7 +46,11 @@ function byEngine(engines: EngineResult[], body: (engine: EngineResult) => strin
 }
 
 function headlineChart(engines: EngineResult[]): Promise<string> {
-  const contenders: Record<string, string> = { installCodecs: "installCodecs", "best other library": BEST_PEER };
+  const contenders: Record<string, string> = {
+    installCodecs: "installCodecs",
+    "with tables": TABLES,
+    "best other library": BEST_PEER,
+  };
   const bars = engines.flatMap(({ title, messages }) =>
     DIRECTIONS.flatMap((direction) =>
       Object.entries(contenders).map(([series, name]) => ({
@@ -74,14 +81,15 @@ export async function renderReport(): Promise<Record<string, string>> {
   const kilobytes = (name: string): string =>
     ((matrix.sizes.find(({ imports }) => imports === name)?.added ?? Number.NaN) / 1000).toFixed(1);
   const sections: Record<string, string> = {
-    headline: headlineTable(matrix.engines),
+    headline: `${headlineTable(matrix.engines)}\n\n${withoutLead(matrix.engines)}`,
+    "tables-gain": tablesGainTable(matrix.engines),
     recommendation: `A codec within ${Math.round(TIE_MARGIN * 100)}% of the fastest, plus the run's [noise](#method), is tied with it.\n\n${recommendationTable(matrix.engines)}`,
-    "peer-wins": peerWinsTable(matrix.engines),
+    "peer-wins": `${peerWinsTable(matrix.engines)}\n\n${peerLeadsBeyondText(matrix.engines)}`,
     "snippet-wins": snippetWinsTable(matrix.engines),
     settings: settingsTable(matrix.engines),
     costs: costTable(growth.costs),
     "bad-text": badTextTable(matrix.engines),
-    "size-headline": `Minified and gzipped, the example above adds ${kilobytes(README_IMPORTS)} KB to an app, [the lighter way](docs/bad-text.md#let-bad-text-through) ${kilobytes(LIGHT_IMPORTS)} KB, and \`binaryOptions\` alone ${kilobytes("binaryOptions")} KB.`,
+    "size-headline": `Minified and gzipped, the example above adds ${kilobytes(README_IMPORTS)} KB to an app, [the lighter way](docs/bad-text.md#let-bad-text-through) ${kilobytes(LIGHT_IMPORTS)} KB, and \`binaryOptions\` alone ${kilobytes("binaryOptions")} KB. \`installCodecs\` with \`tables\` adds ${kilobytes(TABLES_IMPORTS)} KB.`,
     pooled: pooledTable(matrix.engines),
     allocations: allocationTable(growth.allocations),
     sizes: `${sizeTable(matrix.sizes)}\n\nThe benchmark's own schemas take ${whole(matrix.generated.speed)} bytes generated for speed, and ${whole(matrix.generated.size)} generated for size.`,

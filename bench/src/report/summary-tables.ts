@@ -1,8 +1,27 @@
 // The tables that sum up all the engines.
 import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
 import type { EngineResult, Size } from "../results.ts";
-import { BEST_PEER, FOR_SIZE, SNIPPET, WITH_FIELDS, WITH_LISTENER } from "../rule/names.ts";
-import { codecFor, fastestPeer, lead, noiseOf, speedUp, winners } from "../rule/scoring.ts";
+import {
+  BEST_PEER,
+  FOR_SIZE,
+  OUTSIDE_MEANS,
+  SNIPPET,
+  TABLES,
+  WITH_FIELDS,
+  WITH_LISTENER,
+  WITH_TABLES,
+} from "../rule/names.ts";
+import {
+  baselineOf,
+  codecFor,
+  fastestPeer,
+  lead,
+  noiseOf,
+  speedUp,
+  TIE_MARGIN,
+  winners,
+  winsClearly,
+} from "../rule/scoring.ts";
 import { table, times, whole } from "./markdown.ts";
 
 function cellsOf(messages: Measurement[], name: string): Measurement[] {
@@ -16,22 +35,48 @@ function bothWays(messages: Measurement[], contender: string, rival: string, dig
 export function headlineTable(engines: EngineResult[]): string {
   const rows = engines.map(({ title, messages }) => [
     title,
-    ...["stock", BEST_PEER, "binaryOptions"].map((rival) => bothWays(messages, "installCodecs", rival, 1)),
+    ...["installCodecs", TABLES].flatMap((way) =>
+      ["stock", BEST_PEER].map((rival) => bothWays(messages, way, rival, 1)),
+    ),
   ]);
-  return table([["Decode / encode", "vs stock", "vs the best other library", "vs passing `binaryOptions`"], ...rows]);
+  const header = ["Default vs stock", "Default vs best other", "`tables` vs stock", "`tables` vs best other"];
+  return table([["Decode / encode", ...header], ...rows]);
+}
+
+/** Says where the default has no lead over the best other library, which a figure of 1.0× or 1.1× leaves open. */
+export function withoutLead(engines: Pick<EngineResult, "title" | "messages">[]): string {
+  const standings: Record<string, (ratio: number) => boolean> = {
+    "only level with": (ratio) => Math.abs(ratio - 1) <= TIE_MARGIN,
+    behind: (ratio) => ratio < 1 - TIE_MARGIN,
+  };
+  const sentences = Object.entries(standings).flatMap(([standing, holds]) =>
+    DIRECTIONS.flatMap((direction) => {
+      const where = engines.filter(({ messages }) => holds(lead(messages, direction, "installCodecs", BEST_PEER)));
+      const titles = new Intl.ListFormat("en").format(where.map(({ title }) => title));
+      return titles ? `To ${direction}, the default is ${standing} the best other library on ${titles}.` : [];
+    }),
+  );
+  return sentences.join("\n") || "The default leads the best other library on every engine, both ways.";
+}
+
+/** What tables gain on each kind of code, in bold where the advice would name them. */
+export function tablesGainTable(engines: EngineResult[]): string {
+  const rows = engines.map(({ title, messages }) => [
+    title,
+    ...["", FOR_SIZE].map((code) => {
+      const gain = bothWays(messages, TABLES + code, `installCodecs${code}`, 1);
+      return winsClearly(messages, TABLES + code, `installCodecs${code}`) ? `**${gain}**` : gain;
+    }),
+  ]);
+  return table([["Decode / encode", "Code for speed", "Code for size"], ...rows]);
 }
 
 export function forSizeTable(engines: EngineResult[]): string {
   const rows = engines.map(({ title, messages }) => [
     title,
-    ...[`binaryOptions${FOR_SIZE}`, "installCodecs"].map((rival) =>
-      bothWays(messages, `installCodecs${FOR_SIZE}`, rival, 2),
-    ),
+    ...["installCodecs", TABLES].map((way) => bothWays(messages, way + FOR_SIZE, "installCodecs", 2)),
   ]);
-  return table([
-    ["Decode / encode", "vs `binaryOptions` on the same code", "vs `installCodecs` on code for speed"],
-    ...rows,
-  ]);
+  return table([["Decode / encode", "By default", "With `tables`"], ...rows]);
 }
 
 /** How far each engine's figures can be trusted. */
@@ -60,16 +105,13 @@ export function recommendationTable(engines: EngineResult[]): string {
 
 /** The share of its speed on clean text that `installCodecs` keeps with each setting. */
 export function settingsTable(engines: EngineResult[]): string {
-  const rows = engines.map(({ title, settings }) => {
-    const forSize = WITH_FIELDS + FOR_SIZE in settings[0].nanoseconds ? FOR_SIZE : "";
-    return [
-      title,
-      bothWays(settings, WITH_FIELDS, "installCodecs", 2),
-      bothWays(settings, WITH_FIELDS + forSize, `installCodecs${forSize}`, 2),
-      bothWays(settings, WITH_LISTENER, "installCodecs", 2),
-    ];
-  });
-  return table([["Decode / encode", "`fields`", "`fields`, code for size", "`onBadText`"], ...rows]);
+  const rows = engines.map(({ title, settings }) => [
+    title,
+    bothWays(settings, WITH_FIELDS, "installCodecs", 2),
+    bothWays(settings, WITH_FIELDS + WITH_TABLES, TABLES, 2),
+    bothWays(settings, WITH_LISTENER, "installCodecs", 2),
+  ]);
+  return table([["Decode / encode", "`fields`", "`fields`, with `tables`", "`onBadText`"], ...rows]);
 }
 
 /** Each column's heading, its row, and whether its mean is over the workloads in Latin-1 alone. */
@@ -94,17 +136,29 @@ export function badTextTable(engines: EngineResult[]): string {
   return table([["Reading", ...BAD_TEXT_COLUMNS.map(([heading]) => heading)], ...rows]);
 }
 
+/** The cells in which the baseline or a peer beats the contender, under the name of each winner. */
+function lossesOf(cells: Measurement[], contender: string): string {
+  const byRival: Record<string, string[]> = {};
+  for (const cell of cells) {
+    const rival = speedUp(cell, BEST_PEER) > 1 ? fastestPeer(cell) : baselineOf(cell);
+    const gap = speedUp(cell, rival) / speedUp(cell, contender);
+    if (gap >= 1.005) byRival[rival] = [...(byRival[rival] ?? []), `${cell.workload} ${times(gap)}×`];
+  }
+  return Object.entries(byRival)
+    .map(([rival, wins]) => `${rival}: ${wins.join(", ")}`)
+    .join("; ");
+}
+
 /** Where the snippet or pbf reads bad text faster than `"replace"`, which gives the same text. */
 export function snippetWinsTable(engines: EngineResult[]): string {
-  const rows = engines.map(({ title, badText }) => {
-    const wins = badText.flatMap((cell) => {
-      const rival = speedUp(cell, BEST_PEER) > 1 ? fastestPeer(cell) : SNIPPET;
-      const gap = speedUp(cell, rival) / speedUp(cell, "replace");
-      return cell.direction === "decode" && gap >= 1.005 ? [`${cell.workload}: ${rival} ${times(gap)}×`] : [];
-    });
-    return [title, wins.join("; ") || "none"];
-  });
-  return table([["Engine", 'Reads bad text faster than `"replace"`'], ...rows], 2);
+  const rows = engines.map(({ title, badText }) => [
+    title,
+    lossesOf(
+      badText.filter(({ direction }) => direction === "decode"),
+      "replace",
+    ),
+  ]);
+  return table([["Engine", 'Reads bad text faster than `"replace"`'], ...rows.filter(([, wins]) => wins)], 2);
 }
 
 /** On the workload where it shows most. */
@@ -117,17 +171,26 @@ export function pooledTable(engines: EngineResult[]): string {
 }
 
 export function peerWinsTable(engines: EngineResult[]): string {
-  const wins = (messages: Measurement[], direction: string): string[] =>
-    messages.flatMap((cell) => {
-      const rival = speedUp(cell, BEST_PEER) > 1 ? fastestPeer(cell) : "stock";
-      const gap = speedUp(cell, rival) / speedUp(cell, "installCodecs");
-      return cell.direction === direction && gap >= 1.005 ? [`${cell.workload}: ${rival} ${times(gap)}×`] : [];
-    });
   const rows = engines.map(({ title, messages }) => [
     title,
-    ...DIRECTIONS.map((direction) => wins(messages, direction).join("; ") || "none"),
+    ...DIRECTIONS.map((direction) =>
+      lossesOf(
+        messages.filter((cell) => cell.direction === direction && !OUTSIDE_MEANS.includes(cell.workload)),
+        "installCodecs",
+      ),
+    ),
   ]);
-  return table([["Engine", "Decode", "Encode"], ...rows], 3);
+  return table([["Engine", "Decode", "Encode"], ...rows.filter(([, ...wins]) => wins.some(Boolean))], 3);
+}
+
+/** The best other library's widest lead over the default, on each workload that isn't text. */
+export function peerLeadsBeyondText(engines: EngineResult[]): string {
+  const cells = engines.flatMap(({ messages }) => messages);
+  const leads = OUTSIDE_MEANS.map((name) => {
+    const gaps = cellsOf(cells, name).map((cell) => speedUp(cell, BEST_PEER) / speedUp(cell, "installCodecs"));
+    return `${times(Math.max(...gaps))}× on \`${name}\``;
+  });
+  return `Beyond text, another library is up to ${leads.join(" and ")}.`;
 }
 
 export function sizeTable(sizes: Size[]): string {
