@@ -142,7 +142,7 @@ describe.each(["1.14.7", "1.10.0", "1.9.15"])("on grpc-js %s", (version) => {
   );
 
   if (hasInterceptors)
-    test.runIf(runs)("5,000 concurrent calls on three servers each get their own status", async () => {
+    test.runIf(runs)("5,000 concurrent calls on nine servers each get their own status", async () => {
       const log = vi.spyOn(console, "log").mockImplementation(() => {});
       onTestFinished(() => log.mockRestore());
       const { grpc, badTextInterceptor } = app;
@@ -157,7 +157,8 @@ describe.each(["1.14.7", "1.10.0", "1.9.15"])("on grpc-js %s", (version) => {
           start: (next) => next({ onReceiveMetadata: (metadata, pass) => wait().then(() => pass(metadata)) }),
         });
       const lists = [[badTextInterceptor], [waiting, badTextInterceptor], [waiting]];
-      const clients = lists.map((interceptors) => {
+      // Node ends an HTTP/2 session after a burst of 1,000 reset streams, so no connection gets that many calls.
+      const clients = [...lists, ...lists, ...lists].map((interceptors) => {
         const server = new grpc.Server({ interceptors });
         // The handler fails as a proxy would, with what grpc-js itself says.
         const save = ({ request }, answer) =>
@@ -168,7 +169,7 @@ describe.each(["1.14.7", "1.10.0", "1.9.15"])("on grpc-js %s", (version) => {
         return connect(app, server);
       });
       const calls = range(0, 4999).map(async (index) => {
-        const { save } = await clients[index % 3];
+        const { save } = await clients[index % 9];
         const tags = Array(index % 7).fill(field(5));
         await setTimeout(index / 2);
         if (index % 2)
