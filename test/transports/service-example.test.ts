@@ -169,7 +169,7 @@ describe.each(["1.14.7", "1.10.0", "1.9.15"])("on grpc-js %s", (version) => {
         return connect(app, server);
       });
       const calls = range(0, 4999).map(async (index) => {
-        const { save } = await clients[index % 9];
+        const { save } = await clients[index % clients.length];
         const tags = Array(index % 7).fill(field(5));
         await setTimeout(index / 2);
         if (index % 2)

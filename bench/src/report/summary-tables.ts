@@ -1,5 +1,5 @@
 // The tables that sum up all the engines.
-import { DIRECTIONS, type Measurement } from "../guest/contract.ts";
+import { DIRECTIONS, type Direction, type Measurement } from "../guest/contract.ts";
 import type { EngineResult, Size } from "../results.ts";
 import {
   BEST_PEER,
@@ -14,6 +14,7 @@ import {
 import {
   baselineOf,
   codecFor,
+  counted,
   fastestPeer,
   lead,
   noiseOf,
@@ -136,10 +137,10 @@ export function badTextTable(engines: EngineResult[]): string {
   return table([["Reading", ...BAD_TEXT_COLUMNS.map(([heading]) => heading)], ...rows]);
 }
 
-/** The cells in which the baseline or a peer beats the contender, under the name of each winner. */
-function lossesOf(cells: Measurement[], contender: string): string {
+/** The text workloads on which the baseline or a peer beats the contender, under the name of each winner. */
+function lossesOf(measurements: Measurement[], direction: Direction, contender: string): string {
   const byRival: Record<string, string[]> = {};
-  for (const cell of cells) {
+  for (const cell of counted(measurements, direction)) {
     const rival = speedUp(cell, BEST_PEER) > 1 ? fastestPeer(cell) : baselineOf(cell);
     const gap = speedUp(cell, rival) / speedUp(cell, contender);
     if (gap >= 1.005) byRival[rival] = [...(byRival[rival] ?? []), `${cell.workload} ${times(gap)}×`];
@@ -151,13 +152,7 @@ function lossesOf(cells: Measurement[], contender: string): string {
 
 /** Where the snippet or pbf reads bad text faster than `"replace"`, which gives the same text. */
 export function snippetWinsTable(engines: EngineResult[]): string {
-  const rows = engines.map(({ title, badText }) => [
-    title,
-    lossesOf(
-      badText.filter(({ direction }) => direction === "decode"),
-      "replace",
-    ),
-  ]);
+  const rows = engines.map(({ title, badText }) => [title, lossesOf(badText, "decode", "replace")]);
   return table([["Engine", 'Reads bad text faster than `"replace"`'], ...rows.filter(([, wins]) => wins)], 2);
 }
 
@@ -173,12 +168,7 @@ export function pooledTable(engines: EngineResult[]): string {
 export function peerWinsTable(engines: EngineResult[]): string {
   const rows = engines.map(({ title, messages }) => [
     title,
-    ...DIRECTIONS.map((direction) =>
-      lossesOf(
-        messages.filter((cell) => cell.direction === direction && !OUTSIDE_MEANS.includes(cell.workload)),
-        "installCodecs",
-      ),
-    ),
+    ...DIRECTIONS.map((direction) => lossesOf(messages, direction, "installCodecs")),
   ]);
   return table([["Engine", "Decode", "Encode"], ...rows.filter(([, ...wins]) => wins.some(Boolean))], 3);
 }

@@ -24,7 +24,7 @@ export function speedUp(measurement: Measurement, contender: string): number {
 }
 
 /** The text workloads, or the others if they are all there is. */
-function counted(measurements: Measurement[], direction: Direction): Measurement[] {
+export function counted(measurements: Measurement[], direction: Direction): Measurement[] {
   const inDirection = measurements.filter((measurement) => measurement.direction === direction);
   const text = inDirection.filter(({ workload }) => !OUTSIDE_MEANS.includes(workload));
   return text.length > 0 ? text : inDirection;
