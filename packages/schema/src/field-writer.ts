@@ -1,6 +1,6 @@
 import type { IBinaryWriter, WireType } from "@protobuf-ts/runtime";
 import { asText, encodeText, type Locator, type Place, RELEASE, type Watch } from "@protobuf-ts-codecs/utf8/internal";
-import { byNumber } from "@protobuf-ts-codecs/wire";
+import { byNumber, MAX_PATH_DEPTH } from "@protobuf-ts-codecs/wire";
 import { type Long, Writer } from "@protobuf-ts-codecs/writer/internal";
 import type { Scope, ScopeField } from "./scope.ts";
 
@@ -12,12 +12,14 @@ interface Frame {
   /** Generated code writes a field's values in a row, so the length of the run is their index. */
   index: number;
   outer: Frame | undefined;
+  depth: number;
   /** The path up to it, with its dot, once a place inside has been asked for. */
   prefix: string | undefined;
 }
 
-function labelOf({ scope, fieldNumber, index }: Frame): string {
-  return (scope || byNumber).label(fieldNumber, index);
+function pathOf(frame: Frame): string {
+  frame.prefix ??= `${pathOf(frame.outer as Frame)}.`;
+  return frame.prefix + (frame.scope || byNumber).label(frame.fieldNumber, frame.index);
 }
 
 /**
@@ -42,7 +44,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
     // A watch that finds codecs would put the installed field's over ours.
     this.own = writer instanceof Writer && !watch?.findsCodecs ? writer : undefined;
     this.names = root;
-    this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined, prefix: "" };
+    this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined, depth: 0, prefix: "" };
     this.isAtStart = true;
   }
 
@@ -57,8 +59,9 @@ export class FieldWriter implements IBinaryWriter, Locator {
 
   fork(): this {
     const outer = this.frame;
+    const depth = outer.depth + 1;
     if (!this.isAtStart)
-      this.frame = { scope: this.field()?.inner, fieldNumber: 0, index: 0, outer, prefix: undefined };
+      this.frame = { scope: this.field()?.inner, fieldNumber: 0, index: 0, outer, depth, prefix: undefined };
     this.writer.fork();
     return this;
   }
@@ -87,12 +90,9 @@ export class FieldWriter implements IBinaryWriter, Locator {
   }
 
   locate(): Place {
-    const unspelled: Frame[] = [];
-    for (let frame = this.frame; frame.prefix === undefined; frame = frame.outer as Frame) unspelled.push(frame);
-    for (const frame of unspelled.reverse()) frame.prefix = `${frame.outer?.prefix}${labelOf(frame.outer as Frame)}.`;
     return {
       fieldNumber: this.frame.fieldNumber,
-      path: this.frame.prefix + labelOf(this.frame),
+      path: this.frame.depth > MAX_PATH_DEPTH ? undefined : pathOf(this.frame),
       typeName: this.names?.typeName,
       field: this.field(),
     };

@@ -3,12 +3,15 @@ import { createReaderFactory } from "@protobuf-ts-codecs/reader";
 import { type InvalidReason, pureJsCodec } from "@protobuf-ts-codecs/utf8";
 import { firstFaultIn, reasonAt } from "@protobuf-ts-codecs/utf8/internal";
 import type { ValueInfo } from "@protobuf-ts-codecs/wire";
-import { fieldStep, keyStep, type PathStep, spellPath, spellWithoutKeys } from "./field-path.ts";
+import { fieldStep, keyStep, type PathStep, spellPath } from "./field-path.ts";
 import { hasStringKey, isString, type MapField, methodFor } from "./fields.ts";
 
 /** A string field that isn't valid UTF-8, with its first fault. */
 export interface InvalidString {
-  /** By .proto field names: `items[3].name`, `labels["en"]` for a map value, `labels["e\ufffd"] (key)` for a key. */
+  /**
+   * By .proto field names: `items[3].name`, `labels["en"]` for a map value, `labels["e\ufffd"] (key)` for a key.
+   * One that would pass 2,000 characters ends early, in `...`.
+   */
   readonly path: string;
   /** Of the first bad byte, in the whole message. */
   readonly offset: number;
@@ -194,7 +197,7 @@ class Search {
   /** protobuf-ts would read such a field as if it had a length, so it can't be passed over as unknown. */
   private assertDelimited(path: PathStep, wireType: WireType): void {
     if (wireType === WireType.LengthDelimited) return;
-    throw new Error(`${spellWithoutKeys(path)} has wire type ${wireType} and not 2 at offset ${this.reader.pos}`);
+    throw new Error(`${spellPath(path, true)} has wire type ${wireType} and not 2 at offset ${this.reader.pos}`);
   }
 }
 

@@ -3,11 +3,18 @@
 import { type FieldInfo, type MessageInfo, ScalarType } from "@protobuf-ts/runtime";
 import { Utf8Error } from "@protobuf-ts-codecs/utf8";
 import { reword } from "@protobuf-ts-codecs/utf8/internal";
+import { MAX_PATH_DEPTH } from "@protobuf-ts-codecs/wire";
 import { Writer } from "@protobuf-ts-codecs/writer/internal";
 import { holderOf, type Info, inWireOrder, isObject, type MapField, methodFor, type Properties } from "./fields.ts";
 
 /** The values that are tried are thrown away after this many. */
 const TRIES_PER_BUFFER = 4096;
+
+/** In an error that has its path already, or that came of a stack which would run out in the search too. */
+const NO_SEARCH = ["The string is at", "The value is at", "call stack", "too much recursion"];
+
+/** The search runs getters again. If their own calls of `toBinary` searched too, each level would double the work. */
+let isSearching = false;
 
 /** An object's keys are strings, which generated code converts for the types that need a number. */
 function keyAsWritten({ K }: MapField, key: string): unknown {
@@ -22,7 +29,7 @@ function isMissing(value: unknown): boolean {
 function findRefused(root: MessageInfo, message: Properties, error: Error): [string, boolean] | undefined {
   const problem = error.message;
   // Code for speed trips where it looks inside a value, in each engine's own words. Code for size asserts with no message.
-  const isTripped = error.name === "TypeError" && /undefined|null/.test(problem);
+  const isTripped = error.name === "TypeError" && (problem.includes("undefined") || problem.includes("null"));
   const writer = new Writer({ encoding: "custom", from: 0, encode: () => new Uint8Array(0) });
   const ancestors = new Set<unknown>();
   const orders = new Map<MessageInfo, FieldInfo[]>();
@@ -79,6 +86,7 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
   function inMessage(type: MessageInfo, value: Properties): string | undefined {
     // No writer gets past a cycle, so nothing after it was refused.
     if (ancestors.has(value)) throw error;
+    if (ancestors.size > MAX_PATH_DEPTH) return undefined;
     ancestors.add(value);
     const fields = orders.get(type) || inWireOrder(type);
     orders.set(type, fields);
@@ -98,9 +106,8 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
 export function nameRefusedValue(error: unknown, type: MessageInfo, message: unknown): unknown {
   if (!isObject(error) || typeof error.message !== "string" || error instanceof Utf8Error || !isObject(message))
     return error;
-  // A codec of ours has named its string, or a bound type's call passes here once more under `installCodecs`.
-  // Or the stack ran out, as it would again in the search.
-  if (/The (string|value) is at|call stack|too much recursion/.test(error.message)) return error;
+  if (isSearching || NO_SEARCH.some((words) => (error.message as string).includes(words))) return error;
+  isSearching = true;
   try {
     const refused = findRefused(type, message, error as unknown as Error);
     if (!refused) return error;
@@ -109,6 +116,8 @@ export function nameRefusedValue(error: unknown, type: MessageInfo, message: unk
     reword(error as unknown as Error, `${problem}The value is at ${refused[0]} in ${type.typeName}.${advice}`);
   } catch {
     // A getter threw, or the message has no end. The first error is still the one to report.
+  } finally {
+    isSearching = false;
   }
   return error;
 }

@@ -10,6 +10,8 @@ export const MAX_VARINT_BYTES = 10;
 /** Of a tag or a length. */
 export const MAX_PREFIX_BYTES = 5;
 export const MAX_GROUP_DEPTH = 100;
+/** A path goes this many messages down, as far as protobuf's C++ and Java parsers do. A sender chooses the depth. */
+export const MAX_PATH_DEPTH = 100;
 export const MAX_MESSAGE_BYTES = 0x7fffffff;
 
 export function messageTooLarge(): RangeError {

@@ -1,5 +1,5 @@
 // From an offset to a path, by reading the bytes before it again.
-import { BIT32, BIT64, END_GROUP, LENGTH_DELIMITED, START_GROUP, VARINT } from "./constants.ts";
+import { BIT32, BIT64, END_GROUP, LENGTH_DELIMITED, MAX_PATH_DEPTH, START_GROUP, VARINT } from "./constants.ts";
 import type { FieldNames } from "./field-names.ts";
 import { varintAt, varintEnd } from "./varint.ts";
 
@@ -28,7 +28,7 @@ export interface Found {
   field: { key: string } | undefined;
 }
 
-/** Finds the field whose tag ends at `target`. Returns undefined if the bytes before it aren't a message. */
+/** Finds the field whose tag ends at `target`. Returns undefined if it lies too deep, or the bytes before it aren't a message. */
 export type Walk = (bytes: Uint8Array, target: number, isOpen?: IsOpen) => Found | undefined;
 
 function frameOf(names: FieldNames, prefix: string, lengthAt: number, pos: number, end: number): Frame {
@@ -72,16 +72,9 @@ export function createWalk(root: FieldNames, size: number): Walk {
       if (frame.openGroups) return;
       const path = frame.prefix + names.label(fieldNumber, index);
       if (tagEnd === target) return { path, around: names, field: names.field?.(fieldNumber) };
-      if (!isBeingWritten && (wireType !== LENGTH_DELIMITED || end > frameEnd)) return;
-      frames.push(
-        frameOf(
-          names.inside(fieldNumber),
-          `${path}.`,
-          tagEnd,
-          isBeingWritten ? tagEnd + 1 : start,
-          isBeingWritten ? 0 : end,
-        ),
-      );
+      if (depth >= MAX_PATH_DEPTH || (!isBeingWritten && (wireType !== LENGTH_DELIMITED || end > frameEnd))) return;
+      const pos = isBeingWritten ? tagEnd + 1 : start;
+      frames.push(frameOf(names.inside(fieldNumber), `${path}.`, tagEnd, pos, isBeingWritten ? 0 : end));
     }
   };
 }
