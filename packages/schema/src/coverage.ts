@@ -7,10 +7,12 @@ import { hasStringKey, isString, valuesOf } from "./fields.ts";
 export type FieldCodecs = Readonly<Record<string, CustomCodec>>;
 
 /** Each is the same type wherever it is used, so a key may name the field that holds it. */
-const WELL_KNOWN_TEXT = /^google\.protobuf\.(StringValue|Struct|Value|ListValue)$/;
+function isWellKnownText(type: MessageInfo | undefined): boolean {
+  return ["StringValue", "Struct", "Value", "ListValue"].some((name) => type?.typeName === `google.protobuf.${name}`);
+}
 
 function holdsWellKnownText(type: MessageInfo, field: FieldInfo): boolean {
-  return field.kind === "message" && WELL_KNOWN_TEXT.test(field.T()?.typeName) && !WELL_KNOWN_TEXT.test(type.typeName);
+  return field.kind === "message" && isWellKnownText(field.T()) && !isWellKnownText(type);
 }
 
 /** The keys that cover a string of this field. */

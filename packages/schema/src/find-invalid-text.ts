@@ -1,6 +1,6 @@
 import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
-import { toWellFormed } from "@protobuf-ts-codecs/utf8";
-import { firstLoneSurrogate } from "@protobuf-ts-codecs/utf8/internal";
+import { isWellFormed, toWellFormed } from "@protobuf-ts-codecs/utf8";
+import { nextLoneSurrogate } from "@protobuf-ts-codecs/utf8/internal";
 import type { ValueInfo } from "@protobuf-ts-codecs/wire";
 import { fieldStep, keyStep, type PathStep, spellPath } from "./field-path.ts";
 import {
@@ -92,9 +92,9 @@ export function findInvalidText(type: MessageInfo, message: object): InvalidText
     const { value, path, type: valueType } = next;
     const spelled = (): string => spellPath(path as PathStep);
     if (!valueType) {
-      const index = typeof value === "string" ? firstLoneSurrogate(value) : undefined;
-      if (index === undefined) found.push({ path: spelled(), reason: "not-a-string" });
-      else if (index >= 0) found.push({ path: spelled(), reason: "surrogate", index });
+      if (typeof value !== "string") found.push({ path: spelled(), reason: "not-a-string" });
+      else if (!isWellFormed(value))
+        found.push({ path: spelled(), reason: "surrogate", index: nextLoneSurrogate(value, 0) });
     } else if (isObject(value)) {
       if (ancestors.has(value)) throw new TypeError(`The message has a cycle: a ${valueType.typeName} contains itself`);
       ancestors.add(value);

@@ -62,7 +62,7 @@ export function restoreProtoKeys(message: object): void {
   const enter = (holder: Properties): void => {
     const keys = Array.isArray(holder) ? undefined : Object.keys(holder);
     // A list that starts with a number or a flag holds nothing else.
-    if (!keys && /^(number|bigint|boolean)/.test(typeof holder[0])) return;
+    if (!keys && ["number", "bigint", "boolean"].includes(typeof holder[0])) return;
     met.add(holder);
     frames.push({ holder, keys, left: (keys || holder).length as number });
   };

@@ -5,9 +5,9 @@ import {
   assembleEncoder,
   type Encoder,
   firstFaultIn,
-  firstLoneSurrogate,
   type Locator,
   MAX_BYTES_PER_UNIT,
+  nextLoneSurrogate,
   type Place,
   reasonAt,
   type Utf8Encoder,
@@ -67,7 +67,7 @@ export function createWatch(hear: Listener | undefined, findsCodecs: boolean): W
         return end;
       } finally {
         // With too little room, it is written again.
-        if (hear && end !== -1) tell(place, "write", "surrogate", firstLoneSurrogate(text), end === undefined);
+        if (hear && end !== -1) tell(place, "write", "surrogate", nextLoneSurrogate(text, 0), end === undefined);
       }
     };
     return replacing;

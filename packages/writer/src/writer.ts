@@ -28,9 +28,6 @@ import { prefixSize, putPrefix } from "./length-prefix.ts";
 import { type Long, split } from "./long.ts";
 import { dataViewOf, enlarge, release } from "./working-buffer.ts";
 
-/** The views that stock refuses too: a DataView, and the two arrays of bigints. */
-const UNWRITABLE_VIEWS = /Data|Big/;
-
 const noBuffer = /* @__PURE__ */ new Uint8Array(0);
 
 /**
@@ -166,13 +163,13 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
   }
 
   bytes(value: Uint8Array): this {
-    const bytes = asBytes(value, UNWRITABLE_VIEWS);
+    const bytes = asBytes(value, true);
     return this.uint32(bytes.length).raw(bytes);
   }
 
   raw(chunk: Uint8Array): this {
     // Stock takes a plain array here, and only here.
-    const bytes = Array.isArray(chunk) ? chunk : asBytes(chunk, UNWRITABLE_VIEWS);
+    const bytes = Array.isArray(chunk) ? chunk : asBytes(chunk, true);
     const length = bytes.length;
     if (this.pos + length > this.capacity) this.grow(length, length);
     this.buffer.set(bytes, this.pos);

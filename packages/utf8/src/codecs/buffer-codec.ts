@@ -15,7 +15,6 @@ import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { attempt } from "../text/attempt.ts";
 import { viewOf } from "../text/bytes.ts";
-import { forgetMatch } from "../text/forget-match.ts";
 import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
 import { MARK } from "../text/text-of.ts";
 
@@ -24,8 +23,11 @@ const name = "bufferCodec";
 /** `transcode` makes a temporary copy, which this keeps to about 1 MB. */
 const MAX_BULK_BYTES = 2 ** 19;
 
-/** V8 answers this at once for a string that it stores as Latin-1, which Buffer encodes fast. */
-const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+/** A guess from 32 units, which only picks the faster way. Buffer writes ASCII sooner than `transcode` does. */
+function looksWide(text: string, length: number): boolean {
+  for (let index = 0; index < length; index += (length >> 5) + 1) if (text.charCodeAt(index) > 0x7f) return true;
+  return false;
+}
 
 function quickMethods(): RangeMethods {
   return host().Buffer.prototype;
@@ -102,7 +104,7 @@ export function bufferEncoder({ encodeFrom, bulkFrom = NEVER }: Tuning, methods 
     const { utf8Write } = methods();
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
-      if (bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES && forgetMatch(BEYOND_LATIN1.test(text))) {
+      if (bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES && looksWide(text, length)) {
         // It refuses a lone surrogate, which the plain write replaces.
         const encoded = attempt(() => bulk.transcode(from.call(Buffer, text, "utf16le"), "utf16le", "utf8"));
         if (encoded) {

@@ -4,12 +4,12 @@ import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { mendInChunks, mendLoop } from "../fast/mend-loop.ts";
 import { CHUNK_UNITS } from "../fast/units.ts";
 import { host, isNative } from "../host/host.ts";
+import { matches } from "../host/patterns.ts";
 import { provenDecoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type EncodeRoute, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { viewOf } from "../text/bytes.ts";
-import { forgetMatch } from "../text/forget-match.ts";
 import { assertFitsString } from "../text/string-limit.ts";
 
 const name = "pureJsCodec";
@@ -17,13 +17,13 @@ const name = "pureJsCodec";
 /** Anchored, which Hermes runs twice as fast as a search. Negated, since only a match leaves its text in `RegExp.input`. */
 const NOT_ONLY_ASCII = /^(?![\0-\x7f]*$)/;
 
-/** `decodeURIComponent` is a strict UTF-8 decoder that every engine has in native code. */
+/** `decodeURIComponent` is a strict UTF-8 decoder that every engine has in native code. Only Hermes is tuned to use it. */
 function uriDecoder(): typeof decodeLoop {
   // Taken once, so that what is probed is what runs. Apps put their own functions under both names.
   const { escape: toEscapes, decodeURIComponent: fromEscapes } = host();
   return (bytes, start, end) => {
     const latin1 = String.fromCharCode.apply(null, viewOf(bytes, start, end) as unknown as number[]);
-    if (looksAscii(bytes, start, end) && !(NOT_ONLY_ASCII.test(latin1) && forgetMatch(true))) return latin1;
+    if (looksAscii(bytes, start, end) && !matches(NOT_ONLY_ASCII, latin1)) return latin1;
     try {
       return fromEscapes(toEscapes(latin1));
     } catch {

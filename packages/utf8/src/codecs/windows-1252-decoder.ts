@@ -2,20 +2,18 @@
 import type { LegacyDecoder } from "../converters/decoder-and-encoder.ts";
 import { CHUNK_UNITS, units, type unitsToString } from "../fast/units.ts";
 import { hasBuiltIn, host } from "../host/host.ts";
-import { lenientTuning } from "../host/lenient-tuning.ts";
+import { allowsPatterns, matches } from "../host/patterns.ts";
 import { currentTuning } from "../host/tuning.ts";
 import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { windows1252Unit } from "../rules/windows-1252.ts";
 import { attempt } from "../text/attempt.ts";
 import { viewOf } from "../text/bytes.ts";
-import { forgetMatch } from "../text/forget-match.ts";
 import { ALWAYS_FITS, append } from "../text/string-limit.ts";
 
 type ReadRange = (bytes: Uint8Array, start: number, end: number) => string | undefined;
 
 /** Finds a character that no byte stands for. Anchored, with ASCII first, which Hermes runs several times as fast as a search. */
 const NOT_WINDOWS_1252 = /^(?![\0-\x7f\x81\x8d\x8f\x90\x9d\xa0-\uffff]*$)/;
-const CONTROL = /[\x80-\x9f]/;
 
 let unitsByByte: Uint16Array;
 let toText: typeof unitsToString;
@@ -32,12 +30,20 @@ function byLoop(bytes: Uint8Array, start: number, end: number): string {
   return toText(count);
 }
 
-/** Gives up on text with such a character. Every known fault of a host leaves one, or changes the length. */
+/** Whether each of the bytes 80 to 9f, which is where Windows-1252 isn't Latin-1, has its character in the text. */
+function hasOwnCharacters(text: string, bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++)
+    if (bytes[at] >> 5 === 0x80 >> 5 && text.charCodeAt(at - start) !== unitsByByte[bytes[at]]) return false;
+  return true;
+}
+
+/** Gives up on text that is Latin-1 there. Every known fault of a host does that, or changes the length. */
 function checked(read: ReadRange): ReadRange {
-  const { isSearchSlow } = lenientTuning();
+  const byPattern = allowsPatterns();
   return (bytes, start, end) => {
     const text = read(bytes, start, end) as string;
-    return (isSearchSlow || CONTROL.test(text)) && forgetMatch(NOT_WINDOWS_1252.test(text)) ? undefined : text;
+    const isRight = byPattern ? !matches(NOT_WINDOWS_1252, text) : hasOwnCharacters(text, bytes, start, end);
+    return isRight ? text : undefined;
   };
 }
 

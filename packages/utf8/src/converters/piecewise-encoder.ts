@@ -2,33 +2,27 @@
 // On 10 KB with one, it gains 4.8x on current Hermes, 2x on Node 20 and 1.1x on Node 24, and loses a quarter on Chromium.
 import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import type { EncodeRoute } from "../host/route.ts";
+import { nextLoneSurrogate } from "../host/well-formed.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
 import { faultIn } from "../rules/fault.ts";
 import type { Policy } from "../rules/policy.ts";
 import { isEscapedByte } from "../text/escaped-byte.ts";
-import { forgetMatch } from "../text/forget-match.ts";
 import type { Utf8Encoder } from "./decoder-and-encoder.ts";
 import { assembleEncoder } from "./route-and-policy.ts";
 
-/** Where surrogates, paired or not, come closer than this on average, the loop is faster than finding and calling. */
+/** Where lone surrogates come closer than this on average, the loop is faster than finding and calling. */
 const MIN_UNITS_PER_PIECE = 64;
 
 /** On shorter text, searching costs more than the host saves. */
 const PIECEWISE_FROM = 512;
 
-const SURROGATE = /[\ud800-\udfff]/g;
-
-/** Where the lone surrogates are. Undefined if surrogates are too many, or the policy refuses one. */
+/** Where the lone surrogates are. Undefined if they are too many, or the policy refuses one. */
 function loneSurrogatesIn(text: string, isPreserving: boolean): number[] | undefined {
   const found: number[] = [];
-  SURROGATE.lastIndex = 0;
-  for (let met = 0; SURROGATE.test(text); met++) {
-    const index = SURROGATE.lastIndex - 1;
-    const point = text.codePointAt(index) as number;
-    if (met > 1 + index / MIN_UNITS_PER_PIECE) return undefined;
-    if (point > 0xffff) SURROGATE.lastIndex++;
-    else if (isPreserving && !isEscapedByte(point)) return undefined;
-    else found.push(index);
+  for (let index = nextLoneSurrogate(text, 0); index < text.length; index = nextLoneSurrogate(text, index + 1)) {
+    if (found.length > 1 + index / MIN_UNITS_PER_PIECE) return undefined;
+    if (isPreserving && !isEscapedByte(text.charCodeAt(index))) return undefined;
+    found.push(index);
   }
   return found;
 }
@@ -39,7 +33,7 @@ export function piecewiseEncoder(route: EncodeRoute, policy: Policy): Utf8Encode
   const { invalid, onInvalid } = policy;
   const unheard = { invalid };
   return assembleEncoder(route, policy, (text, length, target, at, _policy, locator) => {
-    const lone = length >= PIECEWISE_FROM && forgetMatch(loneSurrogatesIn(text, invalid === "preserve"));
+    const lone = length >= PIECEWISE_FROM && loneSurrogatesIn(text, invalid === "preserve");
     if (!lone || lone.length < 1) return encodeByPolicy(text, length, target, at, policy, locator);
     let from = 0;
     for (const index of [...lone, length]) {

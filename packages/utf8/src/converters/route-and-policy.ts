@@ -3,15 +3,15 @@
 import { decodeInChunks, decodeLoop } from "../fast/decode-loop.ts";
 import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
+import { allowsPatterns, matches } from "../host/patterns.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
+import { isWellFormed } from "../host/well-formed.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
 import type { Policy } from "../rules/policy.ts";
 import { refuseBytes } from "../rules/refuse-bytes.ts";
 import { firstFaultIn } from "../rules/sequence.ts";
 import { attempt } from "../text/attempt.ts";
 import { countBytes } from "../text/encoded-length.ts";
-import { forgetMatch } from "../text/forget-match.ts";
-import { isWellFormed } from "../text/well-formed.ts";
 import type { Utf8Decoder, Utf8Encoder } from "./decoder-and-encoder.ts";
 
 /** Longer text is measured before it is written, since three bytes a unit could exhaust a phone's heap. */
@@ -57,8 +57,8 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy, writeRest = 
       const most = length * MAX_BYTES_PER_UNIT;
       if (length <= MAX_UNMEASURED_UNITS) return most;
       if (!measure || (isPreserving && !isWellFormed(text))) {
-        // Not counting ASCII gains 1.4x on V8, and 1.8x on current Hermes.
-        return forgetMatch(BEYOND_ASCII.test(text)) ? countBytes(text, isPreserving) : length;
+        // Not counting ASCII gains 1.8x on current Hermes.
+        return allowsPatterns() && !matches(BEYOND_ASCII, text) ? length : countBytes(text, isPreserving);
       }
       const room = ((attempt(() => measure(text)) as number) | 0) + SPARE_BYTES;
       return room > length && room < most ? room : most;

@@ -73,13 +73,13 @@ export function engineName(): EngineName {
 }
 
 export function isNative(global: keyof Host): boolean {
-  return attempt(() => /native code/.test(`${host()[global]}`));
+  return attempt(() => `${host()[global]}`.includes("native code"));
 }
 
 /** Whether a global is the engine's own, and so likely to beat our loops. Expo, for one, installs a polyfill. */
 export function hasBuiltIn(api: "TextDecoder" | "TextEncoder"): boolean {
   // Node and Deno wrap their native code in JavaScript classes.
-  return /node|deno/.test(engineName()) || isNative(api);
+  return ["node", "node22.7", "node24", "deno"].includes(engineName()) || isNative(api);
 }
 
 /** It tells the generations of Hermes apart, and no app changes it. 0 on other engines. */

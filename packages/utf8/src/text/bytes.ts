@@ -1,16 +1,16 @@
 /**
- * Returns any view of bytes as a Uint8Array, unless its kind is one of `refused`. It goes by the tag,
- * since `instanceof` fails across realms.
+ * Returns any view of bytes as a Uint8Array. For writing, it refuses what stock does: a DataView, and the two
+ * arrays of bigints. It goes by the tag, since `instanceof` fails across realms.
  */
-export function asBytes(input: Uint8Array, refused?: RegExp): Uint8Array {
-  const kind = input?.[Symbol.toStringTag];
+export function asBytes(input: Uint8Array, isWriting?: boolean): Uint8Array {
+  const kind: string = input?.[Symbol.toStringTag];
   const isUint8Array = kind === "Uint8Array";
   if (isUint8Array && input.length) return input;
   try {
     // A view that has lost its memory looks empty until it is used.
     if (isUint8Array) return input.copyWithin(0, 0);
     const bytes = ArrayBuffer.isView(input) && viewOf(input, 0, input.byteLength);
-    if (bytes && !refused?.test(kind)) return bytes;
+    if (bytes && !(isWriting && (kind.includes("Data") || kind.includes("Big")))) return bytes;
   } catch {
     throw new TypeError("The bytes are gone: their ArrayBuffer was transferred (detached) or shrunk");
   }

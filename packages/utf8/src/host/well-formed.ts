@@ -1,6 +1,6 @@
-import { attempt } from "./attempt.ts";
-import { forgetMatch } from "./forget-match.ts";
-import { MARK, textOf } from "./text-of.ts";
+import { attempt } from "../text/attempt.ts";
+import { MARK, textOf } from "../text/text-of.ts";
+import { allowsPatterns, matches } from "./patterns.ts";
 
 declare const wellFormed: unique symbol;
 
@@ -16,14 +16,28 @@ interface StringMethods {
 let probed: StringMethods["isWellFormed"];
 let isTrusted: boolean | undefined;
 
-/** Text is mended this many units at a time, since `replace` keeps an object for each match until it returns. */
-const MENDED_UNITS = 4096;
+/** Mended text is joined this many pieces at a time, so that it takes no memory for each lone surrogate. */
+const MAX_PIECES = 4096;
 
-/** Hermes runs this ten times as fast as the search below, and most text fails it. */
+/** Most text fails it, and so leaves no match to forget. */
 const HAS_SURROGATE = /^(?![^\ud800-\udfff]*$)/;
-// Neither pattern uses lookbehind or the `u` flag, which older engines lack or get wrong.
-const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/;
-const PAIR_OR_LONE_SURROGATE = /([\ud800-\udbff][\udc00-\udfff])|[\ud800-\udfff]/g;
+/** It always matches, at `lastIndex`. The bound keeps the engine's stack for backtracking small. */
+const WELL_FORMED_RUN = /(?:[^\ud800-\udfff]+|[\ud800-\udbff][\udc00-\udfff]){0,99}/g;
+
+/** The index of the first lone surrogate from `index` on, which must not be inside a pair. The text's length if there is none. */
+export function nextLoneSurrogate(text: string, index: number): number {
+  const skipsByPattern = allowsPatterns();
+  for (const { length } = text; index < length; index++) {
+    const point = text.codePointAt(index) as number;
+    if (point >> 11 === 0xd800 >> 11) break;
+    if (skipsByPattern) {
+      WELL_FORMED_RUN.lastIndex = index;
+      matches(WELL_FORMED_RUN, text);
+      index = WELL_FORMED_RUN.lastIndex - 1;
+    } else if (point > 0xffff) index++;
+  }
+  return index;
+}
 
 /** A pair, and then each way to break one. */
 function samples(): string[] {
@@ -40,24 +54,22 @@ export function isWellFormed(text: string): text is WellFormedString {
   }
   return isTrusted && method
     ? method.call(text)
-    : !(HAS_SURROGATE.test(text) && forgetMatch(LONE_SURROGATE.test(text)));
-}
-
-/** The index of the first lone surrogate, or -1. */
-export function firstLoneSurrogate(text: string): number {
-  const found = !isWellFormed(text) && forgetMatch(LONE_SURROGATE.exec(text));
-  return found ? found.index + found[0].length - 1 : -1;
+    : (allowsPatterns() && !matches(HAS_SURROGATE, text)) || nextLoneSurrogate(text, 0) === text.length;
 }
 
 function mendInPieces(text: string): string {
   if (isWellFormed(text)) return text;
   let mended = "";
-  for (let from = 0, to = 0; from < text.length; from = to) {
-    to = from + MENDED_UNITS;
-    if ((text.codePointAt(to - 1) as number) > 0xffff) to++;
-    mended += text.slice(from, to).replace(PAIR_OR_LONE_SURROGATE, (_, pair?: string) => pair || MARK);
+  for (let from = 0; from < text.length; ) {
+    const pieces: string[] = [];
+    while (from < text.length && pieces.length < MAX_PIECES) {
+      const lone = nextLoneSurrogate(text, from);
+      pieces.push(text.slice(from, lone), lone < text.length ? MARK : "");
+      from = lone + 1;
+    }
+    mended += pieces.join("");
   }
-  return forgetMatch(mended);
+  return mended;
 }
 
 let mendByHost: StringMethods["toWellFormed"] | false;
