@@ -179,6 +179,8 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
     const bytes = reader.bytes();
     this.textAt = reader.pos - bytes.length;
     const text = decodeText(decoder, bytes, this, this.watch);
-    return text === "__proto__" ? this.root.readProtoKey({ ...this.locate(), around: this.open.scope }) : text;
+    return text === "__proto__"
+      ? this.root.readProtoKey({ fieldNumber: this.fieldNumber, around: this.open.scope })
+      : text;
   }
 }

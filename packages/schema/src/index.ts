@@ -5,7 +5,6 @@ export { FieldReader } from "./field-reader.ts";
 export { FieldWriter } from "./field-writer.ts";
 export { findInvalidText, type InvalidTextField } from "./find-invalid-text.ts";
 export { findInvalidUtf8, type InvalidString } from "./find-invalid-utf8.ts";
-export { restoreProtoKeys, standIns } from "./proto-key.ts";
 export { keysReachedBy } from "./reach.ts";
 export { nameRefusedValue } from "./refused-value.ts";
 export { type Scope, scopeOf } from "./scope.ts";

@@ -2,18 +2,29 @@
 // prototype. So it gets a stand-in for that key, and the finished message gets the key back.
 
 import { MESSAGE_TYPE } from "@protobuf-ts/runtime";
-import { attempt, describePath, type Place } from "@protobuf-ts-codecs/utf8/internal";
-import { isJsonType } from "@protobuf-ts-codecs/wire";
+import { attempt } from "@protobuf-ts-codecs/utf8/internal";
+import { defineProtoKey } from "@protobuf-ts-codecs/wire";
 import { isObject, type Properties } from "./fields.ts";
 
 /** No message can hold it: its lone surrogate is no UTF-8, and for the codecs that read one, the rest is random. */
 let standIn = "";
 /** That rest, which is still there in a copy that was escaped or put in another case. */
 let digits: string;
-/** It changes whenever a stand-in is given out, so that other messages need no search. */
-export const standIns = { count: 0 };
+
+export interface StandIns {
+  /** How many are out, so that other messages need no search. */
+  count: number;
+  /** Set while the key is read as stock reads it. */
+  areOff: boolean;
+  /** Puts the key back. False, with the job half done, where a wrapper has frozen or copied a stand-in. */
+  restore(message: object): boolean;
+}
+
+/** Each build has its own, so a call goes by those of its type's `Scope`. */
+export const standIns: StandIns = { count: 0, areOff: false, restore: (message) => attempt(() => restoreIn(message)) };
 
 export function standInForProtoKey(): string {
+  if (standIns.areOff) return "__proto__";
   // A sandbox may refuse `Math.random`, and a test may have made it constant.
   digits ||= `${attempt(() => `${Math.random()}${Math.random()}`) || 0}${Math.PI}${Math.E}`;
   standIn ||= `__proto__ \ud800 ${digits}`;
@@ -21,39 +32,28 @@ export function standInForProtoKey(): string {
   return standIn;
 }
 
-function cannotRestore(): TypeError {
-  return new TypeError(
-    'The map key "__proto__" is read under another name, and a wrapper has frozen or copied that. Wrap fromBinary instead, after installCodecs().',
-  );
-}
-
-/** `map` is the key of `fields` for a map whose values are JSON. */
-export function refusedProtoKey(map = "google.protobuf.Struct.fields", place: Place = {}): TypeError {
-  return new TypeError(
-    `The map key "__proto__" is refused, since toJson would make its value a prototype. To let it through, give "${map}" a codec in fields that reads it under another name.${describePath(place)}`,
-  );
-}
-
-/** Sets the keys from the stand-in on again, so that their order stays. */
+/** Sets the keys from the stand-in on again, so that their order stays. It throws for a map that takes no new key. */
 function renameKey(map: Properties, keys: string[]): void {
-  // The reader knows no map behind a header, or where wire types are wrong, and a sender can choose those.
-  if (isJsonType(Object(map[standIn])[MESSAGE_TYPE])) throw refusedProtoKey();
   for (const key of keys.slice(keys.indexOf(standIn))) {
     const value = map[key];
-    if (!Object.isExtensible(map)) throw cannotRestore();
     delete map[key];
-    const name = key === standIn ? "__proto__" : key;
-    Object.defineProperty(map, name, { value, writable: true, enumerable: true, configurable: true });
+    // By the value's own type, since the reader knows no map behind a header or where wire types are wrong.
+    if (key === standIn) defineProtoKey(map, value, Object(value)[MESSAGE_TYPE]);
+    else Object.defineProperty(map, key, { value, writable: true, enumerable: true, configurable: true });
   }
 }
 
 function holdsStandIn(value: unknown): boolean {
-  if (value instanceof Map || value instanceof Set) return Array.from(value.keys()).some(holdsStandIn);
-  return typeof value === "string" && value.includes(digits);
+  let isHeld = typeof value === "string" && value.includes(digits);
+  if (value instanceof Map || value instanceof Set)
+    value.forEach((_: unknown, key: unknown) => {
+      isHeld ||= holdsStandIn(key);
+    });
+  return isHeld;
 }
 
 /** Goes by the objects and not by the type, since a type written by hand may have put the stand-in anywhere. */
-export function restoreProtoKeys(message: object): void {
+function restoreIn(message: object): boolean {
   // The objects on the way down. Only such a type makes a cycle, and after one is met none is forgotten.
   const met = new Set<unknown>();
   let hasCycle = false;
@@ -78,9 +78,10 @@ export function restoreProtoKeys(message: object): void {
     }
     const key = keys ? keys[frame.left] : frame.left;
     const value = holder[key];
-    if (value === standIn ? !Reflect.set(holder, key, "__proto__") : holdsStandIn(value)) throw cannotRestore();
-    if (key !== standIn && holdsStandIn(key)) throw cannotRestore();
+    if (value === standIn ? !Reflect.set(holder, key, "__proto__") : holdsStandIn(value)) return false;
+    if (key !== standIn && holdsStandIn(key)) return false;
     if (met.has(value)) hasCycle = true;
     else if (isObject(value) && !ArrayBuffer.isView(value)) enter(value);
   }
+  return true;
 }

@@ -3,7 +3,6 @@ import { type Decoder, decoderSource, type Encoder, encoderSource } from "@proto
 import {
   byNumber,
   type FieldNames,
-  isJsonType,
   type OpenForks,
   type PlaceInMessage,
   type TypeNames,
@@ -11,7 +10,7 @@ import {
 } from "@protobuf-ts-codecs/wire";
 import type { Coverage } from "./coverage.ts";
 import { messageTypeOf, valuesOf } from "./fields.ts";
-import { refusedProtoKey, standInForProtoKey } from "./proto-key.ts";
+import { type StandIns, standInForProtoKey, standIns } from "./proto-key.ts";
 
 /** One field of a message, or the key or value of a map's entry. */
 export interface ScopeField {
@@ -41,14 +40,12 @@ export class Scope implements TypeNames {
   readonly typeName: string | undefined;
   /** For FieldFinder: by field number, the message that the field has led into before, or false for none. */
   readonly innerScopes: (Scope | false | undefined)[] = [];
-  /** Set for the entry of a map whose values are JSON: the key of `fields` for that map. */
-  private readonly jsonMap: string | undefined;
+  readonly standIns: StandIns = standIns;
   private readonly listFields: () => Fields;
   private fields: Fields | undefined;
 
-  constructor(typeName: string | undefined, listFields: () => Fields, jsonMap?: string) {
+  constructor(typeName: string | undefined, listFields: () => Fields) {
     this.typeName = typeName;
-    this.jsonMap = jsonMap;
     this.listFields = listFields;
     this.fields = undefined;
   }
@@ -84,12 +81,9 @@ export class Scope implements TypeNames {
     return names.field?.(fieldNumber);
   }
 
-  readProtoKey({ fieldNumber, path, around }: PlaceInMessage): string {
-    if (fieldNumber !== 1) return "__proto__";
-    const jsonMap = (around as Scope | undefined)?.jsonMap;
-    if (jsonMap) throw refusedProtoKey(jsonMap, { path, typeName: this.typeName });
-    // Where the data is too damaged to tell, it is taken for a key.
-    return around?.typeName ? "__proto__" : standInForProtoKey();
+  readProtoKey({ fieldNumber, around }: PlaceInMessage): string {
+    // Where the data is too deep or too damaged to tell, it is taken for a key.
+    return fieldNumber !== 1 || around?.typeName ? "__proto__" : standInForProtoKey();
   }
 }
 
@@ -107,8 +101,7 @@ function scopeFieldOf(type: MessageInfo, field: FieldInfo, coverage: Coverage): 
   const inner = valueType && scopeOf(valueType, coverage.within(type, field));
   if (field.kind !== "map") return entry(field.name, Boolean(field.repeat), inner);
   const listEntry = (): Fields => new Map().set(1, entry("key", false)).set(2, entry("value", false, inner));
-  const jsonMap = isJsonType(valueType) ? `${type.typeName}.${field.name}` : undefined;
-  return entry(field.name, true, new Scope(undefined, listEntry, jsonMap));
+  return entry(field.name, true, new Scope(undefined, listEntry));
 }
 
 let scopesByCoverage: WeakMap<Coverage, WeakMap<MessageInfo, Scope>> | undefined;

@@ -5,7 +5,7 @@
 import { UnknownFieldHandler } from "@protobuf-ts/runtime";
 import { Reader } from "@protobuf-ts-codecs/reader/internal";
 import type { Decoder, Watch } from "@protobuf-ts-codecs/utf8/internal";
-import { isJsonType, MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
+import { defineProtoKey, MAX_MESSAGE_BYTES } from "@protobuf-ts-codecs/wire";
 import {
   BOOL,
   BYTES,
@@ -126,8 +126,7 @@ function readPairs(
       value = pair.value ?? defaultIn(entries[1]);
     }
     if (key !== "__proto__") map[key] = value;
-    else if (isJsonType(entries[1].inner?.type)) giveUp();
-    else Object.defineProperty(map, key, { value, writable: true, enumerable: true, configurable: true });
+    else defineProtoKey(map, value, entries[1].inner?.type);
     if (!(pos < end && tag < 0x80 && bytes[pos] === tag && bytes[pos + 1] < 0x80)) return pos;
     start = pos + 2;
     pos = start + bytes[pos + 1];

@@ -19,7 +19,6 @@ export interface TypeNames extends FieldNames {
 
 export interface PlaceInMessage {
   fieldNumber?: number;
-  path?: string;
   /** Of the message that holds the field. */
   around?: FieldNames;
 }

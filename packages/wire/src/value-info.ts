@@ -3,7 +3,11 @@ import type { FieldInfo } from "@protobuf-ts/runtime";
 /** A field, or a map's value. */
 export type ValueInfo = FieldInfo | (FieldInfo & { kind: "map" })["V"];
 
-/** The JSON of these is whatever the sender likes, so `toJson` must never make one an object's prototype. */
-export function isJsonType(type: { typeName: string } | undefined): boolean {
-  return type?.typeName === "google.protobuf.Value" || type?.typeName === "google.protobuf.Struct";
+/**
+ * Makes the map's entry for the key "__proto__" an own property. The JSON of a Value or a Struct is whatever the sender
+ * likes, and `toJson` would make it an object's prototype. So that entry isn't listed, and the runtime passes over it.
+ */
+export function defineProtoKey(map: object, value: unknown, valueType: { typeName: string } | undefined): void {
+  const enumerable = !["google.protobuf.Value", "google.protobuf.Struct"].includes(valueType?.typeName as string);
+  Object.defineProperty(map, "__proto__", { value, writable: true, enumerable, configurable: true });
 }

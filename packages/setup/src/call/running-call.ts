@@ -1,10 +1,8 @@
 // How a reader or a writer learns its type. A call leaves a note while it runs, and the factory looks at that note.
 import type { IBinaryReader, IBinaryWriter } from "@protobuf-ts/runtime";
-import { type FieldCodecs, nameRefusedValue, restoreProtoKeys, standIns } from "@protobuf-ts-codecs/schema";
+import { type FieldCodecs, nameRefusedValue } from "@protobuf-ts-codecs/schema";
 import { offer, offeredBy } from "@protobuf-ts-codecs/utf8/internal";
 import { type AnyMessageType, isFinished, type KnownType, typedReader, typedWriter } from "./known-type.ts";
-
-const imported = { standIns };
 
 /** The note. Each installation has one, and so has each bound type. */
 export interface RunningCall {
@@ -41,15 +39,21 @@ export function runReading(
   hasOptions: boolean,
 ): object {
   const { known: outer, isWriting, claimed } = running;
-  const { count } = imported.standIns;
+  const { standIns } = known.scope;
+  const { count, areOff } = standIns;
   running.known = known;
   running.isWriting = false;
   running.claimed = undefined;
   try {
     const message = hasOptions ? fromBinary.call(type, bytes, options) : fromBinary.call(type, bytes);
-    if (imported.standIns.count !== count) restoreProtoKeys(message);
-    return message;
+    if (standIns.count === count || standIns.restore(message)) return message;
+    // No key may fail a message, nor a stand-in stay in one. So it is read once more, and the key goes as in stock.
+    standIns.areOff = true;
+    return runReading(running, known, fromBinary, type, bytes, options, hasOptions);
   } finally {
+    // None of them is left for an outer call to search for.
+    standIns.count = count;
+    standIns.areOff = areOff;
     running.known = outer;
     running.isWriting = isWriting;
     running.claimed = claimed;
