@@ -165,14 +165,10 @@ export class Reader implements IBinaryReader, Locator, Memory {
         while (byte > 0x7f && end < start + MAX_VARINT_BYTES) byte = input[end++];
       }
     }
-    // Generated code reads a nested message's length with this method, and the input must back a length.
-    const mayBeLength = this.tagAt >= start - MAX_PREFIX_BYTES && (input[this.tagAt] & 7) === LENGTH_DELIMITED;
-    if (
-      mayBeLength &&
-      !(end < start + MAX_PREFIX_BYTES && value <= this.len - end) &&
-      tagBefore(input, this.tagAt, start)
-    )
-      return this.length();
+    // This may be a length, whose body may be yet to come. Only one of five bytes or more can be too much for any message.
+    const isLong = end - start >= MAX_PREFIX_BYTES && this.tagAt >= start - MAX_PREFIX_BYTES;
+    if (isLong && (input[this.tagAt] & 7) === LENGTH_DELIMITED && tagBefore(input, this.tagAt, start))
+      return this.length(MAX_MESSAGE_BYTES);
     if (!(byte < 0x80)) return this.varint();
     this.pos = end;
     return value >>> 0;
@@ -333,13 +329,13 @@ export class Reader implements IBinaryReader, Locator, Memory {
     return start;
   }
 
-  /** Reads a length that the input backs. */
-  private length(): number {
+  /** Reads a length that the input backs, or else one up to `most`. */
+  private length(most?: number): number {
     const start = this.pos;
     const length = this.varint() >>> 0;
     // A tenth byte holds bits that `varint` drops.
     const overflows = this.high || (this.pos - start === MAX_VARINT_BYTES && this.input[this.pos - 1]);
-    if (!overflows && length <= this.len - this.pos) return length;
+    if (!overflows && length <= (most || this.len - this.pos)) return length;
     const cause = describeMismatch(tagBefore(this.input, this.tagAt, start));
     throw overflows ? malformed("length overflows 32 bits", start, cause) : this.earlyEnd(start, cause);
   }
