@@ -76,10 +76,12 @@ export function isNative(global: keyof Host): boolean {
   return attempt(() => `${host()[global]}`.includes("native code"));
 }
 
-/** Whether a global is the engine's own, and so likely to beat our loops. Expo, for one, installs a polyfill. */
+/** Node, Deno and workerd wrap native code in JavaScript classes. These symbols mark those, also where a sandbox is lent them. */
+const HOST_MARKS = ["nodejs.util.inspect.custom", "Deno.privateCustomInspect", "cloudflare:internal-class"];
+
+/** Whether a global is the host's own, and so likely to beat our loops. Expo, for one, installs a polyfill. */
 export function hasBuiltIn(api: "TextDecoder" | "TextEncoder"): boolean {
-  // Node and Deno wrap their native code in JavaScript classes.
-  return ["node", "node22.7", "node24", "deno"].includes(engineName()) || isNative(api);
+  return isNative(api) || attempt(() => HOST_MARKS.some((mark) => Symbol.for(mark) in host()[api].prototype));
 }
 
 /** It tells the generations of Hermes apart, and no app changes it. 0 on other engines. */
