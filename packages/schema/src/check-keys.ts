@@ -34,7 +34,7 @@ function keyAtPath(root: MessageInfo, path: string): string {
 }
 
 function problemWith(key: string, roots: readonly MessageInfo[], owner: string): string {
-  const good = new Set<string>();
+  const good: string[] = [];
   const types = new Set(roots);
   let noString: string | undefined;
   let holder: string | undefined;
@@ -43,7 +43,7 @@ function problemWith(key: string, roots: readonly MessageInfo[], owner: string):
     if (key === type.typeName) noString = " A message's key covers only the string fields that it declares.";
     if (key.replace(/\.[^.]*$/, "") === type.typeName) holder = type.typeName;
     for (const field of type.fields) {
-      for (const each of keysCovering(type, field)) good.add(each);
+      good.push(...keysCovering(type, field));
       const inner = messageTypeOf(valuesOf(field));
       if (inner) types.add(inner);
       if (key === `${type.typeName}.${field.name}`) noString = adviceOn(inner, owner);
@@ -51,9 +51,9 @@ function problemWith(key: string, roots: readonly MessageInfo[], owner: string):
   });
   if (noString !== undefined) return `covers no string.${noString}`;
   const atPaths = roots.map((root) => keyAtPath(root, key));
-  const byPath = Array.from(good).filter((each) => atPaths.includes(each));
+  const byPath = good.filter((each) => atPaths.includes(each));
   if (byPath.length > 0) return `is a path. The key for that string is "${byPath.join('" or "')}".`;
-  const hint = nearest(key, Array.from(good));
+  const hint = nearest(key, good);
   const advice = hint
     ? `The nearest is "${hint}".`
     : holder

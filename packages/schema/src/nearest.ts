@@ -1,6 +1,6 @@
 /** How many characters must be added, dropped, changed or swapped to turn one into the other. */
 function editDistance(from: string, to: string): number {
-  const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
+  const rows = [new Array(to.length + 1).fill(0).map((_, column) => column)];
   for (let index = 0; index < from.length; index++) {
     const [row, next] = [rows[index], [index + 1]];
     for (let column = 0; column < to.length; column++) {

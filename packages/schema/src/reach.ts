@@ -38,7 +38,7 @@ function explore(root: MessageInfo, wanted: Set<string>, reach: Reach): Set<stri
   // A Map's loop also visits what is added during it.
   nodes.forEach((node, type) => {
     const earlier = reach.get(type);
-    for (const key of Array.from(earlier || [])) found.push([key, node]);
+    earlier?.forEach((key) => void found.push([key, node]));
     for (const field of earlier ? [] : type.fields) {
       for (const key of keysCovering(type, field)) if (wanted.has(key)) found.push([key, node]);
       const inner = messageTypeOf(valuesOf(field));
@@ -59,5 +59,8 @@ export function keysReachedBy(fields: FieldCodecs): (type: MessageInfo) => strin
   if (!reachByKeys || reachByKeys.size > MAX_KEY_LISTS) reachByKeys = new Map();
   const reach = reachByKeys.get(JSON.stringify(keys)) || new WeakMap();
   reachByKeys.set(JSON.stringify(keys), reach);
-  return (type) => Array.from(reach.get(type) || explore(type, new Set(keys), reach));
+  return (type) => {
+    const reached = reach.get(type) || explore(type, new Set(keys), reach);
+    return keys.filter((key) => reached.has(key));
+  };
 }

@@ -115,7 +115,7 @@ class TypeTable extends Table {
     const forms = entries.flatMap(formsOnTheWire);
     this.byHighTag = new Map(forms.map((entry) => [entry.tag, entry]));
     const length = forms.reduce((most, { tag }) => (tag > MAX_INDEXED_TAG ? most : Math.max(most, tag + 1)), 0x80);
-    this.byTag = Array.from({ length }, (_, tag) => this.byHighTag.get(tag));
+    this.byTag = new Array(length).fill(undefined).map((_, tag) => this.byHighTag.get(tag));
     this.isFilled = true;
   }
 }

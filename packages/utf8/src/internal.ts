@@ -28,3 +28,4 @@ export { asText } from "./text/as-text.ts";
 export { attempt } from "./text/attempt.ts";
 export { asBytes } from "./text/bytes.ts";
 export { textOf } from "./text/text-of.ts";
+export { unique } from "./text/unique.ts";

@@ -13,7 +13,7 @@ import {
   scopeOf,
 } from "@protobuf-ts-codecs/schema";
 import type { CustomCodec } from "@protobuf-ts-codecs/utf8";
-import { RELEASE, type Watch } from "@protobuf-ts-codecs/utf8/internal";
+import { RELEASE, unique, type Watch } from "@protobuf-ts-codecs/utf8/internal";
 import type { Writer } from "@protobuf-ts-codecs/writer/internal";
 
 // biome-ignore lint/suspicious/noExplicitAny: IMessageType is invariant in its message
@@ -39,7 +39,7 @@ export function typesUnder(layers: FieldCodecs[]): (type: AnyMessageType) => Kno
   const finders = layers.map(keysReachedBy);
   return (type) => {
     const codecs = layers.flatMap((fields, index) => finders[index](type).map((key) => fields[key]));
-    return { scope: scopeOf(type, coverage), coverage, codecs: Array.from(new Set(codecs)) };
+    return { scope: scopeOf(type, coverage), coverage, codecs: unique(codecs) };
   };
 }
 

@@ -1,5 +1,6 @@
 import { MessageType } from "@protobuf-ts/runtime";
 import type { Codec } from "@protobuf-ts-codecs/utf8";
+import { unique } from "@protobuf-ts-codecs/utf8/internal";
 import { runtimeOf } from "@protobuf-ts-codecs/wire";
 import { nearestBinding } from "../bind/bind-message-type.ts";
 import { mayChooseFactory } from "../bind/own-factories.ts";
@@ -94,6 +95,6 @@ export function inspectCodecs(type: AnyMessageType): Inspection {
   const reason = methods[0].reason ?? methods[1].reason;
   if (methods[0].isLost) return notInstalled(reason as string);
   const [reads, writes] = methods.map((each): Way => (each.reason ? "generated code" : "table"));
-  const codec = Array.from(new Set(methods.map((each) => each.codec))).join("+");
+  const codec = unique(methods.map((each) => each.codec)).join("+");
   return { installed: true, codec, reads, writes, ...(reason && { reason }) };
 }

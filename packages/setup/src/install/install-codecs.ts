@@ -1,4 +1,5 @@
 import { binaryReadOptions, binaryWriteOptions, MessageType } from "@protobuf-ts/runtime";
+import { unique } from "@protobuf-ts-codecs/utf8/internal";
 import { runtimeOf } from "@protobuf-ts-codecs/wire";
 import type { AnyMessageType } from "../call/known-type.ts";
 import { callFactory } from "../call/running-call.ts";
@@ -12,18 +13,16 @@ import { checkSettings, type InstallSettings } from "./settings.ts";
 import type { InstalledCall, MessageTypePrototype } from "./state.ts";
 
 function otherRuntimes(roots: AnyMessageType[]): MessageTypePrototype[] {
-  const runtimes = new Set<MessageTypePrototype>();
-  for (const type of roots) {
+  return roots.flatMap((type) => {
     const runtime = runtimeOf(type);
-    if (!runtime || runtime === MessageType.prototype) continue;
+    if (!runtime || runtime === MessageType.prototype) return [];
     if (!type.messagePrototype) {
       throw new Error(
         `${type.typeName} comes from another copy of @protobuf-ts/runtime, which is older than 2.9.2. Upgrade that copy, or use withBinaryOptions().`,
       );
     }
-    runtimes.add(runtime);
-  }
-  return Array.from(runtimes);
+    return [runtime];
+  });
 }
 
 /**
@@ -40,7 +39,7 @@ export function installCodecs(settings: InstallSettings = {}): () => void {
   const { fields, roots } = checkSettings(settings);
   const { codec, tables, onBadText } = settings;
   const options = codec === undefined ? binaryOptions : createBinaryOptions(codec);
-  const followers = otherRuntimes(roots).map(installationOn);
+  const followers = unique(otherRuntimes(roots)).map(installationOn);
   const installation = installationOn(MessageType.prototype);
   const call: InstalledCall = {
     fields,

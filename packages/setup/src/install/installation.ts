@@ -1,5 +1,6 @@
 // The calls of `installCodecs` that are in force on one copy of the runtime, and what they add up to.
 import { createWatch, type Listener } from "@protobuf-ts-codecs/schema";
+import { unique } from "@protobuf-ts-codecs/utf8/internal";
 import { createRunningCall } from "../call/running-call.ts";
 import { INSTALLATION } from "../options/shared-symbols.ts";
 import { putMethods, takeOffMethods } from "./patch-methods.ts";
@@ -19,7 +20,7 @@ export function installationOn(runtime: MessageTypePrototype): Installation {
     firstSeen: { fromBinary: runtime.fromBinary, toBinary: runtime.toBinary },
     running: createRunningCall(),
     calls: [],
-    leaders: new Set(),
+    leaders: [],
     inForce: undefined,
   };
   if (!Reflect.set(runtime.constructor, INSTALLATION, installation) || Object.isFrozen(installation))
@@ -40,7 +41,7 @@ function listenerFor(calls: InstalledCall[]): Listener | undefined {
 }
 
 function addUp(installation: Installation): void {
-  const followed = Array.from(installation.leaders).flatMap(({ calls }) =>
+  const followed = installation.leaders.flatMap(({ calls }) =>
     calls.some(({ followers }) => followers.includes(installation)) ? calls : [],
   );
   const calls = [...followed, ...installation.calls];
@@ -60,13 +61,13 @@ function addUp(installation: Installation): void {
 }
 
 function withFollowers(installation: Installation): Installation[] {
-  return Array.from(new Set([installation, ...installation.calls.flatMap(({ followers }) => followers)]));
+  return unique([installation, ...installation.calls.flatMap(({ followers }) => followers)]);
 }
 
 /** Throws if a copy can't be changed. `removeCall` then takes back what was done. */
 export function addCall(installation: Installation, call: InstalledCall): void {
   installation.calls.push(call);
-  for (const follower of call.followers) follower.leaders.add(installation);
+  for (const follower of call.followers) follower.leaders = unique([...follower.leaders, installation]);
   for (const each of withFollowers(installation)) {
     addUp(each);
     if (!putMethods(each)) throw cannotInstall();

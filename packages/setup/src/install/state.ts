@@ -75,7 +75,7 @@ export interface Installation {
   running: RunningCall;
   calls: InstalledCall[];
   /** The copies that have led to this one. */
-  leaders: Set<Installation>;
+  leaders: Installation[];
   /** Undefined while no call is in force. */
   inForce: SettingsInForce | undefined;
 }

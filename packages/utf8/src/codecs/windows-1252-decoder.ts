@@ -66,7 +66,7 @@ function byCharCodes(): ReadRange {
 
 /** Every byte, and then the odd ones after each length of ASCII, since hosts take ASCII a word at a time. */
 function provenReader(create: () => ReadRange): ReadRange | false {
-  const every = Array.from(unitsByByte, (_, byte) => byte);
+  const every = new Array(256).fill(0).map((_, byte) => byte);
   const odd = [[0x80], [0xff], [0xef, 0xbb, 0xbf], [0xff, 0xfe]];
   const ascii = (length: number): number[] => every.slice(0x41, 0x41 + length);
   const samples = every.slice(0, 18).flatMap((length) => odd.map((some) => [...ascii(length), ...some, ...ascii(24)]));

@@ -40,7 +40,7 @@ export interface ByteReading {
 
 export function byteReadingOf(unitOf: (byte: number) => number): ByteReading {
   const units = new Uint16Array(256).map((_, byte) => unitOf(byte));
-  const characters = Array.from(units, (unit) => String.fromCharCode(unit));
+  const characters = new Array(256).fill(0).map((_, byte) => String.fromCharCode(units[byte]));
   return { units, characters, replaceAll: lenientTuning().mendsByReplaceAll ? provenReplaceAll() : undefined };
 }
 
