@@ -8,8 +8,8 @@ import type { AnyMessageType } from "../call/known-type.ts";
 import { behind } from "../call/running-call.ts";
 import { partsOf } from "../options/factory-parts.ts";
 import { findInstallation } from "./installation.ts";
-import { METHOD_NAMES, replacedBy } from "./patch-methods.ts";
-import type { Installation, MessageTypePrototype, MethodName, SettingsInForce } from "./state.ts";
+import { isRuntimesOwn, METHOD_NAMES } from "./patch-methods.ts";
+import type { Installation, MethodName, SettingsInForce } from "./state.ts";
 import { planFor } from "./type-plan.ts";
 
 type Way = "table" | "generated code";
@@ -26,12 +26,6 @@ export interface Inspection {
   reason?: string;
 }
 
-/** A spy that was there at the first call hides the runtime's own methods from it, and brings them back when restored. */
-const atImport: MessageTypePrototype = /* @__PURE__ */ (() => {
-  const { fromBinary, toBinary } = MessageType.prototype;
-  return { fromBinary, toBinary };
-})();
-
 function notInstalled(reason: string): Inspection {
   return { installed: false, reads: "generated code", writes: "generated code", reason };
 }
@@ -45,9 +39,9 @@ function unbound(type: AnyMessageType): AnyMessageType {
 function inspectMethod(
   type: AnyMessageType,
   name: MethodName,
-  { runtime, firstSeen, inForce: settings }: Installation,
+  installation: Installation,
 ): { isLost: boolean; codec: string; reason: string | undefined } {
-  const inForce = settings as SettingsInForce;
+  const inForce = installation.inForce as SettingsInForce;
   const [binding, original] = [nearestBinding(type), unbound(type)];
   const key = name === "fromBinary" ? "readerFactory" : "writerFactory";
   const named = binding?.options[key];
@@ -56,15 +50,14 @@ function inspectMethod(
   const conversion = (parts.decoder || parts.encoder)?.();
   const own = (parts.codec as Partial<Codec> | undefined)?.name;
   const custom = typeof own === "string" && own ? own : "custom";
-  const before = replacedBy(runtime[name]);
-  const isLost = [firstSeen[name], atImport[name]].includes(original[name]) && !replacedBy(original[name]);
+  const isLost = isRuntimesOwn(installation, name, original[name]);
 
   function whyNoTable(): string | undefined {
     if (isLost)
       return `${type.typeName} has lost our ${name}, as when a spy is restored, so call installCodecs() again`;
     if (!inForce.tables)
       return `installCodecs() was ${inForce.tables === false ? "given tables: false" : "not given tables"}`;
-    if (before && before !== firstSeen[name])
+    if (!installation.reachesTables[name])
       return `MessageType's ${name} has changed since installCodecs() first saw it`;
     if (binding && !named && mayChooseFactory(binding.original, name))
       return `${type.typeName} is bound with no factory, and its ${name} may choose one`;

@@ -18,6 +18,7 @@ export function installationOn(runtime: MessageTypePrototype): Installation {
   const installation = findInstallation(runtime) || {
     runtime,
     firstSeen: { fromBinary: runtime.fromBinary, toBinary: runtime.toBinary },
+    reachesTables: {},
     running: createRunningCall(),
     calls: [],
     leaders: [],

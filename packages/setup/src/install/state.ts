@@ -72,6 +72,8 @@ export interface Installation {
   runtime: MessageTypePrototype;
   /** The two methods as the first call found them. */
   firstSeen: MessageTypePrototype;
+  /** Whether a method of ours stands right over that one, under any wrappers since. Only such a method starts a table. */
+  reachesTables: Partial<Record<MethodName, boolean>>;
   running: RunningCall;
   calls: InstalledCall[];
   /** The copies that have led to this one. */
