@@ -33,7 +33,10 @@ interface AnyContents {
 
 const ANY = "google.protobuf.Any";
 
-type Frame = { end: number; path: PathStep | undefined } & (
+/** Undefined for the outermost message. */
+type Path = PathStep | undefined;
+
+type Frame = { end: number; path: Path } & (
   | { type: MessageInfo; contents: Contents }
   | { map: MapField; path: PathStep }
 );
@@ -77,7 +80,7 @@ class Search {
       .map(({ path, offset, reason }) => ({ path: spellPath(path), offset, reason }));
   }
 
-  private walk(type: MessageInfo, from: number, end: number, path: PathStep | undefined): void {
+  private walk(type: MessageInfo, from: number, end: number, path: Path): void {
     const { reader, frames } = this;
     reader.pos = from;
     frames.push({ type, contents: noContents(), end, path });
@@ -106,12 +109,7 @@ class Search {
     return fields;
   }
 
-  private visitField(
-    field: FieldInfo | undefined,
-    contents: Contents,
-    parent: PathStep | undefined,
-    wireType: WireType,
-  ): void {
+  private visitField(field: FieldInfo | undefined, contents: Contents, parent: Path, wireType: WireType): void {
     if (!field || (field.repeat && field.kind !== "message" && !isString(field)))
       return void this.reader.skip(wireType);
     const path = fieldStep(parent, field.name);
@@ -133,12 +131,7 @@ class Search {
     }
   }
 
-  private visitAnyField(
-    contents: Contents,
-    parent: PathStep | undefined,
-    fieldNumber: number,
-    wireType: WireType,
-  ): void {
+  private visitAnyField(contents: Contents, parent: Path, fieldNumber: number, wireType: WireType): void {
     const any = this.anys.get(contents) || { typeUrl: "" };
     if (this.registered.size > 0) this.anys.set(contents, any);
     if (fieldNumber === 1) {
@@ -167,12 +160,8 @@ class Search {
 
   private visitValue(value: ValueInfo, path: PathStep, wireType: WireType, contents?: Contents): void {
     if (value.kind === "message") {
-      this.frames.push({
-        type: value.T(),
-        contents: contents || noContents(),
-        end: this.readEnd(path, wireType),
-        path,
-      });
+      const end = this.readEnd(path, wireType);
+      this.frames.push({ type: value.T(), contents: contents || noContents(), end, path });
     } else if (isString(value)) {
       this.checkString(path, wireType);
     } else {

@@ -34,13 +34,7 @@ export type Listener = (badText: BadText) => void;
 export function createWatch(hear: Listener | undefined, findsCodecs: boolean): Watch {
   const [isValid, findFault, nameFault] = [isWellFormed, firstFaultIn, reasonAt];
 
-  function tell(
-    place: Place,
-    direction: BadText["direction"],
-    reason: InvalidReason,
-    at: number,
-    refused: boolean,
-  ): void {
+  function tell(place: Place, direction: "read" | "write", reason: InvalidReason, at: number, refused: boolean): void {
     const { fieldNumber, path, typeName = "", origin = 0 } = place;
     hear?.({ direction, reason, offset: origin + at, fieldNumber, path, field: place.field?.key, typeName, refused });
   }

@@ -38,12 +38,8 @@ export function closeLength(prefixAt: number, reserved: number, pos: number): nu
     output[prefixAt + 1] = length >> 7;
     return pos;
   }
-  return imported.putPrefix(
-    pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output,
-    prefixAt,
-    reserved,
-    length,
-  );
+  const buffer = pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output;
+  return imported.putPrefix(buffer, prefixAt, reserved, length);
 }
 
 export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): number {

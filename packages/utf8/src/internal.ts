@@ -21,7 +21,7 @@ export type { Memory } from "./host/route.ts";
 export { currentTuning, NEVER } from "./host/tuning.ts";
 export { nextLoneSurrogate } from "./host/well-formed.ts";
 export { encodeByPolicy } from "./rules/encode-by-policy.ts";
-export { describeMismatch, describePath, type Locator, type Place } from "./rules/fault.ts";
+export { describeMismatch, type Locator, type Place } from "./rules/fault.ts";
 export { firstFaultIn, reasonAt } from "./rules/sequence.ts";
 export { moveOffset, reword } from "./rules/utf8-error.ts";
 export { asText } from "./text/as-text.ts";

@@ -33,15 +33,8 @@ export function installedFromBinary(installation: Installation, before: Method):
     if (message) return message;
     if (factory !== given) options = { ...options, readerFactory: factory };
     const method = arguments.length > 2 ? withRest(before, arguments) : before;
-    return imported.runReading(
-      installation.running,
-      plan,
-      method,
-      this,
-      bytes,
-      options,
-      arguments.length > 1 || !!options,
-    );
+    const hasOptions = arguments.length > 1 || !!options;
+    return imported.runReading(installation.running, plan, method, this, bytes, options, hasOptions);
   };
 }
 
@@ -60,14 +53,7 @@ export function installedToBinary(installation: Installation, before: Method): M
     if (bytes) return bytes;
     if (factory !== given) options = { ...options, writerFactory: factory };
     const method = arguments.length > 2 ? withRest(before, arguments) : before;
-    return imported.runWriting(
-      installation.running,
-      plan,
-      method,
-      this,
-      message,
-      options,
-      arguments.length > 1 || !!options,
-    );
+    const hasOptions = arguments.length > 1 || !!options;
+    return imported.runWriting(installation.running, plan, method, this, message, options, hasOptions);
   };
 }

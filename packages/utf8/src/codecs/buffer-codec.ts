@@ -128,8 +128,6 @@ export function bufferCodec(options?: CodecOptions): Codec {
   const encoder = bufferEncoder(tuning) || bufferEncoder(tuning, documentedMethods);
   if (!decoder || !encoder) throw unavailable(name, "Node's Buffer");
   const lenient = (): Decode | false => lenientByBuffer(tuning) || lenientByBuffer(tuning, documentedMethods);
-  return createCodec(
-    { decoding: decoder, encoding: encoder, lenient, toText: unitsToStringByHost },
-    resolvePolicy(options, "throw"),
-  );
+  const routes = { decoding: decoder, encoding: encoder, lenient, toText: unitsToStringByHost };
+  return createCodec(routes, resolvePolicy(options, "throw"));
 }

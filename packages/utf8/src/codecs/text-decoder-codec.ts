@@ -100,8 +100,6 @@ export function textDecoderCodec(options?: CodecOptions): Codec {
   if (!decoder) throw unavailable(name, "TextDecoder");
   const encoder = encodingApiEncoder(tuning);
   if (!encoder) throw unavailable(name, "TextEncoder.encodeInto");
-  return createCodec(
-    { decoding: decoder, encoding: encoder, lenient: () => lenientByEncodingApi(tuning) },
-    resolvePolicy(options, "throw"),
-  );
+  const routes = { decoding: decoder, encoding: encoder, lenient: () => lenientByEncodingApi(tuning) };
+  return createCodec(routes, resolvePolicy(options, "throw"));
 }

@@ -78,14 +78,8 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy, writeRest = 
         // The loops take any text.
       }
       if (isHostsMeasure && countBytes(text, isPreserving) > room) return -1;
-      return (room < length * MAX_BYTES_PER_UNIT ? encodeByPolicy : writeRest)(
-        text,
-        length,
-        target,
-        at,
-        policy,
-        locator,
-      );
+      const byLoop = room < length * MAX_BYTES_PER_UNIT ? encodeByPolicy : writeRest;
+      return byLoop(text, length, target, at, policy, locator);
     },
   };
 }

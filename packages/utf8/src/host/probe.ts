@@ -67,14 +67,10 @@ function encodesRight({ convert }: EncodeRoute, text: string, bytes: Uint8Array)
 /** For a host that drops half a pair at the very end, as if it waited for the other. Bun 1.1 and 1.2 do. */
 function withEndMended(route: EncodeRoute): EncodeRoute {
   const { convert } = route;
-  route.convert = (text, length, target, at, room) =>
-    convert(
-      (text.charCodeAt(length - 1) & 0xfc00) === 0xd800 ? text.slice(0, -1) + MARK : text,
-      length,
-      target,
-      at,
-      room,
-    );
+  route.convert = (text, length, target, at, room) => {
+    const endsInHalf = (text.charCodeAt(length - 1) & 0xfc00) === 0xd800;
+    return convert(endsInHalf ? text.slice(0, -1) + MARK : text, length, target, at, room);
+  };
   return route;
 }
 

@@ -28,14 +28,8 @@ export function encodeByPolicy(
       target[at++] = 0x80 | ((unit >> 6) & 0x3f);
       target[at++] = 0x80 | (unit & 0x3f);
     } else {
-      throw refusal(
-        locator?.locate(),
-        "write",
-        "surrogate",
-        index,
-        [unit],
-        isEscapedByte(unit) ? '"preserve" or "wtf8"' : '"wtf8"',
-      );
+      const accepting = isEscapedByte(unit) ? '"preserve" or "wtf8"' : '"wtf8"';
+      throw refusal(locator?.locate(), "write", "surrogate", index, [unit], accepting);
     }
   }
   if (firstBad >= 0) onInvalid?.(faultIn(locator?.locate(), "write", "surrogate", firstBad));
