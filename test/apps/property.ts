@@ -97,13 +97,18 @@ function propertiesOf(objects) {
   return objects.map((object) => Object.getOwnPropertyNames(object).map((key) => describe(object, key))).join(";");
 }
 
-/** How many objects the library's state on the runtime leads to. */
-function sizeOfState({ MessageType }) {
-  const met = new Set(Object.getOwnPropertySymbols(MessageType).map((key) => MessageType[key]));
+/** How many values the library's state on the runtime leads to. To see what a closure or a WeakMap keeps, a test on Node gives `countObjects`. */
+function sizeOfState({ MessageType, binaryReadOptions }) {
+  const marked = (holder) => Object.getOwnPropertySymbols(holder).map((key) => holder[key]);
+  const met = new Set([MessageType, binaryReadOptions].flatMap(marked));
+  let size = 0;
   met.forEach((object) => {
-    for (const value of Object.values(object)) if (typeof value === "object" && value) met.add(value);
+    const values = ArrayBuffer.isView(object) ? [] : [...Object.values(object), ...marked(object)];
+    if (object instanceof Map || object instanceof Set) object.forEach((value, key) => void values.push(key, value));
+    size += values.length;
+    for (const value of values) if (typeof value === "object" && value) met.add(value);
   });
-  return met.size;
+  return size;
 }
 
 function onHost(standIn, run) {
@@ -117,7 +122,7 @@ function onHost(standIn, run) {
 }
 
 /** Returns all that the app saw, line by line. */
-function observe(seed, load, isModel) {
+function observe(seed, load, isModel, countObjects) {
   const random = randomFrom(seed);
   const app = drawApp(random);
   const seen = [];
@@ -195,7 +200,7 @@ function observe(seed, load, isModel) {
   function expectNothingKept(both) {
     const sizeAfter = (count) => {
       for (let call = 0; call < count; call++) both();
-      return sizeOfState(runtime);
+      return sizeOfState(runtime) + (library ? countObjects() : 0);
     };
     const few = sizeAfter(10);
     see("more calls keep more:", sizeAfter(app.repeats) > few);
@@ -237,10 +242,10 @@ function observe(seed, load, isModel) {
 }
 
 /** Returns a description of the first difference, if there is one. */
-export function appDifferenceAt(seed, load) {
+export function appDifferenceAt(seed, load, countObjects = () => 0) {
   const app = drawApp(randomFrom(seed));
   const [expected, actual] = [true, false].map((isModel) =>
-    onHost(HOSTS[app.host], () => observe(seed, load, isModel)),
+    onHost(HOSTS[app.host], () => observe(seed, load, isModel, countObjects)),
   );
   const at = [...expected, undefined].findIndex((line, index) => line !== actual[index]);
   return at < 0 ? undefined : `Seed ${seed}: saw ${actual[at]} and not ${expected[at]}, in ${JSON.stringify(app)}`;

@@ -16,11 +16,11 @@ async function loaderOf(path, ...edits) {
     return Object.assign({}, module.exports); }`;
 }
 
-/** `main` may call `appDifferenceAt(seed)`. */
-export async function appsScript(engine, main, library = "protobuf-ts-codecs") {
+/** `main` may call `appDifferenceAt(seed, countObjects?)`. Each of `edits` replaces some text of the library. */
+export async function appsScript(engine, main, edits = []) {
   const generated = (goal) => `@protobuf-ts-codecs/codegen/${goal}-string/strings.ts`;
   const modules = {
-    library: [library],
+    library: ["protobuf-ts-codecs", ...edits],
     runtime: [RUNTIME],
     "patched runtime": [
       RUNTIME,
@@ -46,7 +46,7 @@ export async function appsScript(engine, main, library = "protobuf-ts-codecs") {
     engine,
     `${property}
     var load = { ${loaders.join(",\n")} };
-    function appDifferenceAt(seed) { return property.appDifferenceAt(seed, load); }
+    function appDifferenceAt(seed, countObjects) { return property.appDifferenceAt(seed, load, countObjects); }
     ${main}`,
   );
 }

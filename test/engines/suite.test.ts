@@ -27,3 +27,16 @@ test("stock protobuf-ts does fail on the Hermes that we test on", async (context
   const script = await lowerFor(hermes, await bundleSource(source, `${root}test`));
   await expect(runScript(hermes, script)).rejects.toThrow("Property 'TextDecoder' doesn't exist");
 });
+
+test("on workerd, whose TextEncoder is a class in JavaScript, that is used, and a polyfill is not", async (context) => {
+  const source = `import { TextEncoder as Polyfill } from "@exodus/bytes/encoding-lite.js";
+    import { recommendedCodec } from "protobuf-ts-codecs";
+    report([String(TextEncoder).includes("native code"), recommendedCodec().name]);
+    globalThis.TextEncoder = Polyfill;
+    report(recommendedCodec().name);`;
+  const script = await bundleSource(source, `${root}test`, { platform: "neutral" });
+  expect(await runScript(needEngine("workerd", context), script)).toEqual([
+    [false, "bufferCodec+textDecoderCodec"],
+    "bufferCodec+pureJsCodec",
+  ]);
+});

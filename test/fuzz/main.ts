@@ -44,7 +44,8 @@ async function dataScript(engine) {
     import { mishearingAt } from "../support/heard.ts";
     import { miswritingAt } from "../support/longs.ts";
     import { misreadingAt } from "../support/mended.ts";
-    ${loopOver("differenceAt(seed) || mishearingAt(seed) || misreadingAt(seed) || miswritingAt(seed)")}`;
+    import { overgrowthAt } from "../support/nested.ts";
+    ${loopOver("differenceAt(seed) || mishearingAt(seed) || misreadingAt(seed) || miswritingAt(seed) || overgrowthAt(seed)")}`;
   return lowerFor(engine, await bundleSource(source, fileURLToPath(new URL(".", import.meta.url))));
 }
 

@@ -18,6 +18,7 @@ import { mishearingAt } from "../support/heard.ts";
 import { miswritingAt } from "../support/longs.ts";
 import { misreadingAt } from "../support/mended.ts";
 import { placesIn } from "../support/message-places.ts";
+import { overgrowthAt, oversized } from "../support/nested.ts";
 import { POLICIES, referenceDecode, referenceEncode } from "../support/reference.ts";
 import { differenceAt } from "../support/same-results.ts";
 import { SPLICES } from "../support/seeded.ts";
@@ -64,6 +65,7 @@ function attempt(run) {
   try {
     return { value: run() };
   } catch (error) {
+    assert.equal(oversized(error), undefined);
     return { error };
   }
 }
@@ -84,7 +86,7 @@ function isDocumentedRefusal({ message }, bytes) {
   if (message.startsWith("length overflows")) return value >= 2n ** 32n;
   if (message.startsWith("illegal tag: overflows")) return value >= 2n ** 32n || size > 5;
   if (message.startsWith("invalid varint")) return size > 10;
-  if (message.startsWith("premature EOF")) return value > bytes.length - offset - size;
+  if (message.startsWith("premature EOF")) return value >= 2n ** 31n;
   const group = message.match(/^group (\d+) closed/)?.[1];
   return group !== undefined && value % 8n === 4n && value >> 3n !== BigInt(group);
 }
@@ -121,6 +123,7 @@ export const properties = {
   "a listener hears what a search of the input finds": seeded(mishearingAt),
   "each fast path for bad text gives the reference's result": seeded(misreadingAt),
   "64-bit values give stock's bytes, or stock's refusal": seeded(miswritingAt),
+  "at any depth, true or false, each bad string is heard, and errors and paths stay small": seeded(overgrowthAt),
 
   "random messages give stock's bytes and stock's messages": fc.property(typedMessage, ({ type, message }) => {
     const wire = type.toBinary(message);

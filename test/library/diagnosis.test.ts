@@ -86,7 +86,8 @@ test("nesting deeper than the engine's stack is searched", () => {
   }
   const found = findInvalidUtf8(Strings, Buffer.concat(levels.reverse()));
   expect(found.length).toBe(depth);
-  expect(found[depth - 1].path).toBe(`${"nested.".repeat(depth - 1)}singular`);
+  expect(found[100].path).toBe(`${"nested.".repeat(100)}singular`);
+  expect(found[depth - 1].path).toBe(`nested${".nested".repeat(284)}...`);
 });
 
 test("malformed wire data is an error with its offset", () => {

@@ -65,9 +65,11 @@ describe("missing APIs", () => {
   });
 
   test("an encoder without encodeInto is passed over", () => {
-    const host = { ...nothing, TextDecoder: NodeDecoder, TextEncoder: native(class {}) };
+    const host = { ...nothing, TextEncoder: native(class {}) };
     expect(nameIfExact(host)).toBe("pureJsCodec");
-    expect(() => withGlobals(host, textDecoderCodec)).toThrow("needs TextEncoder.encodeInto");
+    expect(() => withGlobals({ ...host, TextDecoder: NodeDecoder }, textDecoderCodec)).toThrow(
+      "needs TextEncoder.encodeInto",
+    );
   });
 
   test("Buffer works without transcode, as on Node before 20.16 or without ICU", () => {
@@ -121,7 +123,17 @@ describe("polyfills", () => {
     expect(nameIfExact({ ...nothing, TextDecoder: polyfill.TextDecoder, TextEncoder: polyfill.TextEncoder })).toBe(
       "pureJsCodec",
     );
+    expect(nameIfExact({ Buffer: undefined, TextDecoder: polyfill.TextDecoder })).toBe("pureJsCodec+textDecoderCodec");
     expect(nameIfExact({ TextDecoder: polyfill.TextDecoder }, textDecoderCodec)).toBe("textDecoderCodec");
+  });
+
+  test("a vm context uses the classes that Node lends it, as an edge route of Next.js does, and no polyfill", async () => {
+    const script = await bundleSource('name = require("protobuf-ts-codecs").recommendedCodec().name', `${root}test`);
+    const nameWith = ({ TextDecoder, TextEncoder }) =>
+      runInNewContext(`${script}; name`, { TextDecoder, TextEncoder, name: "" });
+    expect(nameWith(globalThis)).toBe("textDecoderCodec");
+    expect(nameWith(withGlobals(nothing, () => require("text-encoding/lib/encoding.js")))).toBe("pureJsCodec");
+    expect(nameWith(await import("@exodus/bytes/encoding-lite.js"))).toBe("pureJsCodec");
   });
 
   test("the npm buffer package isn't taken for Node's", () => {
@@ -232,7 +244,7 @@ describe("faulty hosts", () => {
   });
 
   test("an encoder that lets a lone surrogate through is passed over", () => {
-    class Leaky {
+    class Leaky extends NodeEncoder {
       encodeInto(text, target) {
         target.set(utf8(text));
         return { read: text.length, written: utf8(text).length };

@@ -58,6 +58,8 @@ function drawApp(random) {
       onBadText: sometimes(() => () => {}),
       ...sometimes(() => ({ types: [Strings], fields: fields() })),
     }),
+    sometimes(() => spyOn(MessageType.prototype, "fromBinary", "toBinary")),
+    sometimes(() => installCodecs()),
     sometimes(() => setDefaultBinaryOptions(pick(random, OPTIONS))),
     sometimes(() => spyOn(pick(random, [Strings, Simple]), "create", "internalBinaryRead", "internalBinaryWrite")),
     sometimes(() => spyOn(UnknownFieldHandler, "onRead", "onWrite")),
@@ -145,6 +147,20 @@ test("a type stands aside for what it has of its own, and gets its table once th
   expect(countingGenerated(() => Deep.fromBinary(hex("0a 00")))).toBe(1);
   isStackFull = false;
   expect(countingGenerated(() => [Spied, Deep].map((type) => type.fromBinary(hex("0a 00"))))).toBe(0);
+});
+
+test("a later wrapper costs no table, nor does a second call over it, and it says so", () => {
+  const M = typeOf();
+  const undos = [installCodecs({ tables })];
+  const spy = vi.spyOn(MessageType.prototype, "fromBinary");
+  const observe = () => [inspectCodecs(M).reads, countingGenerated(() => M.fromBinary(hex("0a 00")))];
+  const seen = [observe()];
+  undos.push(installCodecs());
+  seen.push(observe(), spy.mock.calls.length);
+  undos.pop()();
+  spy.mockRestore();
+  undos.pop()();
+  expect(seen).toEqual([["table", 0], ["table", 0], 2]);
 });
 
 test("restoring a spy from before the call takes our method off, which it says, and another call puts it back", () => {

@@ -67,6 +67,19 @@ bothWays('a type bound by one keeps a "__proto__" key under the other\'s install
 });
 
 bothWays(
+  'the stand-in for "__proto__" stays in no result, whichever build has looked at the type (%#)',
+  (one, other) => {
+    const Tags = new MessageType("Tags", [{ no: 3, name: "tags", kind: "map", K: 9, V: { kind: "scalar", T: 9 } }]);
+    const undo = one.installCodecs({ tables: one.tables });
+    other.inspectCodecs(Tags);
+    // A table gives up at the unknown field, since the call has a function for it.
+    const { tags } = Tags.fromBinary(Buffer.from("\x1a\x0b\x0a\x09__proto__\x08\x01"), { readUnknownField() {} });
+    undo();
+    expect(Object.keys(tags)).toEqual(["__proto__"]);
+  },
+);
+
+bothWays(
   "a fallback from the other build is heard once, with its path, though a table gives up later (%#)",
   (one, other) => {
     const paths = [];

@@ -76,7 +76,7 @@ check("findInvalidText refuses a cycle, but not a message that is used twice or 
   const { Legacy } = VARIANTS["speed-bigint"];
   let deep = { name: "\ud800" };
   for (let level = 0; level < 20_000; level++) deep = { name: "", next: deep };
-  same(findInvalidText(Legacy, deep)[0].path, `${"next.".repeat(20_000)}name`);
+  same(findInvalidText(Legacy, deep)[0].path, `next${".next".repeat(399)}...`);
 });
 
 check("truncateUtf8 gives the longest prefix that fits and splits no pair", () => {

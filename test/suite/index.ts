@@ -3,6 +3,7 @@ import "./reading.ts";
 import "./writing.ts";
 import "./positions.ts";
 import "./paths.ts";
+import "./depth.ts";
 import "./field-codecs.ts";
 import "./legacy-text.ts";
 import "./before-sending.ts";

@@ -9,6 +9,7 @@ import {
 } from "protobuf-ts-codecs";
 import { VARIANTS } from "../support/fixtures.ts";
 import { EVERY_WAY, whileInstalled } from "../support/installed.ts";
+import { stock } from "../support/stock.ts";
 import { concat, field, hex, utf8 } from "../support/wire.ts";
 import { check, fails, same } from "./harness.ts";
 
@@ -46,31 +47,55 @@ check('a "__proto__" key round-trips in a map of strings and in a map of message
   same({}.n, undefined);
 });
 
-check('a "__proto__" key is refused where the values are JSON, and a codec that renames it lets it through', () => {
-  const admin = entry(1, PROTO, field(5, entry(1, "isAdmin", hex("20 01"))));
-  const wire = field(11, admin);
-  const refusal = (map) =>
-    `The map key "__proto__" is refused, since toJson would make its value a prototype. To let it through, give "${map}" a codec in fields that reads it under another name.`;
-  const inStruct = refusal("google.protobuf.Struct.fields");
+const ADMIN = entry(1, PROTO, field(5, entry(1, "isAdmin", hex("20 01"))));
+const structOf = ({ fields }) => fields.find(({ name }) => name === "struct").T();
+
+check('where the values are JSON, a "__proto__" key can be read, and the runtime passes over it as in stock', () => {
+  const flag = (key) => entry(1, key, hex("20 01"));
+  const top = concat(flag("a"), ADMIN, flag("z"), ADMIN);
+  const inList = entry(1, "list", field(6, field(1, field(5, top))));
+  const structs = [flag(PROTO), top, entry(1, "in", field(5, top)), inList, entry(1, PROTO, field(5, top))];
+  eachKnown(({ Strings }, known) => {
+    const Struct = structOf(Strings);
+    const Own = new MessageType("Own", [
+      { no: 1, name: "m", kind: "map", K: 9, V: { kind: "message", T: () => Struct } },
+    ]);
+    const cases = structs.flatMap((struct) => [
+      [Struct, struct],
+      [Strings, field(11, struct)],
+      [Own, concat(entry(1, PROTO, struct), entry(1, "k", struct))],
+      // Generated code reads on whatever the wire type, and then no path leads to the key.
+      [Strings, concat(hex("58"), field(11, struct).subarray(1))],
+    ]);
+    for (const [type, wire] of cases) {
+      const inStock = type.internalBinaryRead(stock.readerFactory(wire), wire.length, { readUnknownField: true });
+      const ours = known(type);
+      const message = ours.fromBinary(wire);
+      same(
+        [ours.toJson(message), ours.toBinary(message), ours.equals(message, ours.clone(message))],
+        [type.toJson(inStock), type.toBinary(inStock, stock), true],
+      );
+    }
+    const message = known(Struct).fromBinary(top);
+    same(Struct.toJson(holdsProtoKey(message.fields, ["a", "z"]).kind.structValue), { isAdmin: true });
+    same(Struct.toJson(message).isAdmin, undefined);
+  });
+});
+
+check('a codec that renames "__proto__" carries it through a Struct', () => {
+  const wire = field(11, ADMIN);
   const { decode, encode } = pureJsCodec();
   const renaming = {
     decode: (bytes) => decode(bytes).replace(PROTO, "proto!"),
     encode: (text) => encode(text.replace("proto!", PROTO)),
   };
   eachKnown(({ Strings }, known) => {
-    const Struct = Strings.fields.find(({ name }) => name === "struct").T();
-    const Own = new MessageType("Own", [
-      { no: 1, name: "m", kind: "map", K: 9, V: { kind: "message", T: () => Struct } },
-    ]);
-    const refuses = (type, bytes, message) => fails(() => known(type).fromBinary(bytes), "TypeError", message);
-    refuses(Struct, admin, `${inStruct} The string is at fields[0].key in google.protobuf.Struct.`);
-    refuses(Strings, wire, `${inStruct} The string is at struct.fields[0].key in fixtures.Strings.`);
-    refuses(Own, entry(1, PROTO, hex("")), `${refusal("Own.m")} The string is at m[0].key in Own.`);
-    // Generated code reads on whatever the wire type, and then no path leads to the key.
-    refuses(Strings, concat(hex("58"), wire.subarray(1)), inStruct);
     const renamed = withBinaryOptions(known(Strings), {}, { fields: { "google.protobuf.Struct.fields": renaming } });
     const message = renamed.fromBinary(wire);
-    same([Struct.toJson(message.struct), renamed.toBinary(message)], [{ "proto!": { isAdmin: true } }, wire]);
+    same(
+      [structOf(Strings).toJson(message.struct), renamed.toBinary(message)],
+      [{ "proto!": { isAdmin: true } }, wire],
+    );
   });
 });
 

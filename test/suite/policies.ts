@@ -71,6 +71,13 @@ check("TextDecoder's `fatal` is taken as it was meant, unless `invalid` says oth
   }
 });
 
+check("a codec ignores a key that it doesn't know, as TextDecoder does", () => {
+  for (const factory of codecFactories()) {
+    const codec = factory({ invalid: "preserve", invalids: "replace", ignoreBOM: false });
+    same(codec.decode(hex("ef bb bf ff")), "\ufeff\udcff");
+  }
+});
+
 check('"preserve" can join escapes into valid text, and writes the low half of a cut emoji as one byte', () => {
   eachCodec(
     (codec) => same([codec.encode("\udcc3\udca9"), codec.encode("💩".slice(1))], [utf8("é"), hex("a9")]),

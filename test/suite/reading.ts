@@ -32,7 +32,7 @@ check("an early end is a RangeError with its offset, under every policy", () => 
   fails(read(Opaque, `08 ${"80 ".repeat(9)}`), "RangeError", earlyEnd(1, 10));
   fails(read(Opaque, "80"), "RangeError", earlyEnd(0, 1));
   fails(read(Opaque, "0b 08 01"), "RangeError", earlyEnd(3, 3));
-  fails(read(Strings, "42 ff ff ff ff 07"), "RangeError", earlyEnd(1, 6));
+  fails(read(Strings, "42 ff ff ff ff 07"), "RangeError", earlyEnd(6, 6));
   // Stock takes this packed list's length for -1, and the list for empty.
   fails(read(Scalars, "ba 01 ff ff ff ff 0f"), "RangeError", earlyEnd(2, 7));
 });
@@ -95,10 +95,32 @@ check("what tag() saw last says nothing of a tag that was read another way", () 
   same(thrownBy(() => writer.string("\ud800")).fieldNumber, undefined);
 });
 
-check("a two-byte length is held to the input, and a two-byte number is not", () => {
+check("a length can be read before its body, unless no message can have it", () => {
+  for (const method of ["uint32", "int32"]) {
+    const lengthIn = (wire) => {
+      const reader = binaryOptions.readerFactory(hex(wire));
+      reader.tag();
+      return [reader[method](), reader.pos];
+    };
+    same(lengthIn("12 c8 01 0a"), [200, 3]);
+    same(lengthIn("12 ff ff ff ff 07"), [2 ** 31 - 1, 6]);
+    same(lengthIn("12 c8 81 80 80 80 00"), [200, 7]);
+    fails(() => lengthIn("12 80 80 80 80 08"), "RangeError", earlyEnd(1, 6));
+    fails(() => lengthIn("12 80 80 80 80 10"), "Error", "length overflows 32 bits at offset 1");
+  }
+  for (const method of ["string", "bytes", "skip"]) {
+    const reader = binaryOptions.readerFactory(hex("12 c8 01 0a"));
+    fails(() => reader[method](reader.tag()[1]), "RangeError", earlyEnd(1, 4));
+  }
+});
+
+check("a message or a list that is cut short fails where the input ends", () => {
   const nested = (length) => concat(hex("42 80 01"), field(13, new Uint8Array(126))).subarray(0, 3 + length);
   same(Strings.fromBinary(nested(128), binaryOptions).nested.blob.length, 126);
-  fails(() => Strings.fromBinary(nested(127), binaryOptions), "RangeError", earlyEnd(1, 130));
+  fails(() => Strings.fromBinary(nested(127), binaryOptions), "RangeError", earlyEnd(4, 130));
+  fails(read(Strings, "42 c8 01 0a 00"), "RangeError", earlyEnd(5, 5));
+  fails(read(Strings, "32 c8 01 0a 00"), "RangeError", earlyEnd(5, 5));
+  fails(read(Scalars, "ca 01 c8 01 07"), "RangeError", earlyEnd(5, 5));
   same(read(Scalars, "28 ff 7f")().oneUint32, 16_383);
   same(read(Scalars, "ca 01 04 ff 7f 80 01")().manyUint32, [16_383, 128]);
 });

@@ -12,7 +12,7 @@ import { Strings, Tree } from "../support/fixtures.ts";
 import { EVERY_WAY, whileInstalled } from "../support/installed.ts";
 import { stock } from "../support/stock.ts";
 import { concat, field, hex, utf8 } from "../support/wire.ts";
-import { check, fails, same, thrownBy } from "./harness.ts";
+import { check, same, thrownBy } from "./harness.ts";
 
 const under = (invalid) => recommendedCodec({ invalid });
 const typeNamed = (name, ...more) => new MessageType(name, [{ no: 1, name: "s", kind: "scalar", T: 9 }, ...more]);
@@ -139,15 +139,17 @@ check("on damaged data, a fault's field is the one whose codec was asked", () =>
   }
 });
 
-check('a wrapper that freezes or copies the keys of a map with "__proto__" gets an error that says so', () => {
+check('a wrapper that freezes or copies the keys of a map with "__proto__" gets what stock gives it', () => {
   const changes = [
     ({ m }) => Object.freeze(m),
+    ({ m }) => Object.preventExtensions(m),
     (message) => Object.assign(message, { s: `keys: ${Object.keys(message.m)}` }),
     (message) => Object.assign(message, { s: JSON.stringify(message.m).toUpperCase() }),
     (message) => Object.assign(message, { m: new Map(Object.entries(message.m)) }),
     (message) => Object.assign(message, { m: { [`x-${Object.keys(message.m)}`]: true } }),
   ];
-  const wire = concat(field(1, utf8("a")), field(6, field(1, utf8("__proto__"))));
+  const wire = concat(field(1, utf8("a")), ...["k", "__proto__", "z"].map((key) => field(6, field(1, utf8(key)))));
+  const show = ({ s, m }) => [s, m instanceof Map ? m.size : Object.getOwnPropertyNames(m)];
   for (const change of changes) {
     const M = typeNamed("M", { no: 6, name: "m", kind: "map", K: 9, V: { kind: "scalar", T: 8 } });
     M.internalBinaryRead = function (...args) {
@@ -155,10 +157,12 @@ check('a wrapper that freezes or copies the keys of a map with "__proto__" gets 
       change(message);
       return message;
     };
-    fails(
-      () => whileInstalled({}, () => M.fromBinary(wire)),
-      "TypeError",
-      'The map key "__proto__" is read under another name, and a wrapper has frozen or copied that. Wrap fromBinary instead, after installCodecs().',
-    );
+    const expected = show(M.fromBinary(wire, stock));
+    same(show(withBinaryOptions(M, binaryOptions).fromBinary(wire)), expected);
+    whileInstalled({}, () => {
+      for (const type of [M, withBinaryOptions(M, {})]) same(show(type.fromBinary(wire)), expected);
+      // The next message keeps its key again.
+      same(Object.keys(Strings.fromBinary(wire).dictionary), ["k", "__proto__", "z"]);
+    });
   }
 });

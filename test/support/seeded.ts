@@ -54,8 +54,6 @@ export function randomMessage(random, type, hasBadText = false, depth = 3) {
     if (each.kind === "map") {
       some(random, 3, () => {
         const key = String(scalar(random, each.K, LongType.STRING, hasBadText));
-        // No Struct with that key is read.
-        if (key === "__proto__" && type.typeName === "google.protobuf.Struct") return;
         Object.defineProperty(message[localName], key, {
           value: single(each.V),
           enumerable: true,

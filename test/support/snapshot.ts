@@ -14,7 +14,10 @@ export function snapshot(value) {
       : prototype === value[MESSAGE_TYPE]?.messagePrototype
         ? value[MESSAGE_TYPE].typeName
         : "odd";
-  const entries = Object.keys(value).map((key) => `${JSON.stringify(key)}:${snapshot(value[key])}`);
+  const listed = Object.keys(value);
+  const entries = Object.getOwnPropertyNames(value).map(
+    (key) => `${listed.includes(key) ? "" : "unlisted "}${JSON.stringify(key)}:${snapshot(value[key])}`,
+  );
   return `${kind}{${entries.join()}}${UnknownFieldHandler.symbol in value ? snapshot(value[UnknownFieldHandler.symbol]) : ""}`;
 }
 

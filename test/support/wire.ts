@@ -32,3 +32,18 @@ export function field(number, ...parts) {
 export function range(from, to) {
   return Array.from({ length: to - from + 1 }, (_, index) => from + index);
 }
+
+/** `inner` inside that field, `depth` times over, with `before` in front at each level. It takes linear time. */
+export function nestedIn(number, depth, inner, before = []) {
+  const heads = [];
+  let size = inner.length;
+  for (let level = 0; level < depth; level++) {
+    heads.push([...before, ...varint(number * 8 + 2), ...varint(size)]);
+    size += heads[level].length;
+  }
+  const wire = new Uint8Array(size);
+  let at = 0;
+  while (heads.length > 0) for (const byte of heads.pop()) wire[at++] = byte;
+  wire.set(inner, at);
+  return wire;
+}
