@@ -2,7 +2,7 @@
 // On 10 KB with one, it gains 4.8x on current Hermes, 2x on Node 20 and 1.1x on Node 24, and loses a quarter on Chromium.
 import { MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import type { EncodeRoute } from "../host/route.ts";
-import { nextLoneSurrogate } from "../host/well-formed.ts";
+import { isWellFormed, nextLoneSurrogate } from "../host/well-formed.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
 import { faultIn } from "../rules/fault.ts";
 import type { Policy } from "../rules/policy.ts";
@@ -32,7 +32,7 @@ export function piecewiseEncoder(route: EncodeRoute, policy: Policy): Utf8Encode
   const { write: writeValid } = assembleEncoder(route, { invalid: "replace" });
   const { invalid, onInvalid } = policy;
   const unheard = { invalid };
-  return assembleEncoder(route, policy, (text, length, target, at, _policy, locator) => {
+  return assembleEncoder(route, policy, isWellFormed, (text, length, target, at, _policy, locator) => {
     const lone = length >= PIECEWISE_FROM && loneSurrogatesIn(text, invalid === "preserve");
     if (!lone || lone.length < 1) return encodeByPolicy(text, length, target, at, policy, locator);
     let from = 0;

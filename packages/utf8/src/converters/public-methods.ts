@@ -2,6 +2,7 @@
 import { mendInChunks, mendLoopBy } from "../fast/mend-loop.ts";
 import { unitsToString } from "../fast/units.ts";
 import type { Decode, DecodeRoute, EncodeRoute } from "../host/route.ts";
+import { isWellFormed } from "../host/well-formed.ts";
 import { decodeWtf8 } from "../rules/decode-wtf8.ts";
 import type { Policy } from "../rules/policy.ts";
 import { asText } from "../text/as-text.ts";
@@ -40,8 +41,8 @@ function decoderFor({ decoding, encoding, lenient, toText }: Routes, policy: Pol
 export function createCodec(routes: Routes, policy: Policy): Codec {
   const { decoding, encoding } = routes;
   const decoder = decoderFor(routes, policy);
-  const writesLoneSurrogates = policy.invalid === "preserve" || policy.invalid === "wtf8";
-  const encoder = (writesLoneSurrogates && !encoding.isPureJs ? piecewiseEncoder : assembleEncoder)(encoding, policy);
+  const isPiecewise = (policy.invalid === "preserve" || policy.invalid === "wtf8") && !encoding.isPureJs;
+  const encoder = isPiecewise ? piecewiseEncoder(encoding, policy) : assembleEncoder(encoding, policy, isWellFormed);
   const decode = (input?: Uint8Array): string =>
     input === undefined ? "" : decodeText(decoder, asBytes(input), locatorOf(input));
   const encode = (input?: string): Uint8Array => encodeText(encoder, asText(input), locatorOf(input));

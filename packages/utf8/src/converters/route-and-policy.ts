@@ -5,7 +5,6 @@ import { decodeShort } from "../fast/decode-short.ts";
 import { encodeLoop, MAX_BYTES_PER_UNIT } from "../fast/encode-loop.ts";
 import { allowsPatterns, matches } from "../host/patterns.ts";
 import type { DecodeRoute, EncodeRoute } from "../host/route.ts";
-import { isWellFormed } from "../host/well-formed.ts";
 import { encodeByPolicy } from "../rules/encode-by-policy.ts";
 import type { Policy } from "../rules/policy.ts";
 import { refuseBytes } from "../rules/refuse-bytes.ts";
@@ -41,8 +40,16 @@ export function assembleDecoder(route: DecodeRoute, policy: Policy): Utf8Decoder
   };
 }
 
-/** `writeRest` gets the text that the route doesn't take, where there is room for three bytes a unit. */
-export function assembleEncoder(route: EncodeRoute, policy: Policy, writeRest = encodeByPolicy): Utf8Encoder {
+/**
+ * `isValid` lets the route have text under a policy that must notice a lone surrogate. It is passed in, so that `binaryOptions`
+ * carries none. `writeRest` gets the text that the route doesn't take, where there is room for three bytes a unit.
+ */
+export function assembleEncoder(
+  route: EncodeRoute,
+  policy: Policy,
+  isValid?: (text: string) => boolean,
+  writeRest = encodeByPolicy,
+): Utf8Encoder {
   const { from, convert, measure } = route;
   // Hosts replace lone surrogates without a word, which suits one setting only.
   const mayReplaceSilently = policy.invalid === "replace" && !policy.onInvalid;
@@ -56,7 +63,7 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy, writeRest = 
     roomFor(text, length) {
       const most = length * MAX_BYTES_PER_UNIT;
       if (length <= MAX_UNMEASURED_UNITS) return most;
-      if (!measure || (isPreserving && !isWellFormed(text))) {
+      if (!measure || (isPreserving && !isValid?.(text))) {
         // Not counting ASCII gains 1.8x on current Hermes.
         return allowsPatterns() && !matches(BEYOND_ASCII, text) ? length : countBytes(text, isPreserving);
       }
@@ -66,7 +73,7 @@ export function assembleEncoder(route: EncodeRoute, policy: Policy, writeRest = 
     write(text, length, target, at, room, locator) {
       const isHostsMeasure = measure && room < length * MAX_BYTES_PER_UNIT;
       try {
-        if (length >= from && (mayReplaceSilently || isWellFormed(text))) {
+        if (length >= from && (mayReplaceSilently || isValid?.(text))) {
           const end = convert(text, length, target, at, room);
           let last = String.prototype.charCodeAt.call(text, length - 1);
           if ((last & 0xf800) === 0xd800 && !((text.codePointAt(length - 2) as number) > 0xffff)) last = 0xfffd;
