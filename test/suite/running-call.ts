@@ -139,6 +139,16 @@ check("on damaged data, a fault's field is the one whose codec was asked", () =>
   }
 });
 
+check('a "__proto__" key is kept inside a message that a wrapper has put in a Map', () => {
+  const M = typeNamed("M");
+  M.internalBinaryRead = (...args) => {
+    const byNumber = new Map([[1, Strings.internalBinaryRead(...args)]]);
+    return byNumber.set(2, byNumber);
+  };
+  const read = whileInstalled({}, () => M.fromBinary(field(6, field(1, utf8("__proto__")))));
+  same(Object.keys(read.get(1).dictionary), ["__proto__"]);
+});
+
 check('a wrapper that freezes or copies the keys of a map with "__proto__" gets what stock gives it', () => {
   const changes = [
     ({ m }) => Object.freeze(m),

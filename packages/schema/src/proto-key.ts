@@ -11,17 +11,15 @@ let standIn = "";
 /** That rest, which is still there in a copy that was escaped or put in another case. */
 let digits: string;
 
-export interface StandIns {
-  /** How many are out, so that other messages need no search. */
-  count: number;
-  /** Set while the key is read as stock reads it. */
-  areOff: boolean;
-  /** Puts the key back. False, with the job half done, where a wrapper has frozen or copied a stand-in. */
-  restore(message: object): boolean;
-}
-
 /** Each build has its own, so a call goes by those of its type's `Scope`. */
-export const standIns: StandIns = { count: 0, areOff: false, restore: (message) => attempt(() => restoreIn(message)) };
+export const standIns = {
+  /** How many are out, so that other messages need no search. */
+  count: 0,
+  /** Set while the key is read as stock reads it. */
+  areOff: false,
+  /** Puts the key back. False, with the job half done, where a wrapper has frozen or copied a stand-in. */
+  restore: (message: object): boolean => attempt(() => restoreIn(message)),
+};
 
 export function standInForProtoKey(): string {
   if (standIns.areOff) return "__proto__";
@@ -44,12 +42,14 @@ function renameKey(map: Properties, keys: string[]): void {
 }
 
 function holdsStandIn(value: unknown): boolean {
-  let isHeld = typeof value === "string" && value.includes(digits);
-  if (value instanceof Map || value instanceof Set)
-    value.forEach((_: unknown, key: unknown) => {
-      isHeld ||= holdsStandIn(key);
-    });
-  return isHeld;
+  return typeof value === "string" && value.includes(digits);
+}
+
+/** What a Map or a Set holds, as properties. They are frozen, since setting one would change nothing in it. */
+function contentsOf(collection: Map<unknown, unknown> | Set<unknown>): Properties {
+  const contents: unknown[] = [];
+  collection.forEach((value: unknown, key: unknown) => void contents.push(key, value));
+  return Object.freeze({ ...(contents as object) });
 }
 
 /** Goes by the objects and not by the type, since a type written by hand may have put the stand-in anywhere. */
@@ -58,13 +58,14 @@ function restoreIn(message: object): boolean {
   const met = new Set<unknown>();
   let hasCycle = false;
   // A stack of our own, so that no nesting overflows the engine's.
-  const frames: { holder: Properties; keys: string[] | undefined; left: number }[] = [];
-  const enter = (holder: Properties): void => {
+  const frames: { owner: object; holder: Properties; keys: string[] | undefined; left: number }[] = [];
+  const enter = (owner: Properties): void => {
+    const holder = owner instanceof Map || owner instanceof Set ? contentsOf(owner) : owner;
     const keys = Array.isArray(holder) ? undefined : Object.keys(holder);
     // A list that starts with a number or a flag holds nothing else.
     if (!keys && ["number", "bigint", "boolean"].includes(typeof holder[0])) return;
-    met.add(holder);
-    frames.push({ holder, keys, left: (keys || holder).length as number });
+    met.add(owner);
+    frames.push({ owner, holder, keys, left: (keys || holder).length as number });
   };
   enter({ message });
   while (frames.length > 0) {
@@ -72,7 +73,7 @@ function restoreIn(message: object): boolean {
     const { holder, keys } = frame;
     if (--frame.left < 0) {
       frames.pop();
-      if (!hasCycle) met.delete(holder);
+      if (!hasCycle) met.delete(frame.owner);
       if (keys?.includes(standIn)) renameKey(holder, keys);
       continue;
     }

@@ -10,7 +10,7 @@ import {
 } from "@protobuf-ts-codecs/wire";
 import type { Coverage } from "./coverage.ts";
 import { messageTypeOf, valuesOf } from "./fields.ts";
-import { type StandIns, standInForProtoKey, standIns } from "./proto-key.ts";
+import { standInForProtoKey, standIns } from "./proto-key.ts";
 
 /** One field of a message, or the key or value of a map's entry. */
 export interface ScopeField {
@@ -40,7 +40,7 @@ export class Scope implements TypeNames {
   readonly typeName: string | undefined;
   /** For FieldFinder: by field number, the message that the field has led into before, or false for none. */
   readonly innerScopes: (Scope | false | undefined)[] = [];
-  readonly standIns: StandIns = standIns;
+  readonly standIns: typeof standIns = standIns;
   private readonly listFields: () => Fields;
   private fields: Fields | undefined;
 
