@@ -11,10 +11,8 @@ export function enlarge(current: Uint8Array, used: number, needed: number): Uint
   spare = undefined;
   if (!larger || larger.length < needed) {
     // Many small writes double the buffer. One huge write gets little more than it needs.
-    const headroom = Math.min(
-      Math.max(used, needed >>> 4),
-      needed > MAX_KEPT_BYTES ? MAX_HEADROOM : MAX_KEPT_BYTES - needed,
-    );
+    const most = needed > MAX_KEPT_BYTES ? MAX_HEADROOM : MAX_KEPT_BYTES - needed;
+    const headroom = Math.min(Math.max(used, needed >>> 4), most);
     larger = new Uint8Array(Math.max(MIN_BUFFER_BYTES, needed + headroom));
   }
   if (used) larger.set(current.subarray(0, used));

@@ -84,8 +84,7 @@ export function decodeText(decoder: Decoder, bytes: Uint8Array, locator?: Locato
   const end = bytes.length;
   const memory = { watch };
   const text = end < decoder.from ? decoder.short(bytes, 0, end) : decoder.convert(bytes, 0, end, memory);
-  return (
-    text ??
-    (watch ? watch.recover(decoder, bytes, 0, end, locator, memory) : decoder.recover(bytes, 0, end, locator, memory))
-  );
+  if (text !== undefined) return text;
+  if (watch) return watch.recover(decoder, bytes, 0, end, locator, memory);
+  return decoder.recover(bytes, 0, end, locator, memory);
 }

@@ -32,12 +32,8 @@ export function resolvePolicy(options: CodecOptions & { fatal?: unknown } = {}, 
   const { invalid = fatal ? "throw" : fatal === false ? "replace" : byDefault } = options ?? {};
   const known = ["throw", "replace", "preserve", "wtf8"];
   // A bare policy name in place of the options would otherwise be ignored.
-  if (
-    typeof options !== "object" ||
-    !options ||
-    !known.includes(invalid) ||
-    (onInvalid && typeof onInvalid !== "function")
-  ) {
+  const isObject = typeof options === "object" && options !== null;
+  if (!isObject || !known.includes(invalid) || (onInvalid && typeof onInvalid !== "function")) {
     throw new TypeError(
       `Expected { invalid?: "${known.join('" | "')}", onInvalid?: function }, got ${JSON.stringify(options)}`,
     );

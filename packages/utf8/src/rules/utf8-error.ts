@@ -62,10 +62,8 @@ export function refusal(
   const inField = fieldNumber ? ` in field ${fieldNumber}` : "";
   const hex = culprits.map((culprit) => culprit.toString(16)).join(" ");
   const cause = mismatch || `: ${reason} (${hex}). A codec with invalid: "replace" or ${accepting} accepts it`;
-  const error = new Utf8Error(
-    `${start} ${offset}${inField}${cause}.${describePath(place)}`,
-    faultIn({ ...place, origin: 0 }, direction, reason, offset),
-  );
+  const message = `${start} ${offset}${inField}${cause}.${describePath(place)}`;
+  const error = new Utf8Error(message, faultIn({ ...place, origin: 0 }, direction, reason, offset));
   Object.assign(error, { field: field?.key, typeName });
   onRefusal?.(error);
   return error;
