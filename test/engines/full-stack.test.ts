@@ -16,11 +16,18 @@ const SETTINGS = [
     (invalid) => `{ codec: recommendedCodec({ invalid: "${invalid}" }) }`,
   ),
   "{ codec: windows1252Codec() }",
+  "{ codec: { decode: (bytes) => windows1252Codec().decode(bytes), encode: (text) => windows1252Codec().encode(text) } }",
   "{ codec: recommendedCodec({ fallback: mixedTextFallback() }) }",
   "{ onBadText() {} }",
   '{ types: [Node], fields: { "Node.name": recommendedCodec({ invalid: "preserve" }) } }',
 ];
-const TEXTS = ['"\\udcfc"', '"é".repeat(1000) + "\\udcfc"', '"__proto__"', '"a".repeat(2000)'];
+const TEXTS = [
+  '"\\udcfc"',
+  '"é".repeat(1000) + "\\udcfc"',
+  '"__proto__"',
+  '"a".repeat(2000)',
+  '"a".repeat(99) + "\\udc80\\udc81"',
+];
 
 const sweepUnder = (settings) => `import { MessageType } from "@protobuf-ts/runtime";
   import { installCodecs, mixedTextFallback, recommendedCodec, windows1252Codec } from "protobuf-ts-codecs";

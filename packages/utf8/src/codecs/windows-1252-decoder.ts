@@ -2,7 +2,8 @@
 import type { LegacyDecoder } from "../converters/decoder-and-encoder.ts";
 import { CHUNK_UNITS, units, type unitsToString } from "../fast/units.ts";
 import { hasBuiltIn, host } from "../host/host.ts";
-import { allowsPatterns, matches } from "../host/patterns.ts";
+import { lenientTuning } from "../host/lenient-tuning.ts";
+import { matches } from "../host/patterns.ts";
 import { currentTuning } from "../host/tuning.ts";
 import { unitsToStringByHost } from "../host/units-by-host.ts";
 import { windows1252Unit } from "../rules/windows-1252.ts";
@@ -14,6 +15,7 @@ type ReadRange = (bytes: Uint8Array, start: number, end: number) => string | und
 
 /** Finds a character that no byte stands for. Anchored, with ASCII first, which Hermes runs several times as fast as a search. */
 const NOT_WINDOWS_1252 = /^(?![\0-\x7f\x81\x8d\x8f\x90\x9d\xa0-\uffff]*$)/;
+const CONTROL = /[\x80-\x9f]/;
 
 let unitsByByte: Uint16Array;
 let toText: typeof unitsToString;
@@ -30,20 +32,15 @@ function byLoop(bytes: Uint8Array, start: number, end: number): string {
   return toText(count);
 }
 
-/** Whether each of the bytes 80 to 9f, which is where Windows-1252 isn't Latin-1, has its character in the text. */
-function hasOwnCharacters(text: string, bytes: Uint8Array, start: number, end: number): boolean {
-  for (let at = start; at < end; at++)
-    if (bytes[at] >> 5 === 0x80 >> 5 && text.charCodeAt(at - start) !== unitsByByte[bytes[at]]) return false;
-  return true;
-}
-
-/** Gives up on text that is Latin-1 there. Every known fault of a host does that, or changes the length. */
+/**
+ * Gives up on text with such a character. Every known fault of a host leaves one, or changes the length. These patterns
+ * run on every engine, since a loop makes long text up to 6x slower. The probe has V8 compile them before any read.
+ */
 function checked(read: ReadRange): ReadRange {
-  const byPattern = allowsPatterns();
+  const { isSearchSlow } = lenientTuning();
   return (bytes, start, end) => {
     const text = read(bytes, start, end) as string;
-    const isRight = byPattern ? !matches(NOT_WINDOWS_1252, text) : hasOwnCharacters(text, bytes, start, end);
-    return isRight ? text : undefined;
+    return (isSearchSlow || matches(CONTROL, text)) && matches(NOT_WINDOWS_1252, text) ? undefined : text;
   };
 }
 
@@ -67,7 +64,8 @@ function byCharCodes(): ReadRange {
 /** Every byte, and then the odd ones after each length of ASCII, since hosts take ASCII a word at a time. */
 function provenReader(create: () => ReadRange): ReadRange | false {
   const every = new Array(256).fill(0).map((_, byte) => byte);
-  const odd = [[0x80], [0xff], [0xef, 0xbb, 0xbf], [0xff, 0xfe]];
+  // With 81, each pattern meets both kinds of V8's strings, of one byte a unit and of two.
+  const odd = [[0x80], [0x81], [0x80, 0x81], [0xff], [0xef, 0xbb, 0xbf], [0xff, 0xfe]];
   const ascii = (length: number): number[] => every.slice(0x41, 0x41 + length);
   const samples = every.slice(0, 18).flatMap((length) => odd.map((some) => [...ascii(length), ...some, ...ascii(24)]));
   return attempt(() => {

@@ -19,7 +19,8 @@ const PIECEWISE_FROM = 512;
 /** Where the lone surrogates are. Undefined if they are too many, or the policy refuses one. */
 function loneSurrogatesIn(text: string, isPreserving: boolean): number[] | undefined {
   const found: number[] = [];
-  for (let index = nextLoneSurrogate(text, 0); index < text.length; index = nextLoneSurrogate(text, index + 1)) {
+  const next = (from: number): number => nextLoneSurrogate(text, from, true);
+  for (let index = next(0); index < text.length; index = next(index + 1)) {
     if (found.length > 1 + index / MIN_UNITS_PER_PIECE) return undefined;
     if (isPreserving && !isEscapedByte(text.charCodeAt(index))) return undefined;
     found.push(index);
@@ -32,6 +33,8 @@ export function piecewiseEncoder(route: EncodeRoute, policy: Policy): Utf8Encode
   const { write: writeValid } = assembleEncoder(route, { invalid: "replace" });
   const { invalid, onInvalid } = policy;
   const unheard = { invalid };
+  // Its pattern gains 1.5x to 3x on a JIT, so V8 must compile that now, for both kinds of string: see `patterns.ts`.
+  for (const sample of ["a", "a", "a", "a\udc80a\udc80a"]) loneSurrogatesIn(sample, false);
   return assembleEncoder(route, policy, isWellFormed, (text, length, target, at, _policy, locator) => {
     const lone = length >= PIECEWISE_FROM && loneSurrogatesIn(text, invalid === "preserve");
     if (!lone || lone.length < 1) return encodeByPolicy(text, length, target, at, policy, locator);

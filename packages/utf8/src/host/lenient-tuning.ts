@@ -13,6 +13,8 @@ export interface LenientTuning {
   isSlowedByOneFault?: boolean;
   /** Whether `replaceAll` beats splitting and joining: by 1.15x on current Hermes. On a JIT it leaves a rope. */
   mendsByReplaceAll?: boolean;
+  /** Whether a search for a character is slower than an anchored pattern: by 1.4x on Hermes, and 1.2x on Firefox. Elsewhere it gains as much. */
+  isSearchSlow?: boolean;
 }
 
 export function lenientTuning(): LenientTuning {
@@ -22,7 +24,7 @@ export function lenientTuning(): LenientTuning {
   const withBuffer: LenientTuning = { badFrom: 1024, isSlowedByOneFault: true };
   const table: Record<EngineName, LenientTuning> = {
     other: browser,
-    firefox: { ...browser, anyFrom: 64 },
+    firefox: { ...browser, anyFrom: 64, isSearchSlow: true },
     webkit: browser,
     deno: { badFrom: 64, isSlowedByOneFault: true },
     node: withBuffer,
@@ -30,7 +32,7 @@ export function lenientTuning(): LenientTuning {
     node24: withBuffer,
     bun: withBuffer,
     workerd: withBuffer,
-    hermes: { badFrom: 24, mendsByReplaceAll: true },
+    hermes: { badFrom: 24, mendsByReplaceAll: true, isSearchSlow: true },
   };
   return table[engineName()];
 }

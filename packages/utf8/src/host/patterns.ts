@@ -1,5 +1,5 @@
-// A read or a write runs regular expressions on Hermes alone, where they are many times as fast as a loop. V8 compiles
-// one as it runs it, and in Node 20 and 22 ends the process if the stack is nearly full then, as a sender can arrange.
+// V8 compiles a regular expression on its first run and its second, and Node 20 and 22 abort if the stack is nearly full
+// then, as a sender can arrange. So a read or a write runs one only on Hermes, or after creating a codec has run it often.
 import { engineName } from "./host.ts";
 
 const ANYTHING = /^/;

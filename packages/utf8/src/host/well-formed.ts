@@ -25,16 +25,14 @@ const HAS_SURROGATE = /^(?![^\ud800-\udfff]*$)/;
 const WELL_FORMED_RUN = /(?:[^\ud800-\udfff]+|[\ud800-\udbff][\udc00-\udfff]){0,99}/g;
 
 /** The index of the first lone surrogate from `index` on, which must not be inside a pair. The text's length if there is none. */
-export function nextLoneSurrogate(text: string, index: number): number {
-  const skipsByPattern = allowsPatterns();
+export function nextLoneSurrogate(text: string, index: number, skipsByPattern = allowsPatterns()): number {
   for (const { length } = text; index < length; index++) {
-    const point = text.codePointAt(index) as number;
-    if (point >> 11 === 0xd800 >> 11) break;
-    if (skipsByPattern) {
+    if ((text.charCodeAt(index) & 0xf800) === 0xd800) {
+      if (!((text.codePointAt(index++) as number) > 0xffff)) return index - 1;
+    } else if (skipsByPattern) {
       WELL_FORMED_RUN.lastIndex = index;
-      matches(WELL_FORMED_RUN, text);
-      index = WELL_FORMED_RUN.lastIndex - 1;
-    } else if (point > 0xffff) index++;
+      if (matches(WELL_FORMED_RUN, text)) index = WELL_FORMED_RUN.lastIndex - 1;
+    }
   }
   return index;
 }
