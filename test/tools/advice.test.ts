@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { currentNode } from "@protobuf-ts-codecs/engines";
 import { describe, expect, test } from "vitest";
+import { edited } from "../support/edited.ts";
 import { heavyTest } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
 import { blocks, blockWith, forBundle, IMPORT_ANY, withClaims } from "../support/manual.ts";
@@ -107,13 +108,53 @@ describe.for(NODE_AND_HERMES)("on $title", (engine) => {
         try { chunks.forEach(push); end(); return lengths.join(); } catch ({ message }) { return message; }
       };
       for (let cut = 0; cut <= whole.length; cut++) report(read(whole.slice(0, cut), whole.slice(cut)));
-      for (const chunk of [whole.slice(0, 2), whole.slice(0, -1), [0x80, 0x80, 0x80, 0x80, 0x10], Array(10).fill(0xff)]) report(read(chunk));`;
+      for (const chunk of [whole.slice(0, 2), whole.slice(0, -1), [0x80, 0x80, 0x80, 0x80, 0x10], Array(11).fill(0x80)]) report(read(Uint8Array.from(chunk)));`;
     expect([...new Set(await runAfter("const stream", code, context))]).toEqual([
       "0,140,3",
       "The stream ends inside a record",
       "A record is too long",
-      "invalid varint at offset 0",
     ]);
+  });
+
+  test("a stream goes on past a record that throws, and reads by the app's codec", async (context) => {
+    const code = `const wire = Uint8Array.of(3, 0x0a, 1, 0x61, 3, 0x0a, 1, 0xfc, 3, 0x0a, 1, 0x62);
+      const read = (size) => {
+        const seen = [], { push, end } = splitter((bytes) => seen.push(Note.fromBinary(bytes).text), ({ name }) => seen.push(name));
+        for (let at = 0; at < wire.length; at += size) push(wire.subarray(at, at + size));
+        end();
+        return seen.join();
+      };
+      report([1, 5, 12].map(read));
+      library.installCodecs({ codec: library.recommendedCodec({ invalid: "replace" }) });
+      report(read(12));
+      // The recipe's own handler.
+      push(wire);
+      report(texts.slice(1));`;
+    expect(await runAfter("const stream", code, context)).toEqual([
+      Array(3).fill("a,Utf8Error,b"),
+      "a,\ufffd,b",
+      ["a", "\ufffd", "b"],
+    ]);
+  });
+
+  test("a stream copies each byte of a large record once, however small the chunks", async (context) => {
+    const source = `${edited(blockWith("const stream"), "65536", "2 ** 22")}
+      const body = new Uint8Array(3e6).map((_, index) => index % 251);
+      const wire = binaryOptions.writerFactory().bytes(body).finish();
+      const methods = Object.getPrototypeOf(Uint8Array.prototype), { set, slice } = methods;
+      let copied = 0;
+      methods.set = function (from, at) { copied += from.length; return set.call(this, from, at); };
+      methods.slice = function (from, to) { const copy = slice.call(this, from, to); copied += copy.length; return copy; };
+      const large = splitter((bytes) => report([bytes.length, bytes.every((byte, index) => byte === body[index])]));
+      for (let at = 0; at < wire.length; at += 1000) large.push(wire.subarray(at, at + 1000));
+      large.end();
+      report(copied);`;
+    expect(await reportsOf(needEngine(engine, context), source)).toEqual([[3e6, true], 3e6]);
+  });
+
+  test("the renaming codec keeps the app's policy for a Struct's other keys", async (context) => {
+    const code = "report(Object.keys(Struct.fromBinary(Uint8Array.of(0x0a, 3, 0x0a, 1, 0xfc)).fields));";
+    expect(await runAfter("const renaming", code, context)).toEqual([["\ufffd"]]);
   });
 
   test("the renamed key of a Struct meets no other key", async (context) => {

@@ -1,11 +1,13 @@
+import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { renderReport } from "../../bench/src/report/render.ts";
 import { runTypeScript } from "../support/commands.ts";
 import { linksIn } from "../support/links.ts";
 import { blocks, pages, withClaims } from "../support/manual.ts";
-import { root, writeFiles } from "../support/project.ts";
+import { codeBlocks, readManifest, root, writeFiles } from "../support/project.ts";
 
 const read = (page) => readFileSync(join(root, page), "utf8");
 
@@ -24,6 +26,40 @@ const ASSERT_CLAIMS = `import assert, { deepEqual as claims } from "node:assert/
 test.each(blocks)("the code in %s runs", (_, code) => {
   writeFiles(folder, { "block.ts": `${ASSERT_CLAIMS}\n${withClaims(code)}\nconsole.log("ran");` });
   expect(runTypeScript(join(folder, "block.ts"))).toMatch(/ran\n$/);
+});
+
+/** What the apps that run the blocks in `js` give them. */
+function surroundings() {
+  const jestGlobals = createRequire(createRequire(import.meta.url).resolve("jest")).resolve("@jest/globals");
+  const jest = `typeof import(${JSON.stringify(jestGlobals)})`;
+  return {
+    "globals.d.ts": `/// <reference types="vite/client" />
+      declare const jest: ${jest}["jest"], beforeEach: ${jest}["beforeEach"];`,
+    "codec-benchmark.d.ts": `import type { runOnDevice } from ${JSON.stringify(join(root, "bench/src/device/run-on-device.ts"))};
+      export function runBenchmark(onProgress: Parameters<typeof runOnDevice>[2]): ReturnType<typeof runOnDevice>;`,
+  };
+}
+
+test("each piece of code passes tsc --strict", () => {
+  const files = { ...surroundings(), "mistake.js": "export const twice = (number) => 2 * number;" };
+  for (const language of ["ts", "js"])
+    for (const page of pages)
+      codeBlocks(page, language).forEach((code, index) => {
+        files[`${page.replaceAll(/\W/g, "-")}-${index + 1}.${language}`] = code;
+      });
+  const compilerOptions = { checkJs: true, moduleDetection: "force", lib: ["es2023", "dom"], types: ["node"] };
+  const config = { extends: join(root, "tsconfig.base.json"), compilerOptions, files: Object.keys(files) };
+  writeFiles(folder, { ...files, "tsconfig.json": JSON.stringify(config) });
+  const tsc = join(root, "test/node_modules/typescript/bin/tsc");
+  const { stdout } = spawnSync(process.execPath, [tsc], { cwd: folder, encoding: "utf8" });
+  // The one mistake shows that the files are checked, and strictly.
+  expect(stdout).toMatch(/^mistake.js\(1,\d+\): error TS7006: .*\n$/);
+});
+
+test("the README and the pages that ship are under 11,900 words", () => {
+  const unshipped = readManifest().files.filter((name) => name[0] === "!");
+  const shipped = pages.filter((page) => /^(README|docs)/.test(page) && !unshipped.includes(`!${page}`));
+  expect(shipped.map(read).join("\n").match(/\S+/g).length).toBeLessThan(11_900);
 });
 
 test("each example in the manual is its whole file, which the type checker sees, with an app's imports", () => {

@@ -49,11 +49,11 @@ test("the manual gives its misreadings as they are", () => {
       .join(" of "),
   );
   expect(
-    readFileSync(join(root, "docs/bad-text.md"), "utf8")
+    readFileSync(join(root, "docs/benchmarks.md"), "utf8")
       .replaceAll("\n", " ")
       .match(/it misreads [^.]*/g),
   ).toEqual([
-    `it misreads ${legacy} in Windows-1252, and ${cut} that 255 bytes cut inside a character`,
-    `it misreads ${first} cuts after an emoji's first byte, and ${later} later ones`,
+    `it misreads ${legacy} in Windows-1252, and ${cut} that a limit of 255 bytes truncates inside a character`,
+    `it misreads ${first} that keep one byte, and ${later} that keep more`,
   ]);
 });

@@ -142,6 +142,38 @@ describe.each(["1.14.7", "1.10.0", "1.9.15"])("on grpc-js %s", (version) => {
   );
 
   if (hasInterceptors)
+    test.runIf(runs)(
+      "a `for await` over a refused stream throws in generated code, and never ends in grpc-backend",
+      async () => {
+        const log = vi.spyOn(console, "log").mockImplementation(() => {});
+        onTestFinished(() => log.mockRestore());
+        const outcomes = [];
+        async function drain(kind, requests) {
+          try {
+            for await (const _ of requests);
+            outcomes.push(`${kind} ended`);
+          } catch ({ code }) {
+            outcomes.push(`${kind} ${code}`);
+          }
+        }
+        const backend = (requests, context) => {
+          context.onCancel(() => outcomes.push("backend cancelled"));
+          return drain("backend", requests);
+        };
+        const services = [
+          app.adaptService(app.Contacts, { ...app.contacts, import: backend }),
+          [app.contactsDefinition, { import: (requests) => drain("generated", requests) }],
+        ];
+        for (const [definition, implementation] of services) {
+          const server = new app.grpc.Server({ interceptors: [app.badTextInterceptor] });
+          server.addService(app.withBadText(definition), implementation);
+          expect(await (await connect(app, server)).stream(good, badTag)).toEqual(refusal("tags", "tags[1]"));
+        }
+        await vi.waitFor(() => expect(outcomes).toEqual(["backend cancelled", "generated ERR_STREAM_PREMATURE_CLOSE"]));
+      },
+    );
+
+  if (hasInterceptors)
     test.runIf(runs)("5,000 concurrent calls on nine servers each get their own status", async () => {
       const log = vi.spyOn(console, "log").mockImplementation(() => {});
       onTestFinished(() => log.mockRestore());
