@@ -96,7 +96,7 @@ test.for(NODE_AND_HERMES)("on $title, fields keep nothing for each field that is
   expect(await reportsOf(withHeapOf(engine, engine.reactNative ? 24 : 64), source)).toEqual([true]);
 });
 
-test.for(NODE_AND_HERMES)("on $title, a bad string costs the same at any depth", async (engine, context) => {
+test.for(NODE_AND_HERMES)("on $title, a bad string costs no more at any depth", async (engine, context) => {
   needEngine(engine, context);
   // Each look at a field of a schema is one at a Map.
   const source = `${HEAD} ${TREE}
@@ -110,7 +110,7 @@ test.for(NODE_AND_HERMES)("on $title, a bad string costs the same at any depth",
       type.fromBinary(type.toBinary(tree));
       return looks;
     };
-    const growth = (type) => [1, 10, 100].map((depth) => looksFor(type, depth, 200) - looksFor(type, depth, 100));
+    const growth = (type) => [1, 10, 99, 200].map((depth) => looksFor(type, depth, 200) - looksFor(type, depth, 100));
     const codec = recommendedCodec({ invalid: "preserve", onInvalid() {} });
     for (const settings of [{ types: [Tree], fields }, { codec: fields["fixtures.Tree.s"], onBadText() {} }, { codec }]) {
       const undo = installCodecs(settings);
@@ -120,6 +120,8 @@ test.for(NODE_AND_HERMES)("on $title, a bad string costs the same at any depth",
     report(growth(withBinaryOptions(Tree, stock, { fields: { "fixtures.Tree.s": codec } })));`;
   const reports = await reportsOf(engine, `import { stock } from "./support/stock.ts"; ${source}`);
   expect(reports.map(([, shallow, deep]) => deep / shallow)).toEqual([1, 1, 1, 1]);
+  // Past 100 levels no path is spelled.
+  for (const [, shallow, , deepest] of reports) expect(deepest).toBeLessThanOrEqual(shallow);
 });
 
 test("a huge write that holds a double, and is refused at its end, leaves no buffer behind", async () => {
