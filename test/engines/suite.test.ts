@@ -34,7 +34,7 @@ test("on workerd, whose TextEncoder is a class in JavaScript, that is used, and 
     report([String(TextEncoder).includes("native code"), recommendedCodec().name]);
     globalThis.TextEncoder = Polyfill;
     report(recommendedCodec().name);`;
-  const script = await bundleSource(source, `${root}test`, { platform: "neutral" });
+  const script = await bundleSource(source, `${root}test`, { platform: "neutral", mainFields: ["module", "main"] });
   expect(await runScript(needEngine("workerd", context), script)).toEqual([
     [false, "bufferCodec+textDecoderCodec"],
     "bufferCodec+pureJsCodec",
