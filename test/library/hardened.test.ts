@@ -1,8 +1,9 @@
-// Realms with frozen prototypes. Each case runs in a process of its own.
+// Realms with frozen prototypes, or no setter for them. Each case runs in a process of its own.
 import { join } from "node:path";
-import { bundleSource } from "@protobuf-ts-codecs/engines";
+import { bundleSource, currentNode } from "@protobuf-ts-codecs/engines";
 import { describe, expect, test } from "vitest";
 import { run } from "../support/commands.ts";
+import { reportsOf } from "../support/on-engines.ts";
 import { root, scratchFolder, writeFiles } from "../support/project.ts";
 
 const scratch = scratchFolder();
@@ -99,3 +100,19 @@ test.each(["binaryReadOptions()", "binaryWriteOptions()", "binaryReadOptions", "
     ]);
   },
 );
+
+test.for([
+  ["delete", ["__proto__"]],
+  ["throw", []],
+])('under --disable-proto=%s, a Struct with the key "__proto__" reads, and lists %j', async ([mode, keys]) => {
+  const source = `import { Struct } from "@protobuf-ts-codecs/codegen/speed-string/google/protobuf/struct.ts";
+    import { installCodecs, tables } from "protobuf-ts-codecs";
+    import { field, hex, utf8 } from "./support/wire.ts";
+    for (const settings of [{}, { tables }]) {
+      installCodecs(settings);
+      const { fields } = Struct.fromBinary(field(1, field(1, utf8("__proto__")), field(2, hex("20 01"))));
+      report([Object.keys(fields), fields.__proto__.kind.boolValue]);
+    }`;
+  const seen = [keys, true];
+  expect(await reportsOf({ ...currentNode, args: [`--disable-proto=${mode}`] }, source)).toEqual([seen, seen]);
+});

@@ -48,9 +48,11 @@ check('a "__proto__" key round-trips in a map of strings and in a map of message
 });
 
 const ADMIN = entry(1, PROTO, field(5, entry(1, "isAdmin", hex("20 01"))));
+/** True on Deno, where stock keeps the entry. */
+const ASSIGNING_MAKES_A_KEY = Object.keys(Object.assign({}, JSON.parse('{"__proto__":0}'))).length > 0;
 const structOf = ({ fields }) => fields.find(({ name }) => name === "struct").T();
 
-check('where the values are JSON, a "__proto__" key can be read, and the runtime passes over it as in stock', () => {
+check('where the values are JSON, a "__proto__" key can be read, and the runtime treats it as in stock', () => {
   const flag = (key) => entry(1, key, hex("20 01"));
   const top = concat(flag("a"), ADMIN, flag("z"), ADMIN);
   const inList = entry(1, "list", field(6, field(1, field(5, top))));
@@ -77,7 +79,8 @@ check('where the values are JSON, a "__proto__" key can be read, and the runtime
       );
     }
     const message = known(Struct).fromBinary(top);
-    same(Struct.toJson(holdsProtoKey(message.fields, ["a", "z"]).kind.structValue), { isAdmin: true });
+    const keys = ASSIGNING_MAKES_A_KEY ? ["a", PROTO, "z"] : ["a", "z"];
+    same(Struct.toJson(holdsProtoKey(message.fields, keys).kind.structValue), { isAdmin: true });
     same(Struct.toJson(message).isAdmin, undefined);
   });
 });

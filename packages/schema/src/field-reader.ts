@@ -179,8 +179,7 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
     const bytes = reader.bytes();
     this.textAt = reader.pos - bytes.length;
     const text = decodeText(decoder, bytes, this, this.watch);
-    return text === "__proto__"
-      ? this.root.readProtoKey({ fieldNumber: this.fieldNumber, around: this.open.scope })
-      : text;
+    if (text !== "__proto__") return text;
+    return this.root.readProtoKey({ fieldNumber: this.fieldNumber, around: this.open.scope });
   }
 }

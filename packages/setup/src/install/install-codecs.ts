@@ -16,11 +16,10 @@ function otherRuntimes(roots: AnyMessageType[]): MessageTypePrototype[] {
   return roots.flatMap((type) => {
     const runtime = runtimeOf(type);
     if (!runtime || runtime === MessageType.prototype) return [];
-    if (!type.messagePrototype) {
+    if (!type.messagePrototype)
       throw new Error(
         `${type.typeName} comes from another copy of @protobuf-ts/runtime, which is older than 2.9.2. Upgrade that copy, or use withBinaryOptions().`,
       );
-    }
     return [runtime];
   });
 }
