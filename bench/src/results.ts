@@ -48,6 +48,8 @@ export interface Size {
 export interface Matrix extends Provenance {
   engines: EngineResult[];
   sizes: Size[];
+  /** Gzipped bytes that an import from each entry adds to a minified release bundle of Metro. */
+  metro: { main: number; utf8: number };
   /** Gzipped bytes of the benchmark's generated code. */
   generated: { speed: number; size: number };
 }

@@ -15,13 +15,26 @@ export function webBundle(imports: string, app = ""): Promise<string> {
   });
 }
 
-async function gzipped(bundle: Promise<string>): Promise<number> {
+async function gzipped(bundle: string | Promise<string>): Promise<number> {
   return gzipSync(await bundle, { level: 9 }).length;
 }
 
 export async function measureSize(imports: string): Promise<Size> {
   const added = (await gzipped(webBundle(imports, APP))) - (await gzipped(webBundle("", APP)));
   return { imports, added, alone: await gzipped(webBundle(imports)) };
+}
+
+/** Metro shakes no trees, so it is the entry that counts, and not the import. */
+export async function measureMetroSizes(): Promise<Matrix["metro"]> {
+  const { bundleWithMetro } = await import("../../engines/drivers/src/react-native.ts");
+  const imports = [
+    '{ binaryOptions } from "protobuf-ts-codecs"',
+    '{ recommendedCodec } from "protobuf-ts-codecs/utf8"',
+  ];
+  const apps = [APP, ...imports.map((each) => `${APP} export ${each};`)];
+  const bundles = await bundleWithMetro(apps, sourcePath(".."), "0.88", true);
+  const [bare, main, utf8] = await Promise.all(bundles.map(gzipped));
+  return { main: main - bare, utf8: utf8 - bare };
 }
 
 /** What the benchmark's schemas add to an app that has the runtime already. */
@@ -38,7 +51,7 @@ export const README_IMPORTS = "installCodecs, recommendedCodec";
 export const TABLES_IMPORTS = "installCodecs, tables";
 export const LIGHT_IMPORTS = "setDefaultBinaryOptions, createBinaryOptions, recommendedCodec";
 
-export async function measureSizes(): Promise<Pick<Matrix, "sizes" | "generated">> {
+export async function measureSizes(): Promise<Pick<Matrix, "sizes" | "metro" | "generated">> {
   return {
     sizes: await Promise.all(
       [
@@ -51,6 +64,7 @@ export async function measureSizes(): Promise<Pick<Matrix, "sizes" | "generated"
         "*",
       ].map(measureSize),
     ),
+    metro: await measureMetroSizes(),
     generated: { speed: await generatedSize("bench"), size: await generatedSize("bench-size") },
   };
 }

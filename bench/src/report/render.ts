@@ -26,7 +26,13 @@ import {
 import { scalarTable, speedUpTables, stringTable } from "./tables.ts";
 
 const root = new URL("../../../", import.meta.url);
-const PAGES = ["README.md", "docs/installing.md", "docs/benchmarks.md", "docs/benchmark-tables.md"];
+const PAGES = [
+  "README.md",
+  "docs/installing.md",
+  "docs/react-native.md",
+  "docs/benchmarks.md",
+  "docs/benchmark-tables.md",
+];
 const SHOWN_LENGTHS = /\/(32|2048)$/;
 
 /** Readers know their React Native, and not its Hermes. */
@@ -36,6 +42,10 @@ const ROW_NAMES: Record<string, string> = {
   "hermes-0.81": "React Native 0.74 to 0.83",
   hermes: "React Native 0.70 to 0.73",
 };
+
+function inKilobytes(bytes = Number.NaN): string {
+  return (bytes / 1000).toFixed(1);
+}
 
 function describeRun({ commit, date, hardware }: Provenance): string {
   return `Measured at commit ${commit} on ${date}, on ${hardware}.`;
@@ -78,8 +88,7 @@ export async function renderReport(): Promise<Record<string, string>> {
   };
   const growth = loadResults("growth");
   const versions = Object.entries(matrix.packages).map(([name, version]) => `\`${name}\` ${version}`);
-  const kilobytes = (name: string): string =>
-    ((matrix.sizes.find(({ imports }) => imports === name)?.added ?? Number.NaN) / 1000).toFixed(1);
+  const kilobytes = (name: string): string => inKilobytes(matrix.sizes.find(({ imports }) => imports === name)?.added);
   const sections: Record<string, string> = {
     headline: `${headlineTable(matrix.engines)}\n\n${withoutLead(matrix.engines)}`,
     "tables-gain": tablesGainTable(matrix.engines),
@@ -89,7 +98,8 @@ export async function renderReport(): Promise<Record<string, string>> {
     settings: settingsTable(matrix.engines),
     costs: costTable(growth.costs),
     "bad-text": badTextTable(matrix.engines),
-    "size-headline": `Minified and gzipped, the example above adds ${kilobytes(README_IMPORTS)} KB to an app, [the lighter way](docs/bad-text.md#let-bad-text-through) ${kilobytes(LIGHT_IMPORTS)} KB, and \`binaryOptions\` alone ${kilobytes("binaryOptions")} KB. \`installCodecs\` with \`tables\` adds ${kilobytes(TABLES_IMPORTS)} KB.`,
+    "size-headline": `With a bundler that drops unused code, such as esbuild, the example above adds ${kilobytes(README_IMPORTS)} KB minified and gzipped, [the lighter way](docs/bad-text.md#let-bad-text-through) ${kilobytes(LIGHT_IMPORTS)} KB, and \`binaryOptions\` alone ${kilobytes("binaryOptions")} KB. \`installCodecs\` with \`tables\` adds ${kilobytes(TABLES_IMPORTS)} KB. [Metro](docs/react-native.md#bundle-size) keeps everything: ${inKilobytes(matrix.metro.main)} KB.`,
+    "metro-sizes": `Metro drops no unused code. Any import from \`protobuf-ts-codecs\` adds ${inKilobytes(matrix.metro.main)} KB to a release bundle, tables included, and one from \`protobuf-ts-codecs/utf8\` ${inKilobytes(matrix.metro.utf8)} KB. That is minified and gzipped JavaScript, before Hermes compiles it.`,
     pooled: pooledTable(matrix.engines),
     allocations: allocationTable(growth.allocations),
     sizes: `${sizeTable(matrix.sizes)}\n\nThe benchmark's own schemas take ${whole(matrix.generated.speed)} bytes generated for speed, and ${whole(matrix.generated.size)} generated for size.`,
