@@ -25,15 +25,9 @@ test("on V8, a read or a write runs no regular expression of ours that creating 
   let note = (kind) => probed.push(kind);
   RegExp.prototype.exec = function (text) {
     // V8 compiles apart for text of one byte a unit, and of two.
-    note(
-      `${
-        String(text)
-          .split("")
-          .some((unit) => unit > "\xff")
-          ? 2
-          : 1
-      }${this}`,
-    );
+    const units = String(text).split("");
+    const width = units.some((unit) => unit > "\xff") ? 2 : 1;
+    note(`${width}${this}`);
     return exec.call(this, text);
   };
   try {
