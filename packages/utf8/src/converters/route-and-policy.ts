@@ -11,6 +11,7 @@ import { refuseBytes } from "../rules/refuse-bytes.ts";
 import { firstFaultIn } from "../rules/sequence.ts";
 import { attempt } from "../text/attempt.ts";
 import { countBytes } from "../text/encoded-length.ts";
+import { isPairAt } from "../text/pairs.ts";
 import type { Utf8Decoder, Utf8Encoder } from "./decoder-and-encoder.ts";
 
 /** Longer text is measured before it is written, since three bytes a unit could exhaust a phone's heap. */
@@ -76,7 +77,7 @@ export function assembleEncoder(
         if (length >= from && (mayReplaceSilently || isValid?.(text))) {
           const end = convert(text, length, target, at, room);
           let last = String.prototype.charCodeAt.call(text, length - 1);
-          if ((last & 0xf800) === 0xd800 && !((text.codePointAt(length - 2) as number) > 0xffff)) last = 0xfffd;
+          if ((last & 0xf800) === 0xd800 && !isPairAt(text, length - 2)) last = 0xfffd;
           const fits = isHostsMeasure ? end === at + room - SPARE_BYTES : end <= at + room;
           // A host's count must fit the text: a byte a unit at least, and the last unit's last byte at its end.
           if (fits && end - at >= length && target[end - 1] === (last < 0x80 ? last : 0x80 | (last & 0x3f))) return end;

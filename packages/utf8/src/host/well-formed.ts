@@ -1,4 +1,5 @@
 import { attempt } from "../text/attempt.ts";
+import { isPairAt } from "../text/pairs.ts";
 import { MARK, textOf } from "../text/text-of.ts";
 import { allowsPatterns, matches } from "./patterns.ts";
 
@@ -19,7 +20,7 @@ let isTrusted: boolean | undefined;
 /** Mended text is joined this many pieces at a time, so that it takes no memory for each lone surrogate. */
 const MAX_PIECES = 4096;
 
-/** Most text fails it, and so leaves no match to forget. */
+/** Negated, so that most text fails it. Only a match leaves its text in `RegExp.input`. */
 const HAS_SURROGATE = /^(?![^\ud800-\udfff]*$)/;
 /** It always matches, at `lastIndex`. The bound keeps the engine's stack for backtracking small. */
 const WELL_FORMED_RUN = /(?:[^\ud800-\udfff]+|[\ud800-\udbff][\udc00-\udfff]){0,99}/g;
@@ -28,7 +29,8 @@ const WELL_FORMED_RUN = /(?:[^\ud800-\udfff]+|[\ud800-\udbff][\udc00-\udfff]){0,
 export function nextLoneSurrogate(text: string, index: number, skipsByPattern = allowsPatterns()): number {
   for (const { length } = text; index < length; index++) {
     if ((text.charCodeAt(index) & 0xf800) === 0xd800) {
-      if (!((text.codePointAt(index++) as number) > 0xffff)) return index - 1;
+      if (!isPairAt(text, index)) return index;
+      index++;
     } else if (skipsByPattern) {
       WELL_FORMED_RUN.lastIndex = index;
       if (matches(WELL_FORMED_RUN, text)) index = WELL_FORMED_RUN.lastIndex - 1;

@@ -1,16 +1,22 @@
 import { isEscapedByte } from "./escaped-byte.ts";
+import { isPairAt } from "./pairs.ts";
 
-function bytesFor(point: number): number {
-  return point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+const PAIR_BYTES = 4;
+
+/** For the character that starts with `unit`, at `index`. */
+function bytesFor(unit: number, text: string, index: number): number {
+  if (unit < 0x800) return unit < 0x80 ? 1 : 2;
+  return unit >= 0xd800 && isPairAt(text, index) ? PAIR_BYTES : 3;
 }
 
 /** With `isPreserving`, an escaped byte counts as the one byte that `"preserve"` writes. */
 export function countBytes(text: string, isPreserving?: boolean): number {
   let length = 0;
   for (let index = 0; index < text.length; index++) {
-    const point = text.codePointAt(index) as number;
-    if (point > 0xffff) index++;
-    length += isPreserving && isEscapedByte(point) ? 1 : bytesFor(point);
+    const unit = text.charCodeAt(index);
+    const size = isPreserving && isEscapedByte(unit) ? 1 : bytesFor(unit, text, index);
+    if (size >= PAIR_BYTES) index++;
+    length += size;
   }
   return length;
 }
@@ -32,10 +38,10 @@ export function truncateUtf8(text: string, maxBytes: number): string {
   }
   let index = 0;
   for (let left = maxBytes; index < text.length; ) {
-    const point = text.codePointAt(index) as number;
-    left -= bytesFor(point);
+    const size = bytesFor(text.charCodeAt(index), text, index);
+    left -= size;
     if (left < 0) break;
-    index += point > 0xffff ? 2 : 1;
+    index += size === PAIR_BYTES ? 2 : 1;
   }
   return text.slice(0, index);
 }
