@@ -53,7 +53,7 @@ export class Reader implements IBinaryReader, Locator, Memory {
   buffer?: ArrayBufferLike;
   byteOffset?: number;
   marked?: Memory["marked"];
-  watch?: Watch;
+  textWatch?: Watch;
   names?: TypeNames;
   /** Set under `fields`. The walk goes by wire types, which generated code ignores, so it may find another field. */
   tracker: FieldTracker | undefined;
@@ -80,15 +80,15 @@ export class Reader implements IBinaryReader, Locator, Memory {
     this.pos = this.high = this.lengthAt = 0;
     this.tagAt = -1;
     // Set now, so that every reader has one shape.
-    this.buffer = this.byteOffset = this.marked = this.watch = undefined;
+    this.buffer = this.byteOffset = this.marked = this.textWatch = undefined;
     this.view = this.startsWithTag = this.names = this.walk = this.tracker = undefined;
     if (this.len > MAX_MESSAGE_BYTES) throw messageTooLarge();
   }
 
   /** Says what message starts here. */
-  startMessage(names: TypeNames, watch: Watch | undefined): void {
+  startMessage(names: TypeNames, textWatch: Watch | undefined): void {
     this.names = names;
-    this.watch = watch;
+    this.textWatch = textWatch;
     this.walk = this.tracker = undefined;
     if (this.pos) this.startsWithTag = false;
   }
@@ -290,11 +290,11 @@ export class Reader implements IBinaryReader, Locator, Memory {
   }
 
   private recover(lengthAt: number, start: number, end: number, text?: string): string {
-    const { input, decoder, watch, names } = this;
+    const { input, decoder, textWatch, names } = this;
     this.lengthAt = lengthAt;
     if (text === undefined)
-      text = watch
-        ? watch.recover(decoder, input, start, end, this, this)
+      text = textWatch
+        ? textWatch.recover(decoder, input, start, end, this, this)
         : decoder.recover(input, start, end, this, this);
     return (text === "__proto__" && names?.readProtoKey(this.locate())) || text;
   }

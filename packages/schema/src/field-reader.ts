@@ -30,7 +30,7 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
   private fieldNumber: number;
   private wireType: number;
   field: ScopeField | undefined;
-  readonly watch: Watch | undefined;
+  readonly textWatch: Watch | undefined;
   /** Of the string that a field's codec is reading from a view. */
   private lengthAt: number;
   private textAt: number;
@@ -38,11 +38,11 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
   private startsWithTag: boolean;
   private walk: Walk | undefined;
 
-  constructor(reader: IBinaryReader, input: Uint8Array, root: Scope, watch?: Watch) {
-    this.watch = watch;
+  constructor(reader: IBinaryReader, input: Uint8Array, root: Scope, textWatch?: Watch) {
+    this.textWatch = textWatch;
     this.reader = reader;
     // A watch that finds codecs would put the installed field's over ours.
-    this.own = reader.string === Reader.prototype.string && !watch?.findsCodecs ? (reader as Reader) : undefined;
+    this.own = reader.string === Reader.prototype.string && !textWatch?.findsCodecs ? (reader as Reader) : undefined;
     if (this.own) this.own.tracker = this;
     this.input = input;
     this.root = root;
@@ -178,7 +178,7 @@ export class FieldReader implements IBinaryReader, Locator, FieldTracker {
     this.lengthAt = reader.pos;
     const bytes = reader.bytes();
     this.textAt = reader.pos - bytes.length;
-    const text = decodeText(decoder, bytes, this, this.watch);
+    const text = decodeText(decoder, bytes, this, this.textWatch);
     if (text !== "__proto__") return text;
     return this.root.readProtoKey({ fieldNumber: this.fieldNumber, around: this.open.scope });
   }

@@ -36,13 +36,13 @@ export class FieldWriter implements IBinaryWriter, Locator {
   private frame: Frame;
   /** Until the first tag. A fork before that puts a length in front of the message itself. */
   private isAtStart: boolean;
-  readonly watch: Watch | undefined;
+  readonly textWatch: Watch | undefined;
 
-  constructor(writer: IBinaryWriter, root: Scope, watch?: Watch) {
-    this.watch = watch;
+  constructor(writer: IBinaryWriter, root: Scope, textWatch?: Watch) {
+    this.textWatch = textWatch;
     this.writer = writer;
     // A watch that finds codecs would put the installed field's over ours.
-    this.own = writer instanceof Writer && !watch?.findsCodecs ? writer : undefined;
+    this.own = writer instanceof Writer && !textWatch?.findsCodecs ? writer : undefined;
     this.names = root;
     this.frame = { scope: root, fieldNumber: 0, index: 0, outer: undefined, depth: 0, prefix: "" };
     this.isAtStart = true;
@@ -80,7 +80,7 @@ export class FieldWriter implements IBinaryWriter, Locator {
     }
     const text = typeof value === "string" ? value : asText(value);
     if (this.own) this.own.stringBy(encoder(), text, text.length);
-    else this.writer.bytes(encodeText(this.watch?.encoderFor(encoder()) || encoder(), text, this));
+    else this.writer.bytes(encodeText(this.textWatch?.encoderFor(encoder()) || encoder(), text, this));
     return this;
   }
 

@@ -14,17 +14,17 @@ export let readsFieldCodecs = false;
 export let readsByHost = false;
 let memory: Memory | undefined;
 
-export function useDecoder(by: Decoder, hasFieldCodecs: boolean, watch: Watch | undefined): void {
+export function useDecoder(by: Decoder, hasFieldCodecs: boolean, textWatch: Watch | undefined): void {
   const policy = by.encoding === "utf8" && by.policy;
   decoder = by;
   // A legacy codec's short text isn't that of a field's UTF-8 codec.
   shortBelow = policy || !hasFieldCodecs ? by.from : 0;
   readShort = by.short;
   const takesMarks =
-    policy && policy.invalid === "replace" && !(policy.onInvalid || policy.fallback || hasFieldCodecs || watch);
+    policy && policy.invalid === "replace" && !(policy.onInvalid || policy.fallback || hasFieldCodecs || textWatch);
   const isStrict = policy && policy.invalid === "throw" && !(policy.fallback || hasFieldCodecs);
   useInBatches(takesMarks, isStrict ? by.convert : undefined);
-  readingWatch = watch;
+  readingWatch = textWatch;
   readsFieldCodecs = hasFieldCodecs;
   readsByHost = by.encoding === "utf8" && !by.route.isPureJs;
 }
@@ -35,7 +35,7 @@ export function forgetText(): void {
 }
 
 function newMemory(): Memory {
-  memory = { buffer: undefined, byteOffset: undefined, marked: undefined, watch: readingWatch };
+  memory = { buffer: undefined, byteOffset: undefined, marked: undefined, textWatch: readingWatch };
   return memory;
 }
 

@@ -276,7 +276,7 @@ export function readByTable(
   by: Decoder,
   readUnknownField: unknown,
   batchFrom: number,
-  watch: Watch | undefined,
+  textWatch: Watch | undefined,
 ): Message | undefined {
   // Empty bytes may be detached ones, which only the reader can tell.
   const length = bytes?.[Symbol.toStringTag] === "Uint8Array" ? bytes.length : 0;
@@ -286,8 +286,8 @@ export function readByTable(
   let message: Message | undefined;
   try {
     const { hasFieldCodecs } = table;
-    if (by !== decoder || watch !== readingWatch || hasFieldCodecs !== readsFieldCodecs)
-      useDecoder(by, hasFieldCodecs, watch);
+    if (by !== decoder || textWatch !== readingWatch || hasFieldCodecs !== readsFieldCodecs)
+      useDecoder(by, hasFieldCodecs, textWatch);
     readCall = nextCall();
     const batch = length >= batchFrom && readsByHost && readBatch(bytes, length, table);
     pieces = batch || NO_PIECES;

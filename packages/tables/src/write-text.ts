@@ -34,10 +34,10 @@ let convert: Utf8Encoder["route"]["convert"];
 export let tuningInUse: TableTuning | undefined;
 export let writingWatch: Watch | undefined;
 
-export function useEncoder(by: Encoder, tuning: TableTuning, watch: Watch | undefined): void {
+export function useEncoder(by: Encoder, tuning: TableTuning, textWatch: Watch | undefined): void {
   encoder = by;
   tuningInUse = tuning;
-  writingWatch = watch;
+  writingWatch = textWatch;
   // Every string of a legacy codec goes to `writeAnyText`.
   usesHost = false;
   inlineBelow = directBelow = 0;
@@ -52,7 +52,7 @@ export function useEncoder(by: Encoder, tuning: TableTuning, watch: Watch | unde
       ? by.from
       : MAX_BATCHED_UNITS + 1;
   directBelow = isDirect ? MAX_BATCHED_UNITS + 1 : 0;
-  replacesSilently = policy.invalid === "replace" && !policy.onInvalid && !watch;
+  replacesSilently = policy.invalid === "replace" && !policy.onInvalid && !textWatch;
   convert = route.convert;
 }
 

@@ -285,14 +285,14 @@ export function writeByTable(
   copyOut: CopyOut | undefined,
   writeUnknownFields: boolean,
   tuning: TableTuning,
-  watch: Watch | undefined,
+  textWatch: Watch | undefined,
 ): Uint8Array | undefined {
   if (writeCall || typeof message !== "object") return undefined;
   writeCall = nextCall();
   keepsUnknownFields = writeUnknownFields;
   let bytes: Uint8Array | undefined;
   try {
-    if (by !== encoder || tuning !== tuningInUse || watch !== writingWatch) useEncoder(by, tuning, watch);
+    if (by !== encoder || tuning !== tuningInUse || textWatch !== writingWatch) useEncoder(by, tuning, textWatch);
     const batchFrom = tuning.batchStringsFrom;
     const isBatching = batchFrom <= BATCH_STRINGS && usesHost && table.lastBytes >= tuning.batchAfterBytes;
     const start = isBatching ? startBatches(message, table, batchFrom) : 0;

@@ -47,7 +47,7 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
   messageAt: number;
   namedForks: OpenForks["namedForks"];
   readonly encoder: Encoder;
-  watch?: Watch;
+  textWatch?: Watch;
   /** Shorter strings are written here, without a call to the encoder. */
   private readonly inlineBelow: number;
   private readonly copyOut?: CopyOut;
@@ -68,13 +68,13 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
     // Set now, so that every writer has one shape.
-    this.startsWithTag = this.names = this.watch = this.walk = this.namedForks = this.dataView = undefined;
+    this.startsWithTag = this.names = this.textWatch = this.walk = this.namedForks = this.dataView = undefined;
   }
 
   /** Says what message starts here. */
-  startMessage(names: TypeNames, watch: Watch | undefined): void {
+  startMessage(names: TypeNames, textWatch: Watch | undefined): void {
     this.names = names;
-    this.watch = watch;
+    this.textWatch = textWatch;
     this.walk = this.namedForks = undefined;
     this.messageAt = this.pos;
   }
@@ -103,7 +103,7 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
     this.buffer = noBuffer;
     this.capacity = this.pos = this.messageAt = 0;
     this.tagAt = -1;
-    this.names = this.watch = this.walk = this.dataView = undefined;
+    this.names = this.textWatch = this.walk = this.dataView = undefined;
     return message;
   }
 
@@ -265,7 +265,7 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
   /** Also for a field that has a codec of its own. */
   stringBy(encoder: Encoder, text: string, units: number, knownRoom?: number): this {
     const prefixAt = this.pos;
-    if (this.watch && !knownRoom) encoder = this.watch.encoderFor(encoder);
+    if (this.textWatch && !knownRoom) encoder = this.textWatch.encoderFor(encoder);
     if (encoder.encoding !== "utf8") return this.bytes(encoder.encode(text, this));
     const room = knownRoom || encoder.roomFor(text, units);
     if (prefixAt + MAX_PREFIX_BYTES + room > this.capacity) this.grow(MAX_PREFIX_BYTES + room, units);

@@ -27,7 +27,7 @@ export interface KnownType {
   codecs: CustomCodec[];
   isInstalled?: boolean;
   /** Set where someone listens. */
-  watch?: Watch;
+  textWatch?: Watch;
   /** Set for a direction in which all of `codecs` are UTF-8, so that only a bad string needs its own. These look it up. */
   readingLookUp?: Watch | false;
   writingLookUp?: Watch | false;
@@ -45,11 +45,11 @@ export function typesUnder(layers: FieldCodecs[]): (type: AnyMessageType) => Kno
 
 /** Tells a reader or a writer of ours its type, and returns the watch for a FieldReader or FieldWriter around it. */
 function startMessage(own: Partial<Reader | Writer>, known: KnownType, lookUp?: Watch | false): Watch | undefined {
-  if (own.release !== RELEASE) return known.watch;
+  if (own.release !== RELEASE) return known.textWatch;
   // A bound type may come second, after `installCodecs`, whose watch then stays.
-  if (own.watch && !known.isInstalled) return own.watch;
-  own.startMessage?.(known.scope, lookUp || known.watch);
-  return known.watch;
+  if (own.textWatch && !known.isInstalled) return own.textWatch;
+  own.startMessage?.(known.scope, lookUp || known.textWatch);
+  return known.textWatch;
 }
 
 export function typedReader(reader: IBinaryReader, bytes: Uint8Array, known: KnownType): IBinaryReader {
@@ -57,18 +57,18 @@ export function typedReader(reader: IBinaryReader, bytes: Uint8Array, known: Kno
   const own = reader as Reader;
   const decoder = (readingLookUp || own.pos > 0) && own.release === RELEASE && own.decoder;
   const lookUp = decoder && decoder.encoding === "utf8" && readingLookUp;
-  const watch = startMessage(own, known, lookUp);
+  const textWatch = startMessage(own, known, lookUp);
   // Behind a header, the bytes alone lead to no field.
   if (lookUp || (decoder && codecs.length < 1)) own.tracker ||= new FieldFinder(own, scope);
-  return lookUp || codecs.length < 1 ? reader : new FieldReader(reader, bytes, scope, watch);
+  return lookUp || codecs.length < 1 ? reader : new FieldReader(reader, bytes, scope, textWatch);
 }
 
 export function typedWriter(writer: IBinaryWriter, known: KnownType): IBinaryWriter {
   const { scope, codecs, writingLookUp } = known;
   const own = writer as Writer;
   const lookUp = writingLookUp && own.release === RELEASE && own.encoder?.encoding === "utf8" && writingLookUp;
-  const watch = startMessage(own, known, lookUp);
-  return lookUp || codecs.length < 1 ? writer : new FieldWriter(writer, scope, watch);
+  const textWatch = startMessage(own, known, lookUp);
+  return lookUp || codecs.length < 1 ? writer : new FieldWriter(writer, scope, textWatch);
 }
 
 /** For what `typedWriter` gave. One that isn't ours can't tell, but nor would a later one like it gain anything. */

@@ -55,7 +55,7 @@ function addUp(installation: Installation): void {
     tables: tables ? tables.startOn(installation, latest) : tables,
     readDefaults: latest.readDefaults,
     writeDefaults: latest.writeDefaults,
-    watch: hear && createWatch(hear, false),
+    textWatch: hear && createWatch(hear, false),
     lookUpWatch: createWatch(hear, true),
     planners: new WeakMap(),
   };

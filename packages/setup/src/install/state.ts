@@ -52,7 +52,7 @@ export interface SettingsInForce extends Defaults {
   /** False where a call has turned them off. */
   tables: TablesInForce | false | undefined;
   /** Undefined where no one listens. */
-  watch: Watch | undefined;
+  textWatch: Watch | undefined;
   /** One that also looks up the codec of each bad string's field. */
   lookUpWatch: Watch;
   /** By these `fields`, and by each bound type's. */

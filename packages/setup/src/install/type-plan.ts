@@ -25,15 +25,15 @@ function changeCheckFor(codecs: Partial<Codec>[], methods: CodecMethods): () => 
 
 function createPlan(type: AnyMessageType, known: KnownType, inForce: SettingsInForce, methods: CodecMethods): TypePlan {
   const { scope, coverage, codecs } = known;
-  const { watch, lookUpWatch } = inForce;
+  const { textWatch, lookUpWatch } = inForce;
   const hasFields = codecs.length > 0;
   const [readingLookUp, writingLookUp] = [decoderSource, encoderSource].map(
     (sourceOf) =>
       hasFields && codecs.every((codec) => (sourceOf(codec)?.().encoding || "utf8") === "utf8") && lookUpWatch,
   );
-  const tables = inForce.tables ? inForce.tables(type, { ...known, watch }) : undefined;
+  const tables = inForce.tables ? inForce.tables(type, { ...known, textWatch }) : undefined;
   const isOutdated = hasFields ? changeCheckFor(codecs, methods) : undefined;
-  return { scope, coverage, codecs, isInstalled: true, watch, readingLookUp, writingLookUp, tables, isOutdated };
+  return { scope, coverage, codecs, isInstalled: true, textWatch, readingLookUp, writingLookUp, tables, isOutdated };
 }
 
 function createPlanner(inForce: SettingsInForce, layers: FieldCodecs[]): Planner {

@@ -29,7 +29,7 @@ const NOT_OURS = "The call goes by a factory or a codec that isn't one of ours";
 
 function tablesOfType(
   type: AnyMessageType,
-  { codecs, coverage, watch }: KnownType,
+  { codecs, coverage, textWatch }: KnownType,
   readDefaults: AnyBinaryOptions,
   writeDefaults: AnyBinaryOptions,
   tuning: TableTuning,
@@ -60,13 +60,13 @@ function tablesOfType(
       const decoder = parts.decoder?.() as Decoder;
       if (whyNotRead(decoder)) return undefined;
       const { readUnknownField } = options ? { ...readDefaults, ...options } : readDefaults;
-      return imported.readByTable(table, bytes, decoder, readUnknownField, tuning.batchBytesFrom, watch);
+      return imported.readByTable(table, bytes, decoder, readUnknownField, tuning.batchBytesFrom, textWatch);
     },
     write(message, parts, options) {
       const encoder = parts.encoder?.() as Encoder;
       const { writeUnknownFields } = options ? { ...writeDefaults, ...options } : writeDefaults;
       if (whyNotWrite(encoder, writeUnknownFields)) return undefined;
-      return imported.writeByTable(table, message, encoder, parts.copyOut, !!writeUnknownFields, tuning, watch);
+      return imported.writeByTable(table, message, encoder, parts.copyOut, !!writeUnknownFields, tuning, textWatch);
     },
     whyNot(name, { decoder, encoder }, options) {
       const { readUnknownField, writeUnknownFields } = { ...readDefaults, ...writeDefaults, ...options };

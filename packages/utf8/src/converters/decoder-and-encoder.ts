@@ -69,7 +69,10 @@ export type CopyingEncoder = { from: 0; encode(text: string, locator?: Locator):
 
 export type Encoder = Utf8Encoder | CopyingEncoder;
 
-/** Stands between a reader or a writer and its codec, for each string that may be bad. */
+/**
+ * Stands between a reader or a writer and its codec, for each string that may be bad. No property may be named `watch` or
+ * `unwatch`: an old polyfill puts both on `Object.prototype`, read-only.
+ */
 export interface Watch {
   /** Whether it also takes each such string to its field's codec. */
   findsCodecs?: boolean;
@@ -80,11 +83,11 @@ export interface Watch {
 }
 
 /** Reads all of `bytes`. The reader takes the same steps itself, which saves it a call. */
-export function decodeText(decoder: Decoder, bytes: Uint8Array, locator?: Locator, watch?: Watch): string {
+export function decodeText(decoder: Decoder, bytes: Uint8Array, locator?: Locator, textWatch?: Watch): string {
   const end = bytes.length;
-  const memory = { watch };
+  const memory = { textWatch };
   const text = end < decoder.from ? decoder.short(bytes, 0, end) : decoder.convert(bytes, 0, end, memory);
   if (text !== undefined) return text;
-  if (watch) return watch.recover(decoder, bytes, 0, end, locator, memory);
+  if (textWatch) return textWatch.recover(decoder, bytes, 0, end, locator, memory);
   return decoder.recover(bytes, 0, end, locator, memory);
 }

@@ -55,8 +55,8 @@ export function mendingDecoder(
     const length = end - start;
     if (length > ALWAYS_FITS) return route.convert(bytes, start, end, memory);
     // Sparing the search for marks gains 1.4x on Latin-1 paragraphs, on Node and Chromium.
-    const needsNoLook = replacesSilently && !memory.watch;
-    if (wasBad && length < (memory.watch ? badFrom : unheardFrom) && !needsNoLook) return undefined;
+    const needsNoLook = replacesSilently && !memory.textWatch;
+    if (wasBad && length < (memory.textWatch ? badFrom : unheardFrom) && !needsNoLook) return undefined;
     const text = length < piecesFrom ? lenient(bytes, start, end, memory) : markLongText(bytes, start, end, memory);
     if (!text || needsNoLook || !text.includes(MARK)) return text;
     wasBad = true;
@@ -69,7 +69,7 @@ export function mendingDecoder(
     const { marked } = memory;
     if (marked && marked.start === start) return marked;
     const text =
-      end - start >= (memory.watch ? badFrom : unheardFrom) &&
+      end - start >= (memory.textWatch ? badFrom : unheardFrom) &&
       end - start <= ALWAYS_FITS &&
       lenient(bytes, start, end, memory);
     if (!text) return undefined;

@@ -24,7 +24,7 @@ export interface Memory {
   /** Left by a step that gave up on a string, so that the next needn't decode it again. */
   marked?: Marked;
   /** Set where someone is to learn of each bad string, so that no step may pass one in silence. */
-  watch?: unknown;
+  textWatch?: unknown;
 }
 
 /** The UTF-8 length of a text, where the host finds it sooner than a loop. */
