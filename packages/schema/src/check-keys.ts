@@ -1,6 +1,6 @@
 // Refuses a key of `fields` that would do nothing, and says why.
 import type { FieldInfo, MessageInfo } from "@protobuf-ts/runtime";
-import { assertCodec } from "@protobuf-ts-codecs/utf8/internal";
+import { assertCodec, unique } from "@protobuf-ts-codecs/utf8/internal";
 import { coverageOf, type FieldCodecs, keysCovering } from "./coverage.ts";
 import { messageTypeOf, valuesOf } from "./fields.ts";
 import { nearest } from "./nearest.ts";
@@ -51,7 +51,7 @@ function problemWith(key: string, roots: readonly MessageInfo[], owner: string):
   });
   if (noString !== undefined) return `covers no string.${noString}`;
   const atPaths = roots.map((root) => keyAtPath(root, key));
-  const byPath = good.filter((each) => atPaths.includes(each));
+  const byPath = unique(good.filter((each) => atPaths.includes(each)));
   if (byPath.length > 0) return `is a path. The key for that string is "${byPath.join('" or "')}".`;
   const hint = nearest(key, good);
   const advice = hint

@@ -10,6 +10,9 @@ import { holderOf, type Info, inWireOrder, isObject, type MapField, methodFor, t
 /** The values that are tried are thrown away after this many. */
 const TRIES_PER_BUFFER = 4096;
 
+/** The search passes over this many messages that are too deep, and then ends. Shared children can make them countless. */
+const MAX_TOO_DEEP = 16;
+
 /** In an error that has its path already, or that came of a stack which would run out in the search too. */
 const NO_SEARCH = ["The string is at", "The value is at", "call stack", "too much recursion"];
 
@@ -34,6 +37,7 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
   const ancestors = new Set<unknown>();
   const orders = new Map<MessageInfo, FieldInfo[]>();
   let tries = 0;
+  let tooDeep = 0;
   let last: unknown;
 
   function isMissed(value: unknown, isLookedInto: boolean): boolean {
@@ -86,7 +90,11 @@ function findRefused(root: MessageInfo, message: Properties, error: Error): [str
   function inMessage(type: MessageInfo, value: Properties): string | undefined {
     // No writer gets past a cycle, so nothing after it was refused.
     if (ancestors.has(value)) throw error;
-    if (ancestors.size > MAX_PATH_DEPTH) return undefined;
+    if (ancestors.size > MAX_PATH_DEPTH) {
+      tooDeep++;
+      if (tooDeep > MAX_TOO_DEEP) throw error;
+      return undefined;
+    }
     ancestors.add(value);
     const fields = orders.get(type) || inWireOrder(type);
     orders.set(type, fields);
