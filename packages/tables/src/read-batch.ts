@@ -5,6 +5,7 @@ import { type Decoder, type MarkingDecoder, type Memory, markingDecoder } from "
 import { BIT32, BIT64, LENGTH_DELIMITED, VARINT } from "@protobuf-ts-codecs/wire";
 import {
   BATCH_BYTES,
+  BYTES,
   MAX_BATCHED_BYTES,
   MAX_DEPTH,
   MAX_INDEXED_TAG,
@@ -14,7 +15,7 @@ import {
   STRING,
 } from "./constants.ts";
 import { giveUp } from "./give-up.ts";
-import type { Table } from "./layout.ts";
+import type { Entry, Table } from "./layout.ts";
 import { eachMarked, MARK } from "./marked-pieces.ts";
 import { numberEnd, readPrefix } from "./read-number.ts";
 
@@ -31,6 +32,8 @@ let copyEnd = 0;
 let filled = 0;
 let gathered = 0;
 let inputLength = 0;
+/** Whether the input may hold a `bytes` value, which must not stay in `scratch`: it may be a key that the app then wipes. */
+let mayHoldBytes = false;
 let pieces: Piece[] | undefined;
 let decodeWithMarks: MarkingDecoder | false | undefined;
 
@@ -128,8 +131,7 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
       pos += length;
       if (!(pos <= end)) giveUp();
       const entry = tag > MAX_INDEXED_TAG ? table.byHighTag.get(tag) : byTag[tag];
-      if (!entry) continue;
-      const kind = entry.kind;
+      const kind = entry ? entry.kind : BYTES;
       if (kind <= STRING) {
         if (length > MAX_BATCHED_BYTES) continue;
         if (pos > copyEnd) startBatch(bytes, start);
@@ -140,7 +142,9 @@ function gather(bytes: Uint8Array, pos: number, end: number, table: Table, depth
         filled = to + length + 1;
         gathered++;
       } else if (kind <= MESSAGE) {
-        gather(bytes, start, pos, entry.inner as Table, depth + 1);
+        gather(bytes, start, pos, (entry as Entry).inner as Table, depth + 1);
+      } else if (kind <= BYTES) {
+        mayHoldBytes = true;
       }
     }
   }
@@ -152,6 +156,7 @@ export function readBatch(bytes: Uint8Array, length: number, table: Table): Piec
   if (!decodeWithMarks) return undefined;
   inputLength = length;
   copyEnd = filled = gathered = 0;
+  mayHoldBytes = false;
   let all: Piece[] | undefined;
   try {
     gather(bytes, 0, length, table, 0);
@@ -159,7 +164,9 @@ export function readBatch(bytes: Uint8Array, length: number, table: Table): Piec
     all = pieces;
   } catch {
     // The loop takes over, and meets the same data.
+    mayHoldBytes = true;
   }
+  if (mayHoldBytes && copyEnd) scratch.fill(0, 0, length);
   pieces = undefined;
   return all;
 }

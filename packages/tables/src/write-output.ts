@@ -14,11 +14,13 @@ const noOutput = /* @__PURE__ */ new Uint8Array(0);
 /** The batch's text comes first, and the message after it, since `copyWithin` needs one buffer. */
 export let output: Uint8Array = noOutput;
 export let capacity = 0;
+/** No `bytes` value reaches past this, nor any part that was left behind when one moved. */
+let bytesEnd = 0;
 
 export function releaseOutput(): void {
-  imported.release(output, capacity);
+  imported.release(output, capacity, bytesEnd);
   output = noOutput;
-  capacity = 0;
+  capacity = bytesEnd = 0;
   forgetView();
 }
 
@@ -39,7 +41,9 @@ export function closeLength(prefixAt: number, reserved: number, pos: number): nu
     return pos;
   }
   const buffer = pos + MAX_FIELD_BYTES > capacity ? grow(pos, MAX_FIELD_BYTES) : output;
-  return imported.putPrefix(buffer, prefixAt, reserved, length);
+  const end = imported.putPrefix(buffer, prefixAt, reserved, length);
+  if (bytesEnd > prefixAt && bytesEnd < end) bytesEnd = end;
+  return end;
 }
 
 export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): number {
@@ -49,7 +53,9 @@ export function writeRaw(bytes: Uint8Array, pos: number, hasPrefix: boolean): nu
   if (hasPrefix) pos = writeVarint(output, pos, length, 0);
   // This throws for a view that has lost its memory.
   output.set(bytes, pos);
-  return pos + length;
+  const end = pos + length;
+  if (bytesEnd < end) bytesEnd = end;
+  return end;
 }
 
 /** The common values go inline, since the calls in `writeNumber` take a third of the time on Hermes. */

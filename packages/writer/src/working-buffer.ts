@@ -2,8 +2,8 @@
 import { MAX_HEADROOM, MAX_KEPT_BYTES, MIN_BUFFER_BYTES } from "./constants.ts";
 
 let spare: Uint8Array | undefined;
-let viewed: Uint8Array | undefined;
-let lastView: DataView | undefined;
+/** A new view costs a tenth of a small message. Weak, so that a failed write's buffer goes, with all that it holds. */
+const views = /* @__PURE__ */ new WeakMap<Uint8Array, DataView>();
 
 /** Returns a buffer of at least `needed` bytes that starts with the first `used` of `current`. */
 export function enlarge(current: Uint8Array, used: number, needed: number): Uint8Array {
@@ -19,18 +19,18 @@ export function enlarge(current: Uint8Array, used: number, needed: number): Uint
   return larger;
 }
 
-export function release(buffer: Uint8Array, size: number): void {
-  if (size > 0 && size <= MAX_KEPT_BYTES) spare = buffer;
-  if (viewed !== spare) viewed = lastView = undefined;
+/** Keeps the buffer for the next message, with zeros up to `clearTo`: a `bytes` value may be a key that the app then wipes. */
+export function release(buffer: Uint8Array, size: number, clearTo: number): void {
+  if (size < 1 || size > MAX_KEPT_BYTES) return;
+  if (clearTo) buffer.fill(0, 0, clearTo);
+  spare = buffer;
 }
 
-/** The last view is kept with its buffer, since a new one costs a tenth of a small message. A failed write releases nothing. */
 export function dataViewOf(buffer: Uint8Array): DataView {
-  if (buffer === viewed) return lastView as DataView;
-  const view = new DataView(buffer.buffer);
-  if (buffer.length <= MAX_KEPT_BYTES) {
-    viewed = buffer;
-    lastView = view;
+  let view = views.get(buffer);
+  if (!view) {
+    view = new DataView(buffer.buffer);
+    views.set(buffer, view);
   }
   return view;
 }

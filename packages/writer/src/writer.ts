@@ -58,6 +58,8 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
   private walk?: Walk;
   /** Of `buffer`, for numbers of a fixed size. */
   private dataView?: DataView;
+  /** Whether `buffer` holds a `bytes` value, or unknown fields, which may. */
+  private holdsBytes: boolean;
 
   constructor(encoder: Encoder, copyOut?: CopyOut) {
     this.buffer = noBuffer;
@@ -67,6 +69,7 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
     this.encoder = encoder;
     this.inlineBelow = Math.min(encoder.from, MAX_INLINE_UNITS);
     this.copyOut = copyOut;
+    this.holdsBytes = false;
     // Set now, so that every writer has one shape.
     this.startsWithTag = this.names = this.textWatch = this.walk = this.namedForks = this.dataView = undefined;
   }
@@ -99,7 +102,8 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
     const { buffer, pos } = this;
     if (pos > MAX_MESSAGE_BYTES) throw messageTooLarge();
     const message = this.copyOut ? this.copyOut(buffer, 0, pos) : buffer.slice(0, pos);
-    release(buffer, this.capacity);
+    release(buffer, this.capacity, this.holdsBytes ? pos : 0);
+    this.holdsBytes = false;
     this.buffer = noBuffer;
     this.capacity = this.pos = this.messageAt = 0;
     this.tagAt = -1;
@@ -172,6 +176,7 @@ export class Writer implements IBinaryWriter, Locator, OpenForks {
     const bytes = Array.isArray(chunk) ? chunk : asBytes(chunk, true);
     const length = bytes.length;
     if (this.pos + length > this.capacity) this.grow(length, length);
+    this.holdsBytes = true;
     this.buffer.set(bytes, this.pos);
     // These bytes may hold the first tag.
     if (!this.pos) this.startsWithTag = true;
