@@ -11,6 +11,7 @@ export {
 } from "./converters/decoder-and-encoder.ts";
 export { encodeText } from "./converters/encode-text.ts";
 export { assertCodec, decoderSource, encoderSource } from "./converters/fit-any-codec.ts";
+export { moveOffset } from "./converters/move-offset.ts";
 export { type CopyOut, type FactoryParts, offer, offeredBy } from "./converters/offer.ts";
 export { RELEASE } from "./converters/release.ts";
 export { assembleDecoder, assembleEncoder } from "./converters/route-and-policy.ts";
@@ -23,7 +24,7 @@ export { nextLoneSurrogate } from "./host/well-formed.ts";
 export { encodeByPolicy } from "./rules/encode-by-policy.ts";
 export { describeMismatch, type Locator, type Place } from "./rules/fault.ts";
 export { firstFaultIn, reasonAt } from "./rules/sequence.ts";
-export { moveOffset, reword } from "./rules/utf8-error.ts";
+export { reword } from "./rules/utf8-error.ts";
 export { asText } from "./text/as-text.ts";
 export { attempt } from "./text/attempt.ts";
 export { asBytes } from "./text/bytes.ts";

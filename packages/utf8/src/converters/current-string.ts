@@ -1,7 +1,8 @@
 // A custom codec's methods take one string and nothing else, so its place can't be passed along.
 // It is kept here for the length of the call, where one of our codecs inside the custom one finds it.
 import type { Locator, Place } from "../rules/fault.ts";
-import { moveOffset, type Utf8Error } from "../rules/utf8-error.ts";
+import type { Utf8Error } from "../rules/utf8-error.ts";
+import { moveOffset } from "./move-offset.ts";
 
 type Subject = Uint8Array | string;
 

@@ -69,21 +69,18 @@ export function refusal(
   return error;
 }
 
+export function setMessage(error: Error, message: string): void {
+  // Unlike assignment, this leaves a frozen error as it is, and works where its prototype is frozen.
+  Reflect.defineProperty(error, "message", { value: message, writable: true, configurable: true });
+}
+
 /** Changes an error's message, also where the engine has copied it into the stack. */
 export function reword(error: Error, message: string): void {
   const { stack, message: before } = error;
-  // Unlike assignment, these leave a frozen error as it is, and work where its prototype is frozen.
-  Reflect.defineProperty(error, "message", { value: message, writable: true, configurable: true });
+  setMessage(error, message);
   if (typeof stack !== "string") return;
   const reworded = before
     ? stack.replace(before, () => message)
     : stack.replace(error.name, (name) => `${name}: ${message}`);
   Reflect.set(error, "stack", reworded);
-}
-
-/** Makes an error's offset count from `distance` bytes earlier. */
-export function moveOffset(error: Utf8Error, distance: number): void {
-  const { offset, message } = error;
-  Reflect.set(error, "offset", offset + distance);
-  reword(error, message.replace(`at offset ${offset}`, `at offset ${offset + distance}`));
 }
