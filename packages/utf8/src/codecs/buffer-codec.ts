@@ -12,9 +12,11 @@ import { provenDecoder, provenEncoder } from "../host/probe.ts";
 import { type Decode, type DecodeRoute, type Encode, type EncodeRoute, fitsBytes, looksAscii } from "../host/route.ts";
 import { currentTuning, NEVER, type Tuning } from "../host/tuning.ts";
 import { unitsToStringByHost } from "../host/units-by-host.ts";
+import { provenValidator } from "../host/validator.ts";
 import { type CodecOptions, resolvePolicy } from "../rules/policy.ts";
 import { attempt } from "../text/attempt.ts";
 import { viewOf } from "../text/bytes.ts";
+import { withoutCutHalves } from "../text/pairs.ts";
 import { ALWAYS_FITS, assertFitsString } from "../text/string-limit.ts";
 import { MARK } from "../text/text-of.ts";
 
@@ -22,6 +24,9 @@ const name = "bufferCodec";
 
 /** `transcode` makes a temporary copy, which this keeps to about 1 MB. */
 const MAX_BULK_BYTES = 2 ** 19;
+
+/** Text that is nearly all ASCII repays `transcode` only from this many bytes on. At 800 it takes twice as long or more. */
+const ASCII_BULK_FROM = 2048;
 
 /** A guess from 32 units, which only picks the faster way. Buffer writes ASCII sooner than `transcode` does. */
 function looksWide(text: string, length: number): boolean {
@@ -62,6 +67,7 @@ function decodingRoute(
   keepsMarks?: boolean,
 ): DecodeRoute {
   const unitBytes = new Uint8Array(units.buffer);
+  const isValid = keepsMarks ? undefined : provenValidator(bulk);
   const convert: Decode = (bytes, start, end) => {
     const length = end - start;
     if (length > ALWAYS_FITS) assertFitsString(bytes, start, end);
@@ -71,17 +77,20 @@ function decodingRoute(
         const text = count < 0 ? undefined : ucs2Slice.call(unitBytes, 0, count * 2);
         return text?.length === count ? text : undefined;
       }
-      const view = bulk && length >= bulkFrom && length <= MAX_BULK_BYTES && viewOf(bytes, start, end);
+      const suitsBulk = bulk && length >= bulkFrom && length <= MAX_BULK_BYTES;
+      const view =
+        suitsBulk && (length >= ASCII_BULK_FROM || !looksAscii(bytes, start, end)) && viewOf(bytes, start, end);
       const text =
         view && !bulk.isAscii(view)
           ? bulk.transcode(view, "utf8", "utf16le").toString("utf16le")
           : utf8Slice.call(bytes, start, end);
-      return fitsBytes(text, length) && (keepsMarks || !text.includes(MARK)) ? text : undefined;
+      if (!fitsBytes(text, length)) return undefined;
+      return keepsMarks || !text.includes(MARK) || isValid?.(bytes, start, end) ? text : undefined;
     } catch {
       return undefined;
     }
   };
-  return { name, from: decodeFrom, convert };
+  return { name, from: decodeFrom, convert, isValid };
 }
 
 export function bufferDecoder(tuning: Tuning, methods = quickMethods): DecodeRoute | false {
@@ -104,8 +113,9 @@ export function bufferEncoder({ encodeFrom, bulkFrom = NEVER }: Tuning, methods 
     const { utf8Write } = methods();
     const bulk = bufferModule();
     const convert: Encode = (text, length, target, at, room) => {
-      if (bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES && looksWide(text, length)) {
-        // It refuses a lone surrogate, which the plain write replaces.
+      const suitsBulk = bulk && length >= bulkFrom && length * 2 <= MAX_BULK_BYTES;
+      // It throws for a lone surrogate, which the plain write replaces. On 1,000 units that takes seven times as long.
+      if (suitsBulk && looksWide(text, length) && withoutCutHalves(text).length === length) {
         const encoded = attempt(() => bulk.transcode(from.call(Buffer, text, "utf16le"), "utf16le", "utf8"));
         if (encoded) {
           target.set(encoded, at);

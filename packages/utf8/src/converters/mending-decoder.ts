@@ -15,6 +15,9 @@ import { assembleDecoder } from "./route-and-policy.ts";
 /** Where a host is slowed by one fault, text that may have some goes to it in pieces of this size. */
 const HOST_CHUNK_BYTES = 2048;
 
+/** From this many bytes on, the host is asked whether a string's marks are real. A shorter bad one would pay too much for that. */
+const VALIDATE_FROM = 512;
+
 let escapes: ByteReading | undefined;
 
 export function mendingDecoder(
@@ -26,6 +29,7 @@ export function mendingDecoder(
   const { invalid, onInvalid } = policy;
   const { badFrom, mendFrom = badFrom, anyFrom = route.from, isSlowedByOneFault } = lenientTuning();
   const { lenient } = host;
+  const { isValid } = route;
   const fallback = policy.fallback && (decoderSource(policy.fallback) as () => Decoder);
   if (invalid === "preserve") escapes ||= byteReadingOf((byte) => 0xdc00 | byte);
   const reading = invalid === "preserve" ? escapes : undefined;
@@ -39,13 +43,19 @@ export function mendingDecoder(
   let wasBad = false;
   let wasLongBad = false;
 
+  /** False where the text has no mark, or the host says that each is a real U+FFFD. One of those takes three bytes. */
+  function mayBeBad(text: string, bytes: Uint8Array, start: number, end: number): boolean {
+    const length = end - start;
+    return text.includes(MARK) && !(length >= VALIDATE_FROM && text.length < length && isValid?.(bytes, start, end));
+  }
+
   function markLongText(bytes: Uint8Array, start: number, end: number, memory: Memory): string | undefined {
     const markPiece = (_: Uint8Array, from: number, to: number): string =>
       lenient(bytes, from, to, memory) ?? mendChunk(bytes, from, to);
     const text = wasLongBad
       ? mendInChunks(bytes, start, end, undefined, markPiece, HOST_CHUNK_BYTES)
       : lenient(bytes, start, end, memory);
-    wasLongBad = !!text?.includes(MARK);
+    wasLongBad = !!text && mayBeBad(text, bytes, start, end);
     return text;
   }
 
@@ -57,8 +67,9 @@ export function mendingDecoder(
     // Sparing the search for marks gains 1.4x on Latin-1 paragraphs, on Node and Chromium.
     const needsNoLook = replacesSilently && !memory.textWatch;
     if (wasBad && length < (memory.textWatch ? badFrom : unheardFrom) && !needsNoLook) return undefined;
-    const text = length < piecesFrom ? lenient(bytes, start, end, memory) : markLongText(bytes, start, end, memory);
-    if (!text || needsNoLook || !text.includes(MARK)) return text;
+    const isLong = length >= piecesFrom;
+    const text = isLong ? markLongText(bytes, start, end, memory) : lenient(bytes, start, end, memory);
+    if (!text || needsNoLook || !(isLong ? wasLongBad : mayBeBad(text, bytes, start, end))) return text;
     wasBad = true;
     memory.marked = { text, start, host };
     return undefined;

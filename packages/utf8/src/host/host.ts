@@ -6,7 +6,7 @@ export interface HostDecoder {
   decode(bytes: Uint8Array): string;
 }
 
-interface HostEncoder {
+export interface HostEncoder {
   encodeInto(text: string, target: Uint8Array): { read: number; written: number };
 }
 
@@ -26,7 +26,8 @@ interface HostBuffer {
   prototype: RangeMethods & { latin1Slice: RangeMethods["utf8Slice"] };
 }
 
-interface BufferModule {
+export interface BufferModule {
+  Buffer?: HostBuffer;
   isAscii(bytes: Uint8Array): boolean;
   isUtf8(bytes: Uint8Array): boolean;
   transcode(bytes: Uint8Array, from: string, to: string): Uint8Array & { toString(encoding: string): string };

@@ -15,7 +15,7 @@ export const SAMPLES = [
   EVERY_LENGTH + /* @__PURE__ */ "a".repeat(99),
   /* @__PURE__ */ EVERY_LENGTH.repeat(180),
 ];
-const BAD_SEQUENCES = [
+export const BAD_SEQUENCES = [
   [0x80],
   [0xc0, 0xaf],
   [0xe0, 0xac],

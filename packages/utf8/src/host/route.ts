@@ -49,7 +49,13 @@ interface Route<Convert> {
   isPureJs?: boolean;
 }
 
-export type DecodeRoute = Route<Decode>;
+/** Whether the host says that the bytes are valid. False also where it can't say. */
+export type Validate = (bytes: Uint8Array, start: number, end: number) => boolean;
+
+export interface DecodeRoute extends Route<Decode> {
+  /** Set where `convert` asks this of text that holds a mark. */
+  isValid?: Validate;
+}
 
 export interface EncodeRoute extends Route<Encode> {
   measure?: Measure;

@@ -9,3 +9,10 @@ export function isPairAt(text: string, index: number): boolean {
     (text.charCodeAt(index + 1) & 0xfc00) === 0xdc00
   );
 }
+
+/** The text less the half of a pair that `slice` may have left at either end. */
+export function withoutCutHalves(text: string): string {
+  const start = (text.charCodeAt(0) & 0xfc00) === 0xdc00 ? 1 : 0;
+  const cutAtEnd = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? 1 : 0;
+  return start || cutAtEnd ? text.slice(start, text.length - cutAtEnd) : text;
+}
