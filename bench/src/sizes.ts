@@ -25,7 +25,7 @@ export async function measureSize(imports: string): Promise<Size> {
 }
 
 /** Metro shakes no trees, so it is the entry that counts, and not the import. */
-export async function measureMetroSizes(): Promise<Matrix["metro"]> {
+async function measureMetroSizes(): Promise<Matrix["metro"]> {
   const { bundleWithMetro } = await import("../../engines/drivers/src/react-native.ts");
   const imports = [
     '{ binaryOptions } from "protobuf-ts-codecs"',

@@ -4,7 +4,7 @@ import { MESSAGE_TYPE, MessageType } from "@protobuf-ts/runtime";
 import type { AnyMessageType } from "../call/known-type.ts";
 
 /** The object that the runtime made, under whatever inherits from it or copies it. */
-export function coreOf(type: AnyMessageType): object {
+function coreOf(type: AnyMessageType): object {
   return (type.messagePrototype as Record<symbol, object> | undefined)?.[MESSAGE_TYPE] || type;
 }
 
