@@ -15,7 +15,7 @@ import { describeSample, type Loaded, withOwnMessages } from "./own/own-messages
 import { race } from "./race.ts";
 import { allocationTable, costTable, growthTable } from "./report/growth-tables.ts";
 import { badTextTable, settingsTable } from "./report/summary-tables.ts";
-import { leadTable, scalarTable, speedUpTable, stringTable } from "./report/tables.ts";
+import { cliffTable, leadTable, scalarTable, speedUpTable, stringTable } from "./report/tables.ts";
 import { type EngineResult, provenance, saveResults } from "./results.ts";
 import { adviceText } from "./rule/advice.ts";
 import { BEST_PEER, COMPARED, COMPARED_ON_BAD_TEXT, OWN_CONTENDERS, PEERS } from "./rule/names.ts";
@@ -48,7 +48,7 @@ async function runMatrix(
   const results: EngineResult[] = [];
   for (const engine of installed(chosen ?? engines)) {
     const result = await run.resultFor(engine, () => measureEngine(engine, parts, against));
-    const { title, version, polyfilled, recommended, messages, badText, settings, scalars, strings } = result;
+    const { title, version, polyfilled, recommended, messages, badText, settings, cliffs, scalars, strings } = result;
     results.push(result);
     console.log(`\n${title} (${version})${polyfilled ? ", the others on the @exodus/bytes polyfill" : ""}\n`);
     if (messages.length > 0) {
@@ -60,6 +60,7 @@ async function runMatrix(
     if (badText.length > 0) console.log(`${speedUpTable(badText)}\n\n${badTextTable([result])}\n`);
     if (badText.length > 0 && against) console.log(`${besideOther(badText, COMPARED_ON_BAD_TEXT, against)}\n`);
     if (settings.length > 0) console.log(`${speedUpTable(settings)}\n\n${settingsTable([result])}\n`);
+    if (cliffs.length > 0) console.log(`${cliffTable(cliffs)}\n`);
     if (scalars.length > 0) console.log(`${scalarTable(scalars)}\n`);
     if (strings.length > 0) console.log(stringTable(strings));
     // Hermes has no JIT, so its speed doesn't depend on what ran before.

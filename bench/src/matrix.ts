@@ -6,6 +6,7 @@ import { type RaceOutcome, race } from "./race.ts";
 import type { EngineResult, StringTiming } from "./results.ts";
 import {
   BAD_TEXT_ROWS,
+  CLIFF_CONTENDERS,
   COMPARED,
   COMPARED_ON_BAD_TEXT,
   MESSAGE_CONTENDERS,
@@ -15,6 +16,7 @@ import {
   YARDSTICKS,
 } from "./rule/names.ts";
 import { BAD_TEXT_WORKLOADS, loadBadText } from "./workloads/bad-text.ts";
+import { CLIFF_UNITS, loadCliffs } from "./workloads/cliffs.ts";
 import {
   loadScalarWorkloads,
   loadStringWorkloads,
@@ -28,7 +30,8 @@ const CODECS_ALONE = "codecs";
 const SCALARS = "scalars";
 const BAD_TEXT = "bad-text";
 const SETTINGS = "settings";
-export const MATRIX_PARTS: string[] = [...WORKLOADS, BAD_TEXT, SETTINGS, CODECS_ALONE, SCALARS];
+const CLIFFS = "cliffs";
+export const MATRIX_PARTS: string[] = [...WORKLOADS, BAD_TEXT, SETTINGS, CLIFFS, CODECS_ALONE, SCALARS];
 /** Runs only when asked for, and is never saved. */
 export const ALONE = "alone";
 export const ALL_PARTS: string[] = [...MATRIX_PARTS, ALONE];
@@ -72,6 +75,13 @@ async function measureSettings(engine: Engine): Promise<Measurement[]> {
   return (await race({ engine, contenders, workloads, budgetMs: 400, launches: LAUNCHES.launches })).measurements;
 }
 
+async function measureCliffs(engine: Engine): Promise<Measurement[]> {
+  const contenders = await messageContenders(engine, { names: CLIFF_CONTENDERS });
+  // Hermes would take minutes to check its answers on the longest. `--growth` has its huge inputs.
+  const workloads = loadCliffs(engine.reactNative ? CLIFF_UNITS.slice(0, -1) : CLIFF_UNITS);
+  return (await race({ engine, contenders, workloads, budgetMs: 200, launches: LAUNCHES.launches })).measurements;
+}
+
 export async function measureEngine(engine: Engine, parts: string[], against?: OtherCommit): Promise<EngineResult> {
   const names = WORKLOADS.filter((name) => parts.includes(name));
   const raced = names.length > 0 ? await measureMessages(engine, names, against) : undefined;
@@ -87,6 +97,7 @@ export async function measureEngine(engine: Engine, parts: string[], against?: O
     messages,
     badText: parts.includes(BAD_TEXT) ? await measureBadText(engine, against) : [],
     settings: parts.includes(SETTINGS) ? await measureSettings(engine) : [],
+    cliffs: parts.includes(CLIFFS) ? await measureCliffs(engine) : [],
     scalars: parts.includes(SCALARS) && engine.reactNative ? await measureScalars(engine) : [],
     strings: parts.includes(CODECS_ALONE) ? await measureStrings(engine) : [],
   };

@@ -30,6 +30,8 @@ export interface EngineResult {
   badText: Measurement[];
   /** `installCodecs` on clean text with `fields` and with a listener, beside itself with no settings. */
   settings: Measurement[];
+  /** One string of text that a fast path could give up on, beside stock. It is in no mean. */
+  cliffs: Measurement[];
   /** Each scalar type by itself, on Hermes. */
   scalars: Measurement[];
   /** The codecs alone, in nanoseconds for one string. */

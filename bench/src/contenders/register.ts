@@ -48,7 +48,7 @@ export function prepare(adapter: Adapter, workload: Workload): Jobs {
 
   const holdsTheText = (results: unknown[]): boolean =>
     contains(results, workload.values ?? {}) && contains(digestOf(results), workload.digest ?? {});
-  if (!holdsTheText(decoded)) throw new Error(`decodes ${workload.name} wrongly`);
+  if (workload.direction !== "encode" && !holdsTheText(decoded)) throw new Error(`decodes ${workload.name} wrongly`);
   const encodesRight = adapter.dropsDefaults
     ? holdsTheText(encoded.map((bytes) => adapter.decode(bytes)))
     : encoded.every((bytes, index) => sameBytes(bytes, fromBase64((workload.canonical ?? workload.payloads)[index])));

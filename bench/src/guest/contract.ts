@@ -12,6 +12,8 @@ export const DIRECTIONS: Direction[] = ["decode", "encode"];
 export interface Workload {
   name: string;
   shape: Shape;
+  /** Set where only this one is timed. For `"encode"`, the values may be text that no payload can give back. */
+  direction?: Direction;
   /** One message each, in base64. */
   payloads: string[];
   /** What stock writes for them, where that isn't the payloads themselves. */

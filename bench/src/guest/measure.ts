@@ -120,8 +120,8 @@ function* checkAll(entered: Contenders, plan: Plan, result: RaceResult, total: n
 
 export function* measure(entered: Contenders, plan: Plan): Steps<RaceResult> {
   const result: RaceResult = { recommended: "", measurements: [], unavailable: {}, wrong: {} };
-  const cells = plan.workloads.flatMap(({ name }, index) =>
-    DIRECTIONS.map((direction) => ({ name, index, direction })),
+  const cells = plan.workloads.flatMap(({ name, direction: only }, index) =>
+    (only ? [only] : DIRECTIONS).map((direction) => ({ name, index, direction })),
   );
   // A step for each check, for each cell in warming up, and for each cell in timing.
   const checks = Object.keys(entered).length;

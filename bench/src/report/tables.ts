@@ -61,6 +61,15 @@ export function stringTable(measurements: StringTiming[]): string {
   return table([["ns, decode / encode", ...contenders], ...rows]);
 }
 
+export function cliffTable(measurements: Measurement[]): string {
+  const [baseline, ...contenders] = Object.keys(measurements[0].nanoseconds);
+  const rows = measurements.map((cell) => [
+    `${cell.direction} ${cell.workload}`,
+    ...contenders.map((name) => speedUpWithSpread(cell, name)),
+  ]);
+  return table([[`× ${baseline}`, ...contenders], ...rows]);
+}
+
 export function scalarTable(measurements: Measurement[]): string {
   const [, ...contenders] = Object.keys(measurements[0].nanoseconds);
   const rows = [...new Set(measurements.map(({ workload }) => workload))].map((name) => {

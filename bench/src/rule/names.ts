@@ -47,6 +47,8 @@ export const SETTINGS_CONTENDERS: string[] = [
   WITH_FIELDS + WITH_TABLES,
 ];
 
+export const CLIFF_CONTENDERS: string[] = ["stock", "installCodecs", "replace", "replace, onBadText"];
+
 /** What users paste: stock's `BinaryReader` with a lenient TextDecoder. */
 export const SNIPPET = "snippet";
 
