@@ -1,14 +1,12 @@
 // V8 compiles a regular expression on its first run and its second, and Node 20 and 22 abort if the stack is full then.
 // So each case has a process of its own.
-import { bundleSource, engineById, olderReleases, runScript } from "@protobuf-ts-codecs/engines";
+import { bundleSource, runScript } from "@protobuf-ts-codecs/engines";
 import { describe, expect, test } from "vitest";
 import { isFullRun } from "../support/full-run.ts";
+import { ABORTING_NODES, withSmallStack } from "../support/full-stack.ts";
 import { needEngine } from "../support/hosts.ts";
 import { reportsOf } from "../support/on-engines.ts";
 import { root } from "../support/project.ts";
-
-const NODES = [engineById("node20"), olderReleases.find(({ title }) => title === "Node 22")];
-const withSmallStack = (engine) => ({ ...engine, args: ["--stack-size=120"] });
 
 const SETTINGS = [
   "{}",
@@ -65,7 +63,7 @@ const CASES = [false, true].flatMap((isWriting) =>
   ),
 );
 
-describe.for(NODES)("on $title", (node) => {
+describe.for(ABORTING_NODES)("on $title", (node) => {
   test.for(SETTINGS)(
     "under %s, a string at any depth gives a result or an ordinary error",
     async (settings, context) => {
@@ -78,6 +76,21 @@ describe.for(NODES)("on $title", (node) => {
       }
     },
   );
+
+  test("no error's stack is read at a string's depth, since source maps would run patterns there", async (context) => {
+    const source = `import { createBinaryOptions, recommendedCodec, withBinaryOptions } from "protobuf-ts-codecs";
+      import { Simple } from "./support/fixtures.ts";
+      import { stock } from "./support/stock.ts";
+      const codec = recommendedCodec();
+      const custom = { decode: (bytes) => codec.decode(bytes) };
+      const underStock = (each) => withBinaryOptions(Simple, stock, { fields: { "fixtures.Simple.s": each } });
+      for (const type of [withBinaryOptions(Simple, createBinaryOptions(custom)), underStock(codec), underStock(custom)]) {
+        let reads = 0;
+        Error.prepareStackTrace = () => String(++reads);
+        try { type.fromBinary(Uint8Array.of(0x0a, 1, 0xfc)); } catch (error) { report([reads, error.stack, error.offset]); }
+      }`;
+    expect(await reportsOf(needEngine(node, context), source)).toEqual(Array(3).fill([0, "1", 2]));
+  });
 
   test.for([0, 1, 2])(
     "after %i refused writes, an app may write at each level of a stack overflow",

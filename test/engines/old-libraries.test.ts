@@ -38,6 +38,15 @@ test.for(LIBRARIES)("the suite passes on a page with %s", async (library, contex
   expect(seen).toEqual({ recommended: "textDecoderCodec", skipped: [] });
 });
 
+test("the suite passes on a page with the old polyfill's read-only watch and unwatch", async (context) => {
+  const prelude = `globalThis.sampleEvery = 23;
+    for (const name of ["watch", "unwatch"]) Object.defineProperty(Object.prototype, name, { value() {}, configurable: true });`;
+  // As in a module, where assigning over a read-only property throws.
+  const buildOptions = { banner: { js: "(function () { 'use strict';" }, footer: { js: "})();" } };
+  const seen = await runSuite(needEngine("chromium", context), { prelude, buildOptions });
+  expect(seen).toEqual({ recommended: "textDecoderCodec", skipped: [] });
+});
+
 /** Their versions of these act as the engine's do, for the arguments that `ALLOWED` accepts. */
 const ALLOWED = {
   "Object.values": () => true, // The library gives it plain objects alone, which inherit no key.

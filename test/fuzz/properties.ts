@@ -5,9 +5,11 @@ import fc from "fast-check";
 import {
   binaryOptions,
   createBinaryOptions,
+  encodedLength,
   findInvalidText,
   findInvalidUtf8,
   pureJsCodec,
+  truncateUtf8,
   Utf8Error,
   withBinaryOptions,
 } from "protobuf-ts-codecs";
@@ -271,5 +273,10 @@ export const properties = {
       );
       if (invalid === "wtf8") assert.equal(codec.decode(codec.encode(text)), text);
     }
+  }),
+
+  "any string measures as the reference writes it, and fits in that many bytes": fc.property(anyText, (text) => {
+    const { length } = referenceEncode(text, "wtf8");
+    assert.deepEqual([encodedLength(text), truncateUtf8(text, length)], [length, text]);
   }),
 };

@@ -1,12 +1,12 @@
 // Each answer that the library takes from a host, made wrong in turn: always, and only for text that no probe holds.
-import { createBinaryOptions, isWellFormed, recommendedCodec, toWellFormed } from "protobuf-ts-codecs";
+import { createBinaryOptions, isValidUtf8, isWellFormed, recommendedCodec, toWellFormed } from "protobuf-ts-codecs";
 import { expect, onTestFinished, test } from "vitest";
 import { outcome } from "../suite/harness.ts";
 import { Simple } from "../support/fixtures.ts";
-import { withGlobals } from "../support/hosts.ts";
+import { SIGNS, withGlobals } from "../support/hosts.ts";
 import { WITH_TABLES, whileInstalled } from "../support/installed.ts";
-import { referenceEncode } from "../support/reference.ts";
-import { field } from "../support/wire.ts";
+import { referenceDecode, referenceEncode } from "../support/reference.ts";
+import { concat, field, utf8 } from "../support/wire.ts";
 
 const { TextEncoder: NodeEncoder, Buffer: NodeBuffer } = globalThis;
 const LONG = 2 ** 18;
@@ -120,4 +120,39 @@ test.each([true, false, undefined])("well-formedness that is always %s changes n
   Object.assign(String.prototype, { isWellFormed: () => answer, toWellFormed: () => "" });
   expectExact({});
   expect([isWellFormed("a"), isWellFormed("\ud800"), toWellFormed("a\ud800")]).toEqual([true, false, "a\ufffd"]);
+});
+
+const withModule = (changes, signs) => ({
+  ...signs,
+  process: {
+    versions: { node: "20.20.0" },
+    getBuiltinModule: () => ({ ...process.getBuiltinModule("buffer"), ...changes }),
+  },
+});
+
+test.each(Object.keys(MISTAKES))("on Deno, a byteLength that is %s changes no result", (mistake) => {
+  const byteLength = (text) => MISTAKES[mistake](NodeBuffer.byteLength(text));
+  expectExact(withModule({ Buffer: { byteLength } }, SIGNS.deno));
+});
+
+test.each([
+  ["is always true", () => true],
+  ["is always false", () => false],
+  ["is missing", undefined],
+  ["passes surrogates", (bytes) => isValidUtf8(bytes, { surrogates: true })],
+  ["ignores a view's offset", (bytes) => isValidUtf8(new Uint8Array(bytes.buffer, 0, bytes.length))],
+])("an isUtf8 that %s changes no result, and no choice of a codec", (_, isUtf8) => {
+  const text = `${"a".repeat(999)}\ufffd`;
+  const inputs = [[], [0xed, 0xa0, 0x80]].map((end) => concat(utf8(text), end));
+  for (const signs of [{}, SIGNS.deno]) {
+    for (const invalid of ["throw", "preserve"]) {
+      const [codec, usual] = [{ isUtf8 }, {}].map((changes) =>
+        withGlobals(withModule(changes, signs), () => recommendedCodec({ invalid })),
+      );
+      expect([codec.name, ...inputs.map((bytes) => outcome(() => codec.decode(bytes)))]).toEqual([
+        usual.name,
+        ...inputs.map((bytes) => referenceDecode(bytes, invalid)),
+      ]);
+    }
+  }
 });

@@ -1,5 +1,6 @@
 import { mock } from "node:test";
 import { binaryReadOptions, MessageType } from "@protobuf-ts/runtime";
+import { Contacts } from "@protobuf-ts-codecs/codegen/service/crm.ts";
 import { FileService, Listing } from "@protobuf-ts-codecs/codegen/service/files.ts";
 import {
   binaryOptions,
@@ -104,6 +105,13 @@ test.each([
   const settingsWith = (each) => ({ types: [Strings], fields: { [each]: preserving } });
   expect(() => installCodecs(settingsWith(path))).toThrow(`is a path. The key for that string is "${key}".`);
   install(settingsWith(key));
+});
+
+test("a bound service whose methods share a type names the key for a path once", () => {
+  const bound = withBinaryOptions(Contacts, {});
+  expect(() => withBinaryOptions(bound, {}, { fields: { name: preserving } })).toThrow(
+    'The key for that string is "crm.Contact.name".',
+  );
 });
 
 test("a path that leads to no string, or from two types to two, is not guessed at", () => {

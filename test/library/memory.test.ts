@@ -1,5 +1,5 @@
-// What a long string allocates. These count bytes, and time nothing.
-import { bundleSource, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
+// What a long string allocates, and what a write keeps. These count bytes, and time nothing.
+import { bundleSource, currentNode, lowerFor, runScript } from "@protobuf-ts-codecs/engines";
 import { createBinaryOptions, recommendedCodec } from "protobuf-ts-codecs";
 import { expect, test } from "vitest";
 import { countAllocations } from "../../bench/src/growth/count-allocations.ts";
@@ -7,6 +7,7 @@ import { codecFactories } from "../suite/harness.ts";
 import { Strings } from "../support/fixtures.ts";
 import { needEngine } from "../support/hosts.ts";
 import { whileInstalled } from "../support/installed.ts";
+import { reportsOf } from "../support/on-engines.ts";
 import { root } from "../support/project.ts";
 
 const UNITS = 2 ** 21;
@@ -61,4 +62,16 @@ test.for(["hermes", "hermes-current"])("%s writes 25 MB of base64 in a heap of 1
   const script = await lowerFor(hermes, await bundleSource(source, `${root}test`));
   const capped = { ...hermes, args: [...hermes.args, "-gc-max-heap=128M"] };
   expect(await runScript(capped, script)).toEqual([[25e6 + 7, 0x4a, 0x44, 0x10, 1]]);
+});
+
+test("after a write that failed, nothing alive holds its bytes value", async () => {
+  const source = `import { binaryOptions } from "protobuf-ts-codecs";
+    function write() {
+      // A number of a fixed size makes a view of the buffer.
+      const writer = binaryOptions.writerFactory().double(1).bytes(new Uint8Array(32).fill(7));
+      try { writer.uint32(-1); } catch { return new WeakRef(writer.buffer.buffer); }
+    }
+    const buffer = write();
+    setTimeout(() => { gc(); report([buffer.deref()?.byteLength, typeof binaryOptions.writerFactory]); });`;
+  expect(await reportsOf({ ...currentNode, args: ["--expose-gc"] }, source)).toEqual([[null, "function"]]);
 });

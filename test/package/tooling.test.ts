@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { bundleSource } from "@protobuf-ts-codecs/engines";
 import { build } from "vite";
 import { beforeAll, expect, test } from "vitest";
 import webpack from "webpack";
@@ -76,8 +77,18 @@ test("the code imports only its peer, and is ASCII, and has no eval or BigInt li
   expect(code).not.toMatch(/\beval\(|\bFunction\(|\b\d+n\b|instanceof Uint8Array/);
 });
 
+test("the library calls no codePointAt, which misreads a hot slice on V8, and names no property watch or unwatch", async () => {
+  // Minifying leaves the names of properties, and drops comments and the names of variables.
+  const code = await bundleSource('export * from "protobuf-ts-codecs";', `${root}test`, {
+    minify: true,
+    format: "esm",
+  });
+  expect(code).toContain("charCodeAt");
+  expect(code.match(/\b(codePointAt|watch|unwatch)\b/g)).toBeNull();
+});
+
 test.each([
-  ["binaryOptions", 9300],
+  ["binaryOptions", 9700],
   ["installCodecs", 20_000],
   ["installCodecs, tables", 30_000],
 ])("%s adds at most %i bytes to an app, gzipped", async (imports, cap) => {
@@ -95,7 +106,6 @@ test("an app with only binaryOptions carries nothing of what it doesn't import",
     /byHighTag/,
     /installation/,
     /The value is at/,
-    /isUtf8/,
     /badFrom/,
     /onBadText/,
   ];

@@ -90,3 +90,37 @@ check('at a depth of 1,000, fields hold both ways, a listener hears, and "__prot
 check("under seeded nesting, true and false, each bad string is heard, and errors and paths stay small", () => {
   for (const seed of sampled(range(1, 100))) same(overgrowthAt(seed), undefined);
 });
+
+check("the search for a refused value ends, where each message that is too deep holds its child twice", () => {
+  for (const Tree of TREES) {
+    let message = { ...Tree.create(), n: -1 };
+    let reads = 0;
+    for (let level = 0; level < 101; level++) {
+      const child = message;
+      message = {
+        ...Tree.create(),
+        kids: { child },
+        // A search with no end is stopped here, and then fails the count.
+        get items() {
+          if (++reads > 10_000) throw new Error("Stopped");
+          return [child];
+        },
+      };
+    }
+    const refusal = whileInstalled({}, () => thrownBy(() => Tree.toBinary(message), ["Error"]));
+    same([refusal.message, reads < 1000], ["invalid uint 32: -1", true]);
+  }
+});
+
+check("an error whose offset was moved has the new one in its message, and not the old one in its stack", () => {
+  const codec = recommendedCodec();
+  const custom = { decode: (bytes) => codec.decode(bytes) };
+  const types = [
+    withBinaryOptions(TREES[0], createBinaryOptions(custom)),
+    ...[codec, custom].map((each) => withBinaryOptions(TREES[0], stock, { fields: { [KEY]: each } })),
+  ];
+  for (const type of types) {
+    const { offset, message, stack } = thrownBy(() => type.fromBinary(bad));
+    same([offset, message.includes("at offset 2"), stack.includes("at offset 0")], [2, true, false]);
+  }
+});

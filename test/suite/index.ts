@@ -15,6 +15,8 @@ import "./running-call.ts";
 import "./bad-text-in-tables.ts";
 import "./hearing.ts";
 import "./mending.ts";
+import "./real-marks.ts";
+import "./kept-buffers.ts";
 import "./odd-input.ts";
 import "./long-text.ts";
 import "./sequences.ts";

@@ -13,6 +13,7 @@ check("a long string with lone surrogates is written whole", () => {
     (codec, policy) => {
       for (const [start, end] of sampled([
         ["\ud83d", "END"],
+        ["\ude00", "\ud83d"],
         ["\ude00é".repeat(9), "😀\ud83d"],
       ])) {
         const s = start + "x".repeat(FILLER) + end;

@@ -1,5 +1,6 @@
 import { LongType, ScalarType } from "@protobuf-ts/runtime";
 import fc from "fast-check";
+import { inSomeForm } from "./forms.ts";
 import { BAD_SEQUENCES, GOOD_TEXTS, LONE_SURROGATES } from "./samples.ts";
 import { concat, utf8 } from "./wire.ts";
 
@@ -13,7 +14,8 @@ const goodPiece = fc.oneof(
     .tuple(fc.constantFrom("a", "я", "語 ", "😀"), fc.oneof(fc.nat(50), fc.nat(50), fc.nat(1500)))
     .map(([piece, count]) => piece.repeat(count)),
 );
-const joined = (piece) => fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(""));
+const joined = (piece) =>
+  fc.tuple(fc.array(piece, { maxLength: 3 }), fc.nat()).map(([pieces, form]) => inSomeForm(pieces.join(""), form));
 
 export const goodText = joined(goodPiece);
 export const anyText = joined(fc.oneof(goodPiece, fc.constantFrom(...LONE_SURROGATES)));

@@ -9,13 +9,14 @@ import {
   windows1252Codec,
 } from "protobuf-ts-codecs";
 import { Strings } from "./fixtures.ts";
+import { inSomeForm } from "./forms.ts";
 import { EVERY_WAY, whileInstalled } from "./installed.ts";
 import { pick, randomFrom } from "./random.ts";
 import { POLICIES, referenceDecode, referenceEncode, referenceMixed, referenceWindows1252 } from "./reference.ts";
 import { BAD_SEQUENCES, LONE_SURROGATES, THRESHOLDS } from "./samples.ts";
 import { concat, field, hex, utf8 } from "./wire.ts";
 
-const LENGTHS = [0, 0, 1, 4, 32, ...THRESHOLDS, 1024, 1600, 2048, 6000];
+const LENGTHS = [0, 0, 1, 4, 32, ...THRESHOLDS, 1024, 1600, 6000];
 const FILLERS = [
   "a",
   "word ",
@@ -150,9 +151,9 @@ export function misreadingAt(seed) {
     [() => whileInstalled(listening, () => Strings.fromBinary(wire).list), readAll(alsoHeard)],
   ];
   if (invalid) {
-    const list = strings.map(
-      (bytes) => referenceDecode(bytes, "preserve") + (random(6) ? "" : pick(random, LONE_SURROGATES)),
-    );
+    const list = strings
+      .map((bytes) => referenceDecode(bytes, "preserve") + (random(6) ? "" : pick(random, LONE_SURROGATES)))
+      .map((text) => inSomeForm(text, random(2 ** 20)));
     const message = Strings.create({ list });
     const writeAll = (times) =>
       expectedOf(

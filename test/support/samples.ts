@@ -54,4 +54,4 @@ export const GOOD_TEXTS = [
 ];
 
 /** The lengths at which the library changes its way of working, on any engine. */
-export const THRESHOLDS = [12, 16, 17, 24, 33, 40, 48, 49, 64, 80, 128, 160, 256, 320, 512, 768, 4096];
+export const THRESHOLDS = [12, 16, 17, 24, 33, 40, 48, 49, 64, 80, 128, 160, 256, 320, 512, 768, 2048, 4096];

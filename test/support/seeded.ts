@@ -1,6 +1,7 @@
 // Messages and damage from a seed, for engines that can't run fast-check.
 import { LongType, ScalarType } from "@protobuf-ts/runtime";
 import { VARIANTS } from "./fixtures.ts";
+import { inSomeForm } from "./forms.ts";
 import { pick, randomFrom } from "./random.ts";
 import { GOOD_TEXTS, LONE_SURROGATES } from "./samples.ts";
 import { concat, field, hex, varint } from "./wire.ts";
@@ -23,7 +24,7 @@ function text(random, hasBadText) {
       ? pick(random, LONE_SURROGATES)
       : pick(random, WORDS);
   const repeated = piece.repeat(pick(random, SIZES));
-  return random(4) ? repeated : pick(random, WORDS) + repeated + pick(random, WORDS);
+  return inSomeForm(random(4) ? repeated : pick(random, WORDS) + repeated + pick(random, WORDS), random(2 ** 20));
 }
 
 function scalar(random, type, longType, hasBadText) {
