@@ -1,13 +1,18 @@
 // The manual's advice where it could go wrong: on Hermes, on the oldest runtime, inside an Any, and on the app's own text.
 import { join } from "node:path";
+import { Listing } from "@protobuf-ts-codecs/codegen/service/files.ts";
 import { currentNode } from "@protobuf-ts-codecs/engines";
+import { binaryOptions, windows1252Codec, withBinaryOptions } from "protobuf-ts-codecs";
 import { describe, expect, test } from "vitest";
 import { edited } from "../support/edited.ts";
+import { VARIANTS } from "../support/fixtures.ts";
 import { heavyTest } from "../support/full-run.ts";
 import { needEngine } from "../support/hosts.ts";
+import { whileInstalled } from "../support/installed.ts";
 import { blocks, blockWith, forBundle, IMPORT_ANY, withClaims } from "../support/manual.ts";
 import { NODE_AND_HERMES, reportsOf } from "../support/on-engines.ts";
 import { root } from "../support/project.ts";
+import { field, hex, utf8 } from "../support/wire.ts";
 
 const REPORT_CLAIMS = `
   function claims(actual, expected) { report([actual, expected]); }
@@ -179,4 +184,35 @@ test("the test of the promise for tables fails in an app that has broken it", as
   const [, code] = blocks.find(([, text]) => text.includes("byTables"));
   const [, [actual, expected]] = await reportsOf(currentNode, REPORT_CLAIMS + forBundle(redacting + withClaims(code)));
   expect(actual).not.toEqual(expected);
+});
+
+describe("what the manual says of the edges", () => {
+  const { Tree, WellKnown } = VARIANTS["speed-bigint"];
+
+  test("a map's well-known values are covered by their type's own field, and not by the map's key", () => {
+    const wire = field(7, field(1, [0x61]), field(2, field(1, [0xfc])));
+    const readUnder = (key) =>
+      withBinaryOptions(WellKnown, binaryOptions, { fields: { [key]: windows1252Codec() } }).fromBinary(wire);
+    expect(() => readUnder("fixtures.WellKnown.by_name")).toThrow("Invalid UTF-8");
+    expect(readUnder("google.protobuf.StringValue.value").byName.a.value).toBe("ü");
+  });
+
+  test('clone and JSON make a message under the key "__proto__" the prototype of their map', () => {
+    const wire = field(4, field(1, utf8("__proto__")), field(2, hex("10 07")));
+    const read = whileInstalled({}, () => Tree.fromBinary(wire));
+    const maps = [read, Tree.clone(read), Tree.toJson(read), Tree.fromBinary(wire)].map(({ kids }) => kids);
+    expect(maps.map((map) => Object.getPrototypeOf(map).n)).toEqual([undefined, 7, 7, 7]);
+  });
+
+  test.each([
+    ["a bad string before an early end fails first", Listing, "0a c8 01 0a 01 fc", "Invalid UTF-8 at offset 5"],
+    [
+      "zeros after a message are an illegal tag",
+      Tree,
+      "10 07 00 00",
+      "illegal tag: field no 0 wire type 0 at offset 2",
+    ],
+  ])("%s", (_, type, bytes, words) => {
+    expect(() => whileInstalled({}, () => type.fromBinary(hex(bytes)))).toThrow(words);
+  });
 });

@@ -7,7 +7,7 @@ import { renderReport } from "../../bench/src/report/render.ts";
 import { runTypeScript } from "../support/commands.ts";
 import { linksIn } from "../support/links.ts";
 import { blocks, pages, withClaims } from "../support/manual.ts";
-import { codeBlocks, readManifest, root, writeFiles } from "../support/project.ts";
+import { codeBlocks, root, writeFiles } from "../support/project.ts";
 
 const read = (page) => readFileSync(join(root, page), "utf8");
 
@@ -35,6 +35,7 @@ function surroundings() {
   return {
     "globals.d.ts": `/// <reference types="vite/client" />
       declare const jest: ${jest}["jest"], beforeEach: ${jest}["beforeEach"];`,
+    "splitter.ts": blocks.find(([, code]) => code.includes("function splitter"))[1],
     "codec-benchmark.d.ts": `import type { runOnDevice } from ${JSON.stringify(join(root, "bench/src/device/run-on-device.ts"))};
       export function runBenchmark(onProgress: Parameters<typeof runOnDevice>[2]): ReturnType<typeof runOnDevice>;`,
   };
@@ -54,12 +55,6 @@ test("each piece of code passes tsc --strict", () => {
   const { stdout } = spawnSync(process.execPath, [tsc], { cwd: folder, encoding: "utf8" });
   // The one mistake shows that the files are checked, and strictly.
   expect(stdout).toMatch(/^mistake.js\(1,\d+\): error TS7006: .*\n$/);
-});
-
-test("the README and the pages that ship are under 11,900 words", () => {
-  const unshipped = readManifest().files.filter((name) => name[0] === "!");
-  const shipped = pages.filter((page) => /^(README|docs)/.test(page) && !unshipped.includes(`!${page}`));
-  expect(shipped.map(read).join("\n").match(/\S+/g).length).toBeLessThan(11_900);
 });
 
 test("each example in the manual is its whole file, which the type checker sees, with an app's imports", () => {

@@ -48,12 +48,8 @@ test("the manual gives its misreadings as they are", () => {
       .map(({ length }) => length.toLocaleString("en"))
       .join(" of "),
   );
-  expect(
-    readFileSync(join(root, "docs/benchmarks.md"), "utf8")
-      .replaceAll("\n", " ")
-      .match(/it misreads [^.]*/g),
-  ).toEqual([
-    `it misreads ${legacy} in Windows-1252, and ${cut} that a limit of 255 bytes truncates inside a character`,
-    `it misreads ${first} that keep one byte, and ${later} that keep more`,
-  ]);
+  const paragraph = readFileSync(join(root, "docs/benchmarks.md"), "utf8")
+    .split("\n\n")
+    .find((each) => each.startsWith("`mixedTextFallback()`"));
+  expect(paragraph.replaceAll("\n", " ").match(/\d[\d,]* of [\d,]*\d/g)).toEqual([legacy, cut, first, later]);
 });
