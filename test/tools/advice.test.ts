@@ -12,7 +12,7 @@ import { whileInstalled } from "../support/installed.ts";
 import { blocks, blockWith, forBundle, IMPORT_ANY, withClaims } from "../support/manual.ts";
 import { NODE_AND_HERMES, reportsOf } from "../support/on-engines.ts";
 import { root } from "../support/project.ts";
-import { field, hex, utf8 } from "../support/wire.ts";
+import { concat, field, hex, utf8 } from "../support/wire.ts";
 
 const REPORT_CLAIMS = `
   function claims(actual, expected) { report([actual, expected]); }
@@ -198,7 +198,7 @@ describe("what the manual says of the edges", () => {
   });
 
   test('clone and JSON make a message under the key "__proto__" the prototype of their map', () => {
-    const wire = field(4, field(1, utf8("__proto__")), field(2, hex("10 07")));
+    const wire = concat(...["a", "__proto__"].map((key) => field(4, field(1, utf8(key)), field(2, hex("10 07")))));
     const read = whileInstalled({}, () => Tree.fromBinary(wire));
     const maps = [read, Tree.clone(read), Tree.toJson(read), Tree.fromBinary(wire)].map(({ kids }) => kids);
     expect(maps.map((map) => Object.getPrototypeOf(map).n)).toEqual([undefined, 7, 7, 7]);
