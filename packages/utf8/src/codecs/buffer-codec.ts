@@ -34,6 +34,13 @@ function looksWide(text: string, length: number): boolean {
   return false;
 }
 
+/** A guess from 16 bytes, which one or two stray characters don't sway. */
+function looksMostlyAscii(bytes: Uint8Array, start: number, end: number): boolean {
+  let wide = 0;
+  for (let at = start; at < end; at += ((end - start) >> 4) + 1) wide += bytes[at] >> 7;
+  return wide < 3;
+}
+
 function quickMethods(): RangeMethods {
   return host().Buffer.prototype;
 }
@@ -79,7 +86,7 @@ function decodingRoute(
       }
       const suitsBulk = bulk && length >= bulkFrom && length <= MAX_BULK_BYTES;
       const view =
-        suitsBulk && (length >= ASCII_BULK_FROM || !looksAscii(bytes, start, end)) && viewOf(bytes, start, end);
+        suitsBulk && (length >= ASCII_BULK_FROM || !looksMostlyAscii(bytes, start, end)) && viewOf(bytes, start, end);
       const text =
         view && !bulk.isAscii(view)
           ? bulk.transcode(view, "utf8", "utf16le").toString("utf16le")
