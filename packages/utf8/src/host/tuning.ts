@@ -1,6 +1,5 @@
 // How the codecs and the reader differ between engines. The tables have a `tuning.ts` of their own.
 // `npm run bench -- --workload codecs` shows the crossovers behind it.
-import { CHUNK_UNITS } from "../fast/units.ts";
 import { type EngineName, engineName } from "./host.ts";
 
 /** Decoding thresholds count bytes, and encoding ones UTF-16 units. "Wide" text is text that doesn't look like ASCII. */
@@ -39,8 +38,8 @@ export function currentTuning(): Tuning {
   };
   const table: Record<EngineName, Tuning> = {
     other,
-    // Its TextDecoder is slow on wide text. Past one chunk, the loop wins in some launches and loses badly in others.
-    firefox: { ...other, decodeWideFrom: CHUNK_UNITS, sharePairs: true },
+    // Its TextDecoder is slow on short wide text. On 1,000 units it is twice as fast as the loop.
+    firefox: { ...other, decodeWideFrom: 768, sharePairs: true },
     // Joining strings is slow, and so are its TextDecoder and `fromCharCode`. Our loop beats `encodeInto` at any length.
     webkit: { decodeFrom: 17, decodeWideFrom: 80, encodeFrom: NEVER },
     node,
