@@ -156,3 +156,10 @@ test.each([
     }
   }
 });
+
+test.each([{}, SIGNS.deno])("a sandbox that refuses node:buffer still has its Encoding API used (%#)", (signs) => {
+  const getBuiltinModule = () => {
+    throw new Error("Not supported in the Edge Runtime");
+  };
+  expect(withGlobals({ ...signs, process: { getBuiltinModule } }, recommendedCodec).name).toBe("textDecoderCodec");
+});

@@ -92,8 +92,7 @@ export function hermesBytecodeVersion(): number {
 
 /** `node:buffer`, where the host lends it without an import and was built with ICU. */
 export function bufferModule(): BufferModule | undefined {
-  const { process } = host();
-  const module = process?.getBuiltinModule ? process.getBuiltinModule("buffer") : undefined;
-  // A copy, so that what is probed is what runs.
-  return module?.transcode ? ({ ...module } as BufferModule) : undefined;
+  // A copy, so that what is probed is what runs. A sandbox may make the call throw.
+  const module = attempt(() => ({ ...host().process?.getBuiltinModule?.("buffer") })) || {};
+  return module.transcode ? (module as BufferModule) : undefined;
 }
