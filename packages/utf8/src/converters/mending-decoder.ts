@@ -41,20 +41,28 @@ export function mendingDecoder(
 
   // Bad strings come in runs, from one producer. These only pick the faster way for the next one: up to 3x on Node.
   let wasBad = false;
+  // It also tells `convert` what `markLongText` has just found.
   let wasLongBad = false;
 
   /** False where the text has no mark, or the host says that each is a real U+FFFD. One of those takes three bytes. */
-  function mayBeBad(text: string, bytes: Uint8Array, start: number, end: number): boolean {
-    const length = end - start;
-    return text.includes(MARK) && !(length >= VALIDATE_FROM && text.length < length && isValid?.(bytes, start, end));
+  function mayBeBad(text: string, bytes: Uint8Array, start: number, end: number, asks = true): boolean {
+    return text.includes(MARK) && !(asks && text.length < end - start && isValid?.(bytes, start, end));
+  }
+
+  /** Only a piece with a mark is validated. Asking of the whole cost 10 KB with one bad byte a quarter on Deno. */
+  function markInPieces(bytes: Uint8Array, start: number, end: number, memory: Memory): string {
+    wasLongBad = false;
+    const markPiece = (_: Uint8Array, from: number, to: number): string => {
+      const piece = lenient(bytes, from, to, memory) ?? mendChunk(bytes, from, to);
+      wasLongBad ||= mayBeBad(piece, bytes, from, to);
+      return piece;
+    };
+    return mendInChunks(bytes, start, end, undefined, markPiece, HOST_CHUNK_BYTES);
   }
 
   function markLongText(bytes: Uint8Array, start: number, end: number, memory: Memory): string | undefined {
-    const markPiece = (_: Uint8Array, from: number, to: number): string =>
-      lenient(bytes, from, to, memory) ?? mendChunk(bytes, from, to);
-    const text = wasLongBad
-      ? mendInChunks(bytes, start, end, undefined, markPiece, HOST_CHUNK_BYTES)
-      : lenient(bytes, start, end, memory);
+    if (wasLongBad) return markInPieces(bytes, start, end, memory);
+    const text = lenient(bytes, start, end, memory);
     wasLongBad = !!text && mayBeBad(text, bytes, start, end);
     return text;
   }
@@ -69,7 +77,9 @@ export function mendingDecoder(
     if (wasBad && length < (memory.textWatch ? badFrom : unheardFrom) && !needsNoLook) return undefined;
     const isLong = length >= piecesFrom;
     const text = isLong ? markLongText(bytes, start, end, memory) : lenient(bytes, start, end, memory);
-    if (!text || needsNoLook || !(isLong ? wasLongBad : mayBeBad(text, bytes, start, end))) return text;
+    if (!text || needsNoLook) return text;
+    const isDoubtful = isLong ? wasLongBad : mayBeBad(text, bytes, start, end, length >= VALIDATE_FROM);
+    if (!isDoubtful) return text;
     wasBad = true;
     memory.marked = { text, start, host };
     return undefined;
