@@ -1,7 +1,7 @@
 // An engine may hold a string flat, as a view of a longer one, or as two that are joined. No result may depend on which.
 
 /** Its neighbours in the longer string would complete half an emoji at either end. */
-export function sliced(text) {
+function sliced(text) {
   return `\ud83d${text}\ude00 more`.slice(1, 1 + text.length);
 }
 

@@ -16,7 +16,7 @@ function withMiddle(text: string, character: string): string {
   return text.slice(0, text.length >> 1) + character + text.slice((text.length >> 1) + 1);
 }
 
-export const CLIFFS: Record<string, Cliff> = {
+const CLIFFS: Record<string, Cliff> = {
   "real U+FFFD": {
     direction: "decode",
     sources: ["English", "German", "Russian"],
