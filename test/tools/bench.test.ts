@@ -158,8 +158,10 @@ test("the committed matrix has every engine and workload", () => {
   for (const { messages } of matrix.engines)
     expect(messages.map(({ workload }) => workload)).toEqual(WORKLOADS.flatMap((name) => [name, name]));
   expect(
-    matrix.engines.map(({ badText, settings, scalars }) => [badText.length, settings.length, scalars.length]),
-  ).toEqual(engines.map(({ reactNative }) => [8, 14, reactNative ? 52 : 0]));
+    matrix.engines.map(({ badText, settings, cliffs, scalars }) =>
+      [badText, settings, cliffs, scalars].map(({ length }) => length),
+    ),
+  ).toEqual(engines.map(({ reactNative }) => (reactNative ? [8, 14, 12, 52] : [8, 14, 18, 0])));
   for (const { commit } of [matrix, loadResults("growth")]) expect(commit).toMatch(/^[\da-f]{7,}$/);
 });
 

@@ -23,7 +23,7 @@ import {
   tablesGainTable,
   withoutLead,
 } from "./summary-tables.ts";
-import { scalarTable, speedUpTables, stringTable } from "./tables.ts";
+import { cliffTable, scalarTable, speedUpTables, stringTable } from "./tables.ts";
 
 const root = new URL("../../../", import.meta.url);
 const PAGES = [
@@ -107,6 +107,7 @@ export async function renderReport(): Promise<Record<string, string>> {
     steadiness: steadinessTable(matrix.engines),
     "bad-text-rows": byEngine(matrix.engines, ({ badText }) => speedUpTables(badText)),
     "settings-rows": byEngine(matrix.engines, ({ settings }) => speedUpTables(settings)),
+    cliffs: byEngine(matrix.engines, ({ cliffs }) => cliffTable(cliffs)),
     scalars: byEngine(
       matrix.engines.filter(({ scalars }) => scalars.length > 0),
       ({ scalars }) => scalarTable(scalars),
